@@ -1,0 +1,1 @@
+"""What every layer shares: errors, notes, references, units and packaged data."""

@@ -1,0 +1,1 @@
+"""Melting of pure triglycerides in their α, β′ and β forms."""

@@ -1,0 +1,1 @@
+"""Fatty acids, triglycerides and mixtures of them; names in and out."""

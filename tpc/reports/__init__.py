@@ -1,0 +1,1 @@
+"""Records laid out as tables, for the terminal and for downloads alike."""

@@ -1,0 +1,1 @@
+"""Users' files in; CSV, XLSX and JSON out."""

@@ -1,0 +1,59 @@
+"""A result laid out for writing: its JSON data, and the same content as tables."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from tpc.core.notes import Note
+
+Cell: TypeAlias = str | int | float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """``key`` heads the column in files and ends in its unit, as in ``tm_c``.
+
+    ``label`` heads it on a screen, as in ``Tm, °C``, where numbers get ``decimals`` places.
+    """
+
+    key: str
+    label: str
+    decimals: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """Rows under columns. ``rows`` may be a generator, so it is read once."""
+
+    title: str
+    columns: Sequence[Column]
+    rows: Iterable[Sequence[Cell]]
+
+
+# What the terminal prints: a table, a caveat or a line of text.
+Block: TypeAlias = Table | Note | str
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    """One result in every shape. A writer reads only the shape it needs, so each may be lazy.
+
+    JSON holds ``data``: a record, or an iterable of records. CSV holds the first of
+    ``tables``, which therefore stands alone, with its model and notes in columns. XLSX has a
+    sheet for each table. The terminal prints ``screen``, or else the tables.
+
+    ``messages`` (how the input was read) and ``failures`` (rows that could not be computed,
+    which make the exit status 1) go to standard error. Both are read after the writing, so a
+    lazy report may fill them as it goes.
+    """
+
+    data: object
+    tables: Sequence[Table]
+    screen: Iterable[Block] | None = None
+    messages: Sequence[str] = ()
+    failures: Sequence[str] = ()
+
+
+def notes_cell(notes: Iterable[Note]) -> str:
+    """Notes as the text of one cell."""
+    return " ".join(note.text for note in notes)
