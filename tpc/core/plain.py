@@ -8,10 +8,13 @@ from typing import Any
 
 from tpc.core.notes import Note
 
+# As a field's metadata, keeps it for Python alone.
+NOT_IN_JSON = {"json": False}
+
 
 @cache
 def _field_names(record_type: type) -> tuple[str, ...]:
-    return tuple(field.name for field in fields(record_type))
+    return tuple(field.name for field in fields(record_type) if field.metadata != NOT_IN_JSON)
 
 
 def plain(value: object) -> Any:
@@ -28,8 +31,9 @@ def plain(value: object) -> Any:
         return [plain(item) for item in value]
     if isinstance(value, Note):
         return {"code": value.code, "text": value.text}
+    record_type: type = type(value)
     if is_dataclass(value):
-        return {name: plain(getattr(value, name)) for name in _field_names(type(value))}
+        return {name: plain(getattr(value, name)) for name in _field_names(record_type)}
     if isinstance(value, Mapping):
         return {str(key): plain(item) for key, item in value.items()}
     raise TypeError(f"{type(value).__name__} has no JSON form")

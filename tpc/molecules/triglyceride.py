@@ -68,3 +68,7 @@ class Triglyceride:
         """Every placing of these acids, this one included, mirror images counted once."""
         placings = {Triglyceride(*acids).canonical() for acids in permutations(self.acids)}
         return tuple(sorted(placings))
+
+    def other_isomers(self) -> tuple["Triglyceride", ...]:
+        """The placings of these acids other than this one and its mirror image."""
+        return tuple(isomer for isomer in self.isomers() if isomer != self.canonical())

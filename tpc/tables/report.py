@@ -44,7 +44,7 @@ class Report:
 
     ``messages`` (how the input was read) and ``failures`` (rows that could not be computed,
     which make the exit status 1) go to standard error. Both are read after the writing, so a
-    lazy report may fill them as it goes.
+    lazy report may fill them as it goes. ``nothing_computed`` makes the exit status 2.
     """
 
     data: object
@@ -52,6 +52,7 @@ class Report:
     screen: Iterable[Block] | None = None
     messages: Sequence[str] = ()
     failures: Sequence[str] = ()
+    nothing_computed: bool = False
 
 
 def notes_cell(notes: Iterable[Note]) -> str:

@@ -1,0 +1,47 @@
+import csv
+import io
+
+import pytest
+
+
+def test_json_has_the_promised_keys(run_tpc):
+    (entry,) = run_tpc("tag", "POS", "--model", "wesdorp-b", "--format", "json").json
+    assert (entry["input"], entry["name"]) == ("POS", "TG 16:0/18:1(9Z)/18:0")
+    assert (entry["formula"], entry["model"]) == ("C55H104O6", "wesdorp-b")
+    assert entry["molar_mass_g_mol"] == pytest.approx(861.4, abs=0.05)
+    assert list(entry["forms"]) == ["alpha", "beta_prime", "beta"]
+    beta = entry["forms"]["beta"]
+    assert (beta["tm_c"], beta["dh_kj_mol"]) == pytest.approx((37.63, 142.68), abs=0.02)
+    assert beta["ds_j_mol_k"] == pytest.approx(142_680 / 310.78, abs=0.1)
+    assert beta["tm_interval_c"] is None
+    assert [list(note) for note in entry["notes"]] == [["code", "text"]]
+
+
+def test_the_table_shows_the_reading_the_caveat_and_the_measurement(run_tpc):
+    outcome = run_tpc("tag", "POS", "--model", "wesdorp-b")
+    assert (outcome.status, outcome.err) == (0, "")
+    for text in ("TG 16:0/18:1(9Z)/18:0", "37.6", "Out of order", "Arishima"):
+        assert text in outcome.out
+
+
+def test_explain_shows_the_working(run_tpc):
+    out = run_tpc("tag", "PPP", "--model", "wesdorp-a", "--explain").out
+    assert {"n", "x", "y", "f_xy", "A", "B"} <= {line.split(" ")[0] for line in out.splitlines()}
+
+
+def test_a_bad_name_among_good_ones(run_tpc):
+    outcome = run_tpc("tag", "PPP", "PXS", "--format", "csv")
+    good, bad = csv.DictReader(io.StringIO(outcome.out))
+    assert (outcome.status, good["error"], bad["beta_tm_c"]) == (1, "", "")
+    assert bad["error"] in outcome.err
+
+
+def test_only_bad_names(run_tpc):
+    outcome = run_tpc("tag", "TG 52:2", "--format", "json")
+    assert outcome.status == 2
+    assert "names no chains" in outcome.json[0]["error"]
+
+
+def test_names_may_stand_on_both_sides_of_a_flag(run_tpc):
+    entries = run_tpc("tag", "LLL", "--letters", "common", "OOL", "--format", "json").json
+    assert [entry["formula"] for entry in entries] == ["C57H98O6", "C57H102O6"]

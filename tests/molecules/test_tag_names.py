@@ -1,0 +1,167 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.strategies import name_like_text, triglycerides
+from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
+from tpc.molecules.tag_names import parse_tag
+
+OLEIC, LINOLEIC = "18:1(9Z)", "18:2(9Z,12Z)"
+
+SPELLINGS = {
+    f"16:0/{OLEIC}/18:0": (
+        "POS|pos|P-O-S|POSt|POST|Post|p o s|16:0/18:1/18:0|C16:0-C18:1-C18:0|"
+        "TG(16:0/18:1(9Z)/18:0)|TAG 16:0/18:1/18:0|TG(16:0/18:1(9Z)/18:0)[iso6]|"
+        "palmitic, oleic, stearic|1-palmitoyl-2-oleoyl-3-stearoyl-glycerol|sn-POS|"
+        "16:0-18:1n-9-18:0|16:0 18:1 18:0|palmitic acid, oleic acid, stearic acid|"
+        "1-Palmitoyl-2-oleoyl-3-stearoyl-rac-glycerol|TG 16:0/18:1/18:0|P/18:1/St|"
+        "1-hexadecanoyl-2-(9Z-octadecenoyl)-3-octadecanoyl-sn-glycerol"
+    ),
+    "16:0/16:0/16:0": "tripalmitin|Glycerol tripalmitate|1,2,3-trihexadecanoyl-sn-glycerol",
+    "18:0/18:0/18:0": "glyceryl tristearate|StStSt|STSTST|tristearoylglycerol",
+    f"{OLEIC}/{OLEIC}/{OLEIC}": "triolein|Trioleoyl glycerol",
+    f"16:0/{OLEIC}/16:0": (
+        "1,3-dipalmitoyl-2-oleoylglycerol|2-oleoyl-1,3-dipalmitin|2-oleodipalmitin|Pop"
+    ),
+    "16:0/17:0/16:0": "P17P|P-17-P",
+    "17:0/17:0/17:0": "17-17-17|triheptadecanoin|trimargarin",
+    "10:0/10:0/10:0": "tricaprin|tridecanoin",
+    "13:0/13:0/13:0": "tritridecanoin",
+    "6:0/6:0/6:0": "tricaproin|KKK",
+    "2:0/2:0/2:0": "triacetin",
+    f"12:0/{LINOLEIC}/{OLEIC}": "LaLO|LJO|lalo",
+    f"{LINOLEIC}/{LINOLEIC}/{OLEIC}": f"JJO|{LINOLEIC}-{LINOLEIC}-{OLEIC}|18:2 n-6, 18:2 n-6, 18:1",
+}
+
+
+@pytest.mark.parametrize(
+    ("text", "chains"),
+    [(text, chains) for chains, texts in SPELLINGS.items() for text in texts.split("|")],
+)
+def test_spellings(text, chains):
+    reading = parse_tag(text)
+    assert (reading.tag.name, reading.form, reading.notes) == (f"TG {chains}", None, ())
+
+
+def test_the_letters_of_table_1():
+    table = "U4:0 K6:0 R8:0 C10:0 L12:0 M14:0 P16:0 S18:0 A20:0 B22:0 G24:0 F26:0 T16:1 O18:1 "
+    for entry in (table + "J18:2 N18:3 D18:1 E22:1 H20:4").split():
+        acid = parse_tag(entry[0] * 3, "tpc").tag.sn2
+        assert f"{acid.carbons}:{len(acid.double_bonds)}" == entry[1:]
+        assert acid.trans_bonds == (entry[0] == "D")
+
+
+@pytest.mark.parametrize(
+    ("text", "form"),
+    [
+        ("beta prime POP", "beta_prime"),
+        ("β′ POP", "beta_prime"),
+        ("b' POP", "beta_prime"),
+        ("β’-POP", "beta_prime"),
+        ("Beta POP", "beta"),
+        ("POP (β)", "beta"),
+        ("alpha 16:0/18:1/16:0", "alpha"),
+    ],
+)
+def test_a_form_beside_the_name(text, form):
+    reading = parse_tag(text)
+    assert (reading.tag.name, reading.form) == (f"TG 16:0/{OLEIC}/16:0", form)
+
+
+def test_alpha_linolenic_is_no_form():
+    assert parse_tag("α-linolenic, oleic, stearic").form is None
+
+
+def test_open_letters_are_read_as_tpc_and_the_other_reading_is_given():
+    reading = parse_tag("LLL")
+    assert reading.tag.name == "TG 12:0/12:0/12:0"
+    assert reading.other_reading.sn1.shorthand == LINOLEIC
+    (note,) = reading.notes
+    assert LINOLEIC in note.text
+    assert "--letters common" in note.text
+
+
+def test_po_in_capitals_is_noted():
+    assert [note.code for note in parse_tag("POSS").notes] == ["case_assumed"]
+    assert parse_tag("PoSS").notes == ()
+
+
+def test_chosen_letters_need_no_note():
+    reading = parse_tag("PEL", "common")
+    assert (reading.tag.name, reading.notes) == (f"TG 16:0/18:1(9E)/{LINOLEIC}", ())
+
+
+@pytest.mark.parametrize("text", ["LJL", "SUS"])
+def test_a_name_that_contradicts_the_chosen_letters_is_refused(text):
+    with pytest.raises(BadNameError, match="common letters do not have"):
+        parse_tag(text, "common")
+
+
+def test_open_positions_are_taken_as_written_and_isomers_offered():
+    reading = parse_tag("TG 16:0_18:1_18:2")
+    assert reading.tag.name == f"TG 16:0/{OLEIC}/{LINOLEIC}"
+    assert not reading.positions_known
+    assert f"TG {OLEIC}/16:0/{LINOLEIC}" in reading.notes[0].text
+
+
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [
+        ("TG 52:2", "names no chains"),
+        ("TG(52:2)", "names no chains"),
+        ("TG 42:0-FA14:0", "only one of its three"),
+        ("TG O-16:0/18:1/18:0", "ether lipid"),
+        ("TG(P-16:0/18:1/18:0)", "ether lipid"),
+        ("TG 16:0e/18:1/18:0", "ether lipid"),
+        ("TG 18:1e/18:1/18:0", "ether lipid"),
+        ("TG O-16:0_18:1", "ether lipid"),
+        ("DG 16:0/18:1", "diglyceride"),
+        ("DG(16:0/18:1/0:0)", "diglyceride"),
+        ("1,3-diolein", "diglyceride"),
+        ("monoolein", "monoglyceride"),
+        ("PC 16:0/18:1", "another class"),
+        ("triricinolein", "oxygenated"),
+    ],
+)
+def test_other_lipids_are_named_for_what_they_are(text, kind):
+    with pytest.raises(UnsupportedNameError, match=kind):
+        parse_tag(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "complaint", "suggestion"),
+    [
+        ("tripalmitn", "not the name", "tripalmitin"),
+        ("trioleiin", "not a known", "triolein"),
+        ("P0S", "2 to 30 carbons", "POS"),
+        ("PXS", "X is not the letter", "POS"),
+        ("PO", "two chains", "POP"),
+        ("PPSS", "4 chains", "PPS"),
+        ("oleic acid", "one fatty acid", f"{OLEIC}/{OLEIC}/{OLEIC}"),
+        ("palmitic, olic, stearic", "olic", "palmitic, oleic, stearic"),
+        ("StJSt", "mixes", None),
+        ("POPO", "POPo or PoPO", "POP"),
+        ("<b>hello</b>", "not the name", None),
+    ],
+)
+def test_a_bad_name_says_what_is_wrong_and_suggests_a_good_one(text, complaint, suggestion):
+    with pytest.raises(BadNameError, match=complaint) as caught:
+        parse_tag(text)
+    assert caught.value.suggestion == suggestion
+
+
+@given(triglycerides)
+def test_the_normal_name_reads_back(tag):
+    assert parse_tag(tag.name).tag == tag
+
+
+@settings(max_examples=1500)
+@given(st.text() | name_like_text)
+def test_any_text_is_read_or_refused_with_the_parsers_own_error(text):
+    try:
+        tag = parse_tag(text).tag
+    except BadNameError as error:
+        suggestion = error.suggestion
+        assert suggestion is None or parse_tag(suggestion)
+    else:
+        assert parse_tag(tag.name).tag == tag

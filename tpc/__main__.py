@@ -1,0 +1,5 @@
+"""``python -m tpc``."""
+
+from tpc.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,130 @@
+"""A TAG's melting properties as a record: values, intervals, measurements and caveats."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from tpc.core.notes import Note, Reference
+from tpc.core.plain import NOT_IN_JSON
+from tpc.core.units import ZERO_CELSIUS_K
+from tpc.melting.chains import SCALAR_MATHS, chains_of
+from tpc.melting.cited import MeasuredValue, values_by_name
+from tpc.melting.consistency import consistency_notes
+from tpc.melting.model import Fusion, MeltingModel, Spread, Step
+from tpc.molecules.forms import FORMS, Form
+from tpc.molecules.tag_names import TagReading
+from tpc.molecules.triglyceride import Triglyceride
+
+
+@dataclass(frozen=True, slots=True)
+class FormProperties:
+    """One crystal form. A value that the model lacks, or that is impossible, is None.
+
+    ΔS is ΔH/Tm. The intervals are 90 % prediction intervals, where the model has them.
+    """
+
+    tm_c: float | None
+    dh_kj_mol: float | None
+    dh_j_g: float | None
+    ds_j_mol_k: float | None
+    tm_interval_c: tuple[float, float] | None
+    dh_interval_kj_mol: tuple[float, float] | None
+
+    def gibbs_kj_mol(self, t_c: float) -> float | None:
+        """The crystal's Gibbs energy less the liquid's at ``t_c``: ΔS·(T − Tm), with ΔCp = 0."""
+        if self.tm_c is None or self.ds_j_mol_k is None:
+            return None
+        return self.ds_j_mol_k * (t_c - self.tm_c) / 1000
+
+
+@dataclass(frozen=True, slots=True)
+class Forms:
+    """The three forms, by attribute or by name: ``forms.beta`` or ``forms["beta"]``."""
+
+    alpha: FormProperties
+    beta_prime: FormProperties
+    beta: FormProperties
+
+    def __getitem__(self, form: Form) -> FormProperties:
+        return dict(self.items())[form]
+
+    def items(self) -> Iterator[tuple[Form, FormProperties]]:
+        return zip(FORMS, (self.alpha, self.beta_prime, self.beta), strict=True)
+
+
+@dataclass(frozen=True, slots=True)
+class MeltingProperties:
+    """What one model says of one TAG. ``name`` shows how ``input`` was read.
+
+    ``requested_form`` is the form written with the name. ``isomers`` lists the other molecules
+    that the name may mean, where it leaves positions open. ``working`` is empty unless asked for.
+    """
+
+    input: str
+    name: str
+    formula: str
+    molar_mass_g_mol: float
+    model: str
+    forms: Forms
+    notes: tuple[Note, ...]
+    measured: tuple[MeasuredValue, ...]
+    references: tuple[Reference, ...]
+    tag: Triglyceride = field(repr=False, metadata=NOT_IN_JSON)
+    requested_form: Form | None = None
+    isomers: tuple[str, ...] = ()
+    working: tuple[Step, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class FailedName:
+    """A name that could not be read, and why."""
+
+    input: str
+    error: str
+
+
+def predict(tag: Triglyceride, model: MeltingModel) -> MeltingProperties:
+    """All three forms of a molecule."""
+    fusions = model.evaluate(chains_of(tag), SCALAR_MATHS)
+    spreads = model.spreads(tag) or (None, None, None)
+    name, molar_mass = tag.name, tag.molar_mass_g_mol
+    return MeltingProperties(
+        input=name,
+        name=name,
+        formula=tag.formula,
+        molar_mass_g_mol=molar_mass,
+        model=model.name,
+        forms=Forms(*map(_form_properties, fusions, spreads, (molar_mass,) * len(FORMS))),
+        notes=(*model.caveats(tag), *consistency_notes(fusions)),
+        measured=values_by_name().get(name, ()),
+        references=model.references,
+        tag=tag,
+    )
+
+
+def predict_reading(text: str, reading: TagReading, model: MeltingModel) -> MeltingProperties:
+    """All three forms of the molecule that ``text`` was read as, with what the name left open."""
+    tag = reading.tag
+    result = predict(tag, model)
+    return replace(
+        result,
+        input=text,
+        notes=reading.notes + result.notes,
+        requested_form=reading.form,
+        isomers=() if reading.positions_known else tuple(i.name for i in tag.other_isomers()),
+    )
+
+
+def _form_properties(fusion: Fusion, spread: Spread | None, molar_mass: float) -> FormProperties:
+    tm_k, dh = fusion
+    tm_c = dh_kj_mol = dh_j_g = ds = tm_interval = dh_interval = None
+    # NaN, a value that the model lacks, fails these comparisons too.
+    if tm_k > 0:
+        tm_c = tm_k - ZERO_CELSIUS_K
+        if spread:
+            tm_interval = tm_c - spread.tm_k, tm_c + spread.tm_k
+    if dh > 0:
+        dh_kj_mol, dh_j_g = dh, 1000 * dh / molar_mass
+        ds = 1000 * dh / tm_k if tm_k > 0 else None
+        if spread:
+            dh_interval = dh - spread.dh_kj_mol, dh + spread.dh_kj_mol
+    return FormProperties(tm_c, dh_kj_mol, dh_j_g, ds, tm_interval, dh_interval)

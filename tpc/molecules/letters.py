@@ -1,0 +1,92 @@
+"""Letters across many names: which scheme a file uses, and short labels that need none."""
+
+from collections.abc import Iterable
+
+from tpc.core.errors import AmbiguousInputError, Choice
+from tpc.molecules.forms import split_form
+from tpc.molecules.letter_schemes import (
+    CLASHING,
+    SCHEMES,
+    Letters,
+    checked_letters,
+    is_class_label,
+    schemes_holding,
+)
+from tpc.molecules.name_errors import BadNameError
+from tpc.molecules.spelling import tidy
+from tpc.molecules.tag_syntax import split_chains
+from tpc.molecules.triglyceride import Triglyceride
+
+LETTER_CHOICES = (
+    Choice("common", "L is linoleic and E elaidic, as in most papers"),
+    Choice("tpc", "L is lauric and E erucic"),
+)
+
+# Words that happen to spell a TAG, and so say nothing about a file's letters.
+_ORDINARY_WORDS = {"sum", "and", "end", "fat", "nan", "ref", "std", "sem", "unk"}
+
+_LETTER_OF = {
+    scheme: {acid: letter for letter, acid in reversed(letters.items())}
+    for scheme, letters in SCHEMES.items()
+}
+
+
+def settle_letters(names: Iterable[str], chosen: Letters | None = None) -> Letters | None:
+    """The scheme in which to read all of ``names``, or None where it makes no difference.
+
+    >>> settle_letters(["OOL", "POSt"])
+    'common'
+    """
+    if chosen:
+        return checked_letters(chosen)
+    witnesses: dict[Letters, str] = {}
+    open_name = None
+    for name in dict.fromkeys(names):
+        chains = _chains(name)
+        possible = schemes_holding(chains)
+        if len(possible) == 1:
+            witnesses.setdefault(possible[0], name)
+        elif possible and not CLASHING.isdisjoint(chains):
+            open_name = open_name or name
+    if len(witnesses) == 1:
+        return next(iter(witnesses))
+    if open_name is None:
+        return None
+    cause = "nothing in the file says which"
+    if witnesses:
+        cause = f'the file has both "{witnesses["tpc"]}" (tpc) and "{witnesses["common"]}" (common)'
+    raise AmbiguousInputError(
+        f'In names such as "{open_name}", L may be lauric or linoleic acid, and E erucic or '
+        f"elaidic; {cause}.",
+        "letters",
+        LETTER_CHOICES,
+    )
+
+
+def _chains(name: str) -> tuple[str, ...]:
+    """The name's chains, if it can bear witness to a scheme."""
+    try:
+        bare = split_form(tidy(name))[1]
+        chains = split_chains(bare).chains
+    except BadNameError:
+        return ()
+    is_word = bare.lower() in _ORDINARY_WORDS
+    return () if len(chains) != 3 or is_word or is_class_label(chains) else chains
+
+
+def short_name(tag: Triglyceride) -> str:
+    """A short label that reads back as ``tag`` without choosing a scheme.
+
+    >>> from tpc.molecules.tag_names import parse_tag
+    >>> [short_name(parse_tag(name).tag) for name in ("POSt", "trilaurin", "PJP", "P17P")]
+    ['POS', 'LaLaLa', 'PJP', '16:0/17:0/16:0']
+    """
+    for scheme, letter_of in _LETTER_OF.items():
+        letters = [letter_of.get(acid, "") for acid in tag.acids]
+        # A lone L or E is avoided in tpc letters, where a reader would likely mistake it.
+        settled = scheme == "common" and schemes_holding(letters) == [scheme]
+        label = "".join(letters)
+        clear = label != "TAG" and not is_class_label(letters)
+        if all(letters) and clear and (settled or CLASHING.isdisjoint(letters)):
+            return label
+    return tag.name.removeprefix("TG ")
