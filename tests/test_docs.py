@@ -1,0 +1,67 @@
+"""The examples in the README and the docs, run as written."""
+
+import doctest
+import re
+import shlex
+import shutil
+
+import pytest
+
+import tpc
+from tests.conftest import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
+
+
+def pages_with(language):
+    return [pytest.param(page, id=page.name) for page in PAGES if blocks(page, language)]
+
+
+@pytest.fixture
+def _in_a_copy(tmp_path, monkeypatch):
+    """Examples may write files, so they run beside a copy of the sample files."""
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.usefixtures("_in_a_copy")
+@pytest.mark.parametrize("page", pages_with("pycon"))
+def test_python_examples(page):
+    text = "\n".join(blocks(page, "pycon"))
+    examples = doctest.DocTestParser().get_doctest(text, {}, page.name, str(page), 0)
+    result = doctest.DocTestRunner(optionflags=LOOSELY).run(examples)
+    assert result.attempted
+    assert not result.failed
+
+
+@pytest.mark.usefixtures("_in_a_copy")
+@pytest.mark.parametrize("page", pages_with("console"))
+def test_command_line_examples(page, run_tpc):
+    for example in re.split(r"^\$ ", "".join(blocks(page, "console")), flags=re.M)[1:]:
+        command, _, shown = example.partition("\n")
+        program, *arguments = shlex.split(command, comments=True)
+        assert program == "tpc"
+        outcome = run_tpc(*arguments)
+        printed = outcome.out + outcome.err
+        assert (outcome.status == 0) == ("error:" not in shown), f"{command}\n{printed}"
+        if shown.strip():
+            assert doctest.OutputChecker().check_output(shown, printed, LOOSELY), printed
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!\w+:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        linked = page.parent / target if target else page
+        assert linked.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", linked.read_text("utf-8").lower(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings]
+
+
+def test_the_citation_file_names_this_version():
+    assert f"\nversion: {tpc.__version__}\n" in (ROOT / "CITATION.cff").read_text("utf-8")
