@@ -4,11 +4,14 @@ from collections.abc import Callable
 from functools import cache
 
 from tpc.core.errors import unknown_choice
+from tpc.core.resources import load_json
 from tpc.melting.model import MeltingModel
+from tpc.melting.parameter_file import model_of
 from tpc.melting.wesdorp import published_model
 from tpc.melting.zeberg import ZebergModel
 
 _LOADERS: dict[str, Callable[[], MeltingModel]] = {
+    "ordered": lambda: model_of(load_json("ordered-model.json"), "ordered"),
     "wesdorp-a": lambda: published_model("wesdorp-a", "moorthy-2017.json"),
     "wesdorp-b": lambda: published_model("wesdorp-b", "moorthy-2017.json"),
     "seilert-1": lambda: published_model("seilert-1", "seilert-2021.json"),
@@ -17,7 +20,7 @@ _LOADERS: dict[str, Callable[[], MeltingModel]] = {
 }
 
 MODEL_NAMES = tuple(_LOADERS)
-DEFAULT_MODEL = "wesdorp-b"
+DEFAULT_MODEL = "ordered"
 
 
 def get_model(model: str | MeltingModel | None = None) -> MeltingModel:

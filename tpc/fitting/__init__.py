@@ -1,0 +1,1 @@
+"""Fitting and cross-validation of melting models. Needs NumPy and SciPy; the page never does."""
