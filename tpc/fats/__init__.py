@@ -1,0 +1,1 @@
+"""Real fats: their triglycerides, blends and solid-liquid equilibrium."""

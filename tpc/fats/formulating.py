@@ -1,0 +1,72 @@
+"""What is done to fats before they are used: blending, hydrogenation and interesterification."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tpc.core.errors import TpcError
+from tpc.core.notes import Note
+from tpc.fats.fat import Fat
+from tpc.fats.placing import fat_of
+from tpc.molecules.acid import FattyAcid
+from tpc.molecules.mixtures import TagMixture, acid_profile, mass_percents, mole_fractions
+from tpc.molecules.triglyceride import Triglyceride
+
+# Notes on where the acids sit, which no longer matter once they are shuffled.
+_PLACING_CODES = {"rule", "rule_not_used", "few_trisaturated", "sn2_conflict", "placing"}
+
+
+def blended(fats: Sequence[Fat], parts: Sequence[float]) -> Fat:
+    """The fats mixed in these parts by mass, which may sum to anything."""
+    if len(parts) != len(fats):
+        raise TpcError(
+            f"A blend needs one share for each fat. Fats: {len(fats)}; shares: {len(parts)}."
+        )
+    total = sum(parts)
+    if not (0 < total < math.inf and min(parts) >= 0):
+        raise TpcError("A blend's shares must be numbers of zero or more, and not all zero.")
+    used = [(fat, part / total) for fat, part in zip(fats, parts, strict=True) if part > 0]
+    masses: defaultdict[Triglyceride, float] = defaultdict(float)
+    for fat, share in used:
+        for tag, percent in fat.mass_percent.items():
+            masses[tag] += share * percent
+    rules, forms = {fat.rule for fat, _ in used}, {fat.form for fat, _ in used}
+    return Fat(
+        " + ".join(f"{100 * share:.3g} % {fat.name}" for fat, share in used),
+        dict(masses),
+        rules.pop() if len(rules) == 1 else "mixed",
+        forms.pop() if len(forms) == 1 else None,
+        _notes_by_fat([fat for fat, _ in used]),
+    )
+
+
+def _notes_by_fat(fats: Sequence[Fat]) -> tuple[Note, ...]:
+    """Each note once, after the names of the fats that it is about."""
+    names: defaultdict[Note, list[str]] = defaultdict(list)
+    for fat in fats:
+        for note in fat.notes:
+            names[note].append(fat.name)
+    return tuple(replace(n, text=f"{', '.join(who)}: {n.text}") for n, who in names.items())
+
+
+def hydrogenated(fat: Fat) -> Fat:
+    """The fat with every double bond saturated. Each chain stays in its place."""
+    moles: defaultdict[Triglyceride, float] = defaultdict(float)
+    for tag, fraction in mole_fractions(fat.mass_percent).items():
+        saturated = Triglyceride(*(FattyAcid(acid.carbons) for acid in tag.acids))
+        moles[saturated.canonical()] += fraction
+    kept = (note for note in fat.notes if note.code != "few_trisaturated")
+    note = Note("hydrogenated", "Fully hydrogenated: every chain is saturated and keeps its place.")
+    return Fat(_renamed("hydrogenated", fat), mass_percents(moles), fat.rule, None, (*kept, note))
+
+
+def interesterified(fat: Fat) -> Fat:
+    """The fat after chemical interesterification, which places all its acids at random."""
+    kept = tuple(note for note in fat.notes if note.code not in _PLACING_CODES)
+    mixture = TagMixture(_renamed("interesterified", fat), fat.mass_percent, notes=kept)
+    return fat_of(acid_profile(mixture), "random")
+
+
+def _renamed(treatment: str, fat: Fat) -> str:
+    return f"{treatment} ({fat.name})" if " % " in fat.name else f"{treatment} {fat.name}"
