@@ -40,8 +40,7 @@ def _about(report: Report) -> Table:
     rows: list[list[Cell]] = [["program", "TPC, the Triglyceride Property Calculator"]]
     rows.append(["version", __version__])
     rows += [["input", message] for message in report.messages]
-    if report.failures:
-        rows.append(["rows not computed", len(report.failures)])
+    rows += [["not computed", failure] for failure in report.failures]
     return Table("About", [Column("item", "Item"), Column("value", "Value")], rows)
 
 

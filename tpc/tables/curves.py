@@ -1,0 +1,202 @@
+"""Solid fat content against temperature, from a table: a target, or measured points."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tpc.core.errors import TpcError
+from tpc.core.units import ZERO_CELSIUS_K
+from tpc.tables.grid import NoTableError, Row, Sheet, column_letter, find_column, quoted
+from tpc.tables.header import merged_headings
+from tpc.tables.headings import read_heading
+from tpc.tables.measured_columns import unit_in
+from tpc.tables.numbers import is_absent, is_value, read_number, why_not_a_number
+from tpc.tables.options import ALL_COLUMNS, ReadOptions
+from tpc.tables.sheets import read_table
+from tpc.tables.source import Source
+from tpc.tables.summary import Account, Summary
+from tpc.tables.vocabulary import SAMPLE_HEADING, plain_words
+
+TEMPERATURE_RANGE_C = (-150.0, 150.0)
+
+_TEMPERATURE_HEADING = re.compile(r"\b(?:t|temp\w*|celsius|kelvin)\b|^(?:deg |o)?[ckf]$")
+_SOLIDS = re.compile(r"(?i)(?<![a-z])(?:sfc|solids?(?:[ _]fat)?|median)(?![a-z])")
+# 20, 20 °C, N20 and "SFC at 20 °C (%)" all name a temperature.
+_TEMPERATURE = re.compile(
+    r"(?:(?:sfc|n|t|x)[ _(]*(?:at |@ ?)?)?([-−]?\d+(?:[.,]\d+)?) ?(?:[°º_]? ?[cfk]|℃|°)?\)?"
+    r"(?: ?\(?%\)?)?",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Curve:
+    """Points of temperature in °C and solid fat content in percent, by rising temperature."""
+
+    name: str
+    points: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class CurveTable:
+    """The curves in a table, and what was understood of it."""
+
+    curves: tuple[Curve, ...]
+    summary: Summary
+
+
+class _Point(NamedTuple):
+    curve: str
+    row: int
+    temperature: str
+    solids: str
+
+
+def read_curves(source: Source, options: ReadOptions | None = None) -> CurveTable:
+    """Read curves whose temperatures run down a column or across a row.
+
+    >>> read_curves("T (°C);SFC (%)\\n20;31,5\\n10;55").curves[0].points
+    ((10.0, 55.0), (20.0, 31.5))
+    """
+    return read_table(source, options or ReadOptions(), _read_sheet)
+
+
+def _read_sheet(sheet: Sheet, options: ReadOptions) -> CurveTable:
+    rows, account = list(sheet.rows()), Account(sheet)
+    across = next((i for i, row in enumerate(rows[:30]) if _heads_temperatures(row)), None)
+    if across is None:
+        points, unit, captions = _down(rows, options, account)
+    else:
+        points, unit, captions = _across(rows[across:], account)
+    values = [(point, _solids(point)) for point in points]
+    largest = max((value for _, value in values if value is not None), default=None)
+    if largest is None:
+        raise NoTableError(
+            f"Found no curve in {sheet.origin}. Give a column of temperatures in °C, and one of "
+            "solid fat content in percent."
+        )
+    in_percent = re.search(r"%|percent", captions + "".join(p.solids for p in points), re.I)
+    scale = 100 if 0 < largest <= 1 and not in_percent else 1
+    if scale > 1:
+        account.say("No value exceeds 1, so they were read as fractions.")
+    curves: dict[str, list[tuple[float, float]]] = {}
+    for point, value in values:
+        if value is None:
+            account.skip(f"row {point.row}", point.curve, "without a value")
+        else:
+            pair = _celsius(point, unit), value * scale
+            curves.setdefault(point.curve or sheet.name, []).append(pair)
+    found = tuple(Curve(name, tuple(sorted(pairs))) for name, pairs in curves.items())
+    return CurveTable(found, account.summary("curves"))
+
+
+def _heads_temperatures(row: Row) -> bool:
+    marked = [text for text in row.cells if _TEMPERATURE.fullmatch(text)]
+    corner = plain_words(row.cells[0]) if row.cells[0] not in marked else None
+    if corner is None or not (marked and read_number(marked[0])):
+        return len(marked) > 1 and not any(re.fullmatch(r"[-−\d.,]+", text) for text in marked)
+    is_corner = _TEMPERATURE_HEADING.search(corner) or SAMPLE_HEADING.fullmatch(corner)
+    return len(marked) > 1 and bool(is_corner or not corner)
+
+
+def _across(rows: Sequence[Row], account: Account) -> tuple[list[_Point], str | None, str]:
+    header, *body = rows
+    columns = [i for i, text in enumerate(header.cells) if _TEMPERATURE.fullmatch(text)]
+    account.say(f"Each row is a curve; the temperatures are in row {header.number}.")
+    points = []
+    for row in body:
+        label = " ".join(filter(None, row.cells[: columns[0]]))
+        if read_heading(label).aside or not any(is_value(row.cell(c)) for c in columns):
+            account.skip(f"row {row.number}", label, "text")
+            continue
+        name = _curve_name(label) or (f"row {row.number}" if len(body) > 1 else "")
+        points += [_Point(name, row.number, header.cell(c), row.cell(c)) for c in columns]
+    return points, unit_in(header.cell(0), "tm"), " ".join(t for row in rows for t in row.cells)
+
+
+def _down(
+    rows: Sequence[Row], options: ReadOptions, account: Account
+) -> tuple[list[_Point], str | None, str]:
+    first = next((i for i, row in enumerate(rows) if _is_point(row)), None)
+    if first is None:
+        return [], None, ""
+    width = max(len(row.cells) for row in rows[first:])
+    block = [row for row in rows[max(first - 2, 0) : first] if len(row.cells) > 1]
+    headings = merged_headings(block, width, [0])
+    body = rows[first:]
+    numeric = [c for c in range(width) if any(_is_figure(row.cell(c)) for row in body)]
+    declared = (c for c in numeric if _TEMPERATURE_HEADING.search(plain_words(headings[c])))
+    temperature = next(declared, next((c for c in numeric if headings[c]), numeric[0]))
+    naming = [c for c in range(width) if SAMPLE_HEADING.fullmatch(plain_words(headings[c]))]
+    naming = [c for c in naming if c < temperature or c not in numeric]
+    naming += [c for c in range(width) if plain_words(headings[c]) == "form"]
+    naming = naming or [c for c in range(temperature) if c not in numeric][:1]
+    others = [c for c in numeric if c != temperature and c not in naming]
+    solids = _solids_columns(headings, others, options.column)
+    account.columns("Temperatures", headings, [temperature])
+    account.columns("Solid fat content", headings, solids)
+    account.columns("Columns not used", headings, [c for c in others if c not in solids])
+    points, sample = [], ""
+    for row in body:
+        if not any(read_number(row.cell(column)) for column in (temperature, *solids)):
+            account.skip(f"row {row.number}", next(filter(None, row.cells)), "text")
+            continue
+        sample = " ".join(filter(None, map(row.cell, naming))) or sample
+        for column in solids:
+            own = _curve_name(headings[column])
+            if len(solids) > 1 and not own:
+                own = f"column {column_letter(column)}"
+            name = f"{sample} {own}".strip()
+            points.append(_Point(name, row.number, row.cell(temperature), row.cell(column)))
+    return points, unit_in(headings[temperature], "tm"), " ".join(headings)
+
+
+def _is_figure(text: str) -> bool:
+    return bool(read_number(text) or _TEMPERATURE.fullmatch(text))
+
+
+def _is_point(row: Row) -> bool:
+    return sum(map(_is_figure, row.cells)) > 1
+
+
+def _solids_columns(headings: Sequence[str], columns: list[int], chosen: str | None) -> list[int]:
+    if chosen not in (None, ALL_COLUMNS):
+        return [find_column(headings, str(chosen))]
+    columns = [column for column in columns if not read_heading(headings[column]).aside]
+    return [column for column in columns if _SOLIDS.search(headings[column])] or columns
+
+
+def _curve_name(heading: str) -> str:
+    return read_heading(_SOLIDS.sub("%", heading)).sample
+
+
+def _solids(point: _Point) -> float | None:
+    if not point.solids or is_absent(point.solids):
+        return None
+    if (number := read_number(point.solids)) is None:
+        raise TpcError(f"Row {point.row}: {quoted(point.solids)} {why_not_a_number(point.solids)}.")
+    if not 0 <= number.value <= 100:
+        raise TpcError(
+            f"Row {point.row}: a solid fat content lies between 0 and 100 %, "
+            f"not at {quoted(point.solids)}."
+        )
+    return number.value
+
+
+def _celsius(point: _Point, unit: str | None) -> float:
+    match = _TEMPERATURE.fullmatch(point.temperature)
+    if not match or not (number := read_number(match[1])):
+        raise TpcError(f"Row {point.row}: {quoted(point.temperature)} is not a temperature.")
+    unit = unit_in(point.temperature[match.end(1) :], "tm") or unit
+    value = number.value
+    if unit == "K":
+        value -= ZERO_CELSIUS_K
+    elif unit == "°F":
+        value = (value - 32) / 1.8
+    if not TEMPERATURE_RANGE_C[0] <= value <= TEMPERATURE_RANGE_C[1]:
+        raise TpcError(
+            f"Row {point.row}: {value:g} °C is no temperature for a fat. "
+            "If the temperatures are in kelvin, head them T (K)."
+        )
+    return value

@@ -1,0 +1,196 @@
+"""Text cut into rows and cells, at whichever separator makes the most sense of it."""
+
+import csv
+import io
+import re
+from collections import Counter, deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+from itertools import islice
+from typing import NamedTuple
+
+from tpc.core.errors import TpcError
+from tpc.tables.grid import Row, trimmed
+from tpc.tables.numbers import is_value
+from tpc.tables.recognising import evidence, spread
+from tpc.tables.spaced import count_values, split_at_gaps, split_at_spaces
+
+LONGEST_CELL = 32_767
+
+_SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}
+_NO_SEPARATOR = "\x1f"
+_DECLARATION = re.compile(r'"?sep=([^"\w])"?[,;\t]*', re.IGNORECASE)
+_RULE = re.compile(r"[-=+|:_─━ \t]*[-=_─━]{3}[-=+|:_─━ \t]*|\|[-:| ]+")
+_DISARMED = re.compile(r"'(?=\s*[-=+@])")
+_LINES_IN_A_CELL = 50
+_LINES_TRIED, _HEAD = 40, 1000
+
+
+class Dialect(NamedTuple):
+    """One way to cut lines into cells."""
+
+    description: str
+    split: Callable[[str], list[str]]
+    separator: str | None = None
+
+
+def read_rows(utf8: bytes, dialect: Dialect) -> Iterator[Row]:
+    """The rows that are not blank."""
+    for number, record in enumerate(_records(utf8, dialect.separator), start=1):
+        if len(record) > LONGEST_CELL and _has_long_cell(record, dialect):
+            raise TpcError(f"Row {number} has a cell of over {LONGEST_CELL:,} characters.")
+        if not _is_layout(record, number) and (cells := trimmed(dialect.split(record))):
+            yield Row(number, cells)
+
+
+def _has_long_cell(record: str, dialect: Dialect) -> bool:
+    return dialect.separator in (None, " ") or max(map(len, dialect.split(record))) > LONGEST_CELL
+
+
+def _is_layout(line: str, number: int) -> bool:
+    """Whether a line only draws a rule or declares the separator."""
+    if line[:1].isalnum() and number > 1:
+        return False
+    line = line.strip("\n ")
+    return bool(len(line) < 1000 and (_RULE.fullmatch(line) or _DECLARATION.fullmatch(line)))
+
+
+def find_dialect(utf8: bytes) -> Dialect:
+    """The declared separator, or else the one under which most names and numbers appear.
+
+    Counting separators would not do: commas also stand in names and in decimals.
+    """
+    head = [line for line in islice(_records(utf8, None), _HEAD) if line.strip()]
+    if head and (declared := _DECLARATION.fullmatch(head[0].strip("\n "))):
+        return _separated_by(declared[1], head)
+    head = [line for line in head if len(line) <= LONGEST_CELL and not _is_layout(line, 0)]
+    lines = spread(head, _LINES_TRIED)
+    # Where scores tie, the first wins.
+    dialects = [Dialect("one column", partial(_split, separator=_NO_SEPARATOR))]
+    dialects += [_separated_by(s, head) for s in _SEPARATORS if any(s in line for line in lines)]
+    scores = [_score(dialect, lines) for dialect in dialects]
+    best = dialects[scores.index(max(scores))]
+    if not max(scores):
+        return max(dialects, key=lambda d: sum(len(d.split(line)) > 1 for line in lines))
+    # Spaces also stand inside cells, so they must do clearly better than a real separator.
+    to_beat = max(scores) * (1.2 if best.separator else 1.1)
+    spaced = max(_spaced(lines), key=lambda dialect: _score(dialect, lines))
+    return spaced if _score(spaced, lines) > to_beat else best
+
+
+def _score(dialect: Dialect, lines: Iterable[str]) -> float:
+    total = 0.0
+    for line in lines:
+        cells = [cell for cell in trimmed(dialect.split(line))[:12] if cell]
+        texts = [cell for cell in cells if not is_value(cell)]
+        numbers = min(len(cells) - len(texts), 2)
+        if any(evidence(text, "tag") for text in texts):
+            # A whole name outweighs the pieces that its own commas would leave.
+            total += 3 + min(numbers, 1)
+        else:
+            total += numbers + 2 * any(evidence(text, "acid") for text in texts)
+    return total
+
+
+def _spaced(lines: Sequence[str]) -> list[Dialect]:
+    counts = Counter(filter(None, map(count_values, lines)))
+    values = max(counts, key=lambda count: (counts[count], count), default=0)
+    dialects = [Dialect("spaces", partial(split_at_spaces, values=values), " ")] if values else []
+    for split in (split_at_gaps, _split_quoted_words):
+        # These lose an empty cell without trace, so every row must have the same number of cells.
+        widths = {len(cells) for cells in map(split, lines) if any(map(is_value, cells[1:]))}
+        if len(widths) == 1:
+            dialects.insert(len(dialects) if split is _split_quoted_words else 0, _by(split))
+    return dialects or [_by(lambda line: [line])]
+
+
+def _by(split: Callable[[str], list[str]]) -> Dialect:
+    return Dialect("spaces", split, " ")
+
+
+def _split_quoted_words(line: str) -> list[str]:
+    return _split(" ".join(line.split()), " ")
+
+
+def _separated_by(separator: str, lines: Sequence[str]) -> Dialect:
+    description = _SEPARATORS.get(separator, f'"{separator}"')
+    if separator == "|":
+        return Dialect(description, _split_markdown, separator)
+    if separator == ",":
+        # Only a line with more cells than the shortest can hold a name cut in pieces.
+        widths = [len(_split(line[:LONGEST_CELL], ",")) for line in lines[:_LINES_TRIED]]
+        width = min((width for width in widths if width > 1), default=1)
+        return Dialect(description, partial(_split_commas, width=width), separator)
+    return Dialect(description, partial(_split, separator=separator), separator)
+
+
+def _split(line: str, separator: str) -> list[str]:
+    cells = line.split(separator)
+    if '"' in line and line.count('"') % 2 == 0:
+        with suppress(csv.Error):
+            cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    if "'" in line:
+        # The apostrophe with which an export keeps text from running as a formula.
+        cells = [cell[1:] if _DISARMED.match(cell) else cell for cell in cells]
+    return cells
+
+
+def _split_markdown(line: str) -> list[str]:
+    cells = re.split(r"(?<!\\)\|", line.strip().removeprefix("|"))
+    cells = [re.sub(r"<sup>.*?</sup>|</?(?:sub|b|i|br)>|\*\*|`", "", cell) for cell in cells]
+    return [re.sub(r'^(["*_])(.+)\1$', r"\2", c.strip()).replace("\\|", "|") for c in cells]
+
+
+def _split_commas(line: str, width: int) -> list[str]:
+    """Cells at commas, with a name made whole again if its own commas were not quoted."""
+    cells = _split(line, ",")
+    if not width < len(cells) <= width + 8 or '"' in line:
+        return cells
+    for count in range(len(cells) - width + 1, 1, -1):
+        for start in range(min(len(cells) - count + 1, 4)):
+            pieces = cells[start : start + count]
+            if all(p.strip() for p in pieces) and _is_cut_name(pieces):
+                return [*cells[:start], ",".join(pieces), *cells[start + count :]]
+    return cells
+
+
+def _is_cut_name(pieces: Sequence[str]) -> bool:
+    first, last = pieces[0].strip(), pieces[-1].strip()
+    # "C18:1,9" is an acid and its amount; "9,12-Octadecadienoic acid" is one name.
+    locant = re.search(r"(?:^|[ (-])\d\d?$", first) and re.match(r"\d[\d,]*-", ",".join(pieces[1:]))
+    opens = first.count("(") > first.count(")")
+    ester = re.fullmatch(r"m?ethyl ester.*|\([ZE]\)-?", last, re.IGNORECASE)
+    if is_value(last) or not (locant or opens or (ester and not is_value(first))):
+        return False
+    name = ",".join(pieces).strip()
+    return evidence(name, "tag") > 0 or evidence(name, "acid") > 0
+
+
+def _records(utf8: bytes, separator: str | None) -> Iterator[str]:
+    """Lines, but for a quoted cell that runs over several.
+
+    The csv module would let one stray quote swallow every row after it.
+    """
+    lines = (line.decode().removesuffix("\n") for line in io.BytesIO(utf8))
+    ahead: deque[str] = deque()
+    while (line := ahead.popleft() if ahead else next(lines, None)) is not None:
+        if line.count('"') % 2 and separator not in (" ", "|"):
+            ahead.extend(islice(lines, _LINES_IN_A_CELL - len(ahead)))
+            end = next((i for i, later in enumerate(ahead, 1) if later.count('"') % 2), 0)
+            joined = "\n".join([line, *islice(ahead, end)])
+            if end and _is_one_record(joined, [separator] if separator else _SEPARATORS):
+                line = joined
+                for _ in range(end):
+                    ahead.popleft()
+        yield line
+
+
+def _is_one_record(text: str, separators: Iterable[str]) -> bool:
+    for separator in separators:
+        try:
+            next(csv.reader([text], delimiter=separator, skipinitialspace=True, strict=True))
+        except csv.Error:
+            continue
+        return True
+    return False

@@ -1,0 +1,101 @@
+"""A table as rows of text, whatever file it came from."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tpc.core.errors import TpcError
+from tpc.tables.options import Limits
+
+_SHOWN_LENGTH = 60
+
+
+class NoTableError(TpcError):
+    """A sheet holds nothing of the kind asked for, so another sheet may be tried."""
+
+
+class Row(NamedTuple):
+    """Trimmed cells, and the row's number as a spreadsheet would show it."""
+
+    number: int
+    cells: Sequence[str]
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    """``rows()`` starts a new pass over the rows that are not blank.
+
+    ``name`` names a sample that has no name of its own; ``origin`` says what was read, and how.
+    """
+
+    name: str
+    origin: str
+    rows: Callable[[], Iterator[Row]]
+    separator: str | None = None
+
+
+def trimmed(cells: Iterable[str]) -> list[str]:
+    """The cells without space around them, and without the empty ones at the end."""
+    kept = [cell.strip() for cell in cells]
+    while kept and not kept[-1]:
+        kept.pop()
+    return kept
+
+
+def check_size(rows: int, cells: int, limits: Limits) -> None:
+    """Refuse a table beyond the limits."""
+    for count, most, unit in ((rows, limits.rows, "rows"), (cells, limits.cells, "cells")):
+        if count > most:
+            raise TpcError(
+                f"The table has more than the limit of {most:,} {unit}. "
+                "Split it into several files."
+            )
+
+
+def quoted(text: str) -> str:
+    """A user's text, fit to stand in a message."""
+    shown = text if len(text) <= _SHOWN_LENGTH else text[: _SHOWN_LENGTH - 1] + "…"
+    return '"' + "".join(c if c.isprintable() else " " for c in shown) + '"'
+
+
+def column_letter(column: int) -> str:
+    """A column's letter in a spreadsheet, counting from 0.
+
+    >>> column_letter(0), column_letter(25), column_letter(26)
+    ('A', 'Z', 'AA')
+    """
+    more, last = divmod(column, 26)
+    return (column_letter(more - 1) if more else "") + chr(ord("A") + last)
+
+
+def column_label(headings: Sequence[str], column: int) -> str:
+    """How a message names a column."""
+    return quoted(headings[column]) if headings[column] else f"column {column_letter(column)}"
+
+
+def column_key(headings: Sequence[str], column: int) -> str:
+    """The text by which ``find_column`` finds this column."""
+    for key in (headings[column], column_letter(column)):
+        if key and _find(headings, key) == column:
+            return key
+    return str(column + 1)
+
+
+def find_column(headings: Sequence[str], wanted: str) -> int:
+    """The column with this heading, or else with this letter or number."""
+    if (column := _find(headings, wanted)) is None:
+        known = ", ".join(column_label(headings, i) for i in range(min(len(headings), 30)))
+        raise TpcError(f"There is no column {quoted(wanted)}. The table has: {known}.")
+    return column
+
+
+def _find(headings: Sequence[str], wanted: str) -> int | None:
+    columns = range(len(headings))
+    for keys in (headings, map(column_letter, columns), (str(i + 1) for i in columns)):
+        for column, key in enumerate(keys):
+            if key.casefold() == wanted.strip().casefold():
+                return column
+    return None

@@ -1,0 +1,165 @@
+"""The rows above a table's data, told apart into titles and headings."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tpc.tables.grid import Row
+from tpc.tables.layout import NamesDown
+from tpc.tables.numbers import is_value, read_number
+from tpc.tables.recognising import evidence, is_attempt, spread
+from tpc.tables.vocabulary import NAME_HEADING, SAMPLE_HEADING, is_remark, plain_words
+
+_MOST_HEADER_ROWS = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Header:
+    """A heading for every column (empty if it has none), and what stands above them.
+
+    ``body`` is the index of the first row below; ``numeric`` lists the columns of numbers.
+    """
+
+    headings: list[str]
+    titles: Sequence[Row]
+    body: int
+    numeric: list[int]
+    width: int
+
+
+def find_header(rows: Sequence[Row], names: NamesDown) -> Header:
+    """The header of a table that starts with ``rows`` and has its names down a column."""
+    first = _first_name(rows, names)
+    named = [row for row in spread(rows[first:], 60) if evidence(names.name(row), names.kind)]
+    width = max(len(row.cells) for row in rows)
+    numeric = [
+        column
+        for column in range(width)
+        if column not in names.columns and _holds_numbers(named or rows[first:], column)
+    ]
+    search = _Search(rows, names, numeric)
+    top, body = search.header_rows(first)
+    block = _aligned(rows[top:body], named, names)
+    covered = max((len(row.cells) for row in block), default=0)
+    return Header(merged_headings(block, width, names.columns), rows[:top], body, numeric, covered)
+
+
+def merged_headings(block: Sequence[Row], width: int, apart: Sequence[int]) -> list[str]:
+    """One heading for each column. An upper one spans the gaps to its right, as if merged."""
+    parts: list[list[str]] = [[] for _ in range(width)]
+    for level, row in enumerate(block):
+        spanning = ""
+        for column in range(width):
+            text = " ".join(row.cell(column).split())
+            if not text and column not in apart and any(r.cell(column) for r in block[level + 1 :]):
+                text = spanning
+            spanning = "" if column in apart else text
+            if text and text not in parts[column]:
+                parts[column].append(text)
+    return [" ".join(texts) for texts in parts]
+
+
+def _holds_numbers(rows: Sequence[Row], column: int) -> bool:
+    texts = [text for row in rows if (text := row.cell(column))]
+    return bool(texts) and sum(map(is_value, texts)) * 2 >= len(texts)
+
+
+def _is_name_heading(text: str) -> bool:
+    return NAME_HEADING.fullmatch(plain_words(text)) is not None
+
+
+def _first_name(rows: Sequence[Row], names: NamesDown) -> int:
+    """The index of the first row of data that can be read."""
+    found = (i for i, row in enumerate(rows) if evidence(names.name(row), names.kind))
+    headed = [i for i, row in enumerate(rows[:60]) if _is_name_heading(row.cell(names.columns[0]))]
+    first = next(found, None)
+    if first is None:
+        return min(headed[0] + 1, len(rows) - 1) if headed else 0
+    second = next(found, first)
+    # A title may itself be a name, such as the sample's.
+    is_title = headed and first < headed[0] < second and not any(map(is_value, rows[first].cells))
+    return second if is_title else first
+
+
+def _aligned(block: Sequence[Row], named: Sequence[Row], names: NamesDown) -> Sequence[Row]:
+    """The header moved over its columns, where R or a paste left out its empty corner."""
+    if len(block) != 1 or not named:
+        return block
+    (header,) = block
+    lacks_corner = all(len(row.cells) == len(header.cells) + 1 for row in named)
+    name_column = names.columns[0]
+    if name_column:
+        misplaced = _is_name_heading(header.cell(name_column - 1))
+    else:
+        corner = plain_words(header.cell(0))
+        misplaced = bool(corner) and not (
+            NAME_HEADING.fullmatch(corner) or SAMPLE_HEADING.fullmatch(corner)
+        )
+    return [Row(header.number, ["", *header.cells])] if lacks_corner and misplaced else block
+
+
+@dataclass(frozen=True, slots=True)
+class _Search:
+    rows: Sequence[Row]
+    names: NamesDown
+    numeric: Sequence[int]
+
+    def header_rows(self, first: int) -> tuple[int, int]:
+        """The header's first row, and the row after its last. They are equal if there is none."""
+        above = range(first - 1, -1, -1)
+        last = next((i for i in above if self._is_header(i)), None)
+        if last is None:
+            last = next((i for i in above if self._might_be_header(i, first)), None)
+        if last is None:
+            start = next((i + 1 for i in above if self._is_title(i)), 0)
+            return start, start
+        if last + 1 < first and self._numbers_the_samples(last):
+            last += 1
+        top = last
+        while top and last - top + 1 < _MOST_HEADER_ROWS and self._continues_above(top):
+            top -= 1
+        return top, last + 1
+
+    def _label(self, index: int) -> str:
+        return self.rows[index].cell(self.names.columns[0])
+
+    def _over_numbers(self, index: int) -> list[str]:
+        return [self.rows[index].cell(column) for column in self.numeric]
+
+    def _is_header(self, index: int) -> bool:
+        label, cells = self._label(index), self._over_numbers(index)
+        if _is_name_heading(label):
+            return any(cells) or not cells or len(self.rows[index].cells) > 1
+        has_words = any(text and not is_value(text) for text in cells)
+        return has_words and not is_attempt(label)
+
+    def _might_be_header(self, index: int, first: int) -> bool:
+        """A header without a known word: over samples that are numbered, or over text alone."""
+        label, cells = self._label(index), self._over_numbers(index)
+        if not any(cells):
+            is_wide = len(self.rows[index].cells) >= max(len(self.rows[first].cells), 2)
+            return _is_name_heading(label) or (is_wide and not is_attempt(label))
+        words = plain_words(label)
+        is_corner = SAMPLE_HEADING.fullmatch(words) or words in ("", "day", "year", "time")
+        return bool(is_corner) and all(text.isdigit() for text in cells)
+
+    def _is_title(self, index: int) -> bool:
+        row, label = self.rows[index], self._label(index)
+        if any(map(read_number, self._over_numbers(index))) and not label.endswith(":"):
+            return False
+        is_prose = " " in label and not is_attempt(label)
+        return is_prose or not label or is_remark(row.cells[0])
+
+    def _numbers_the_samples(self, last: int) -> bool:
+        """Whether the next row is one of years or days, under a heading that spans them."""
+        spans = not all(self._over_numbers(last))
+        return spans and not self._label(last + 1) and all(self._over_numbers(last + 1))
+
+    def _continues_above(self, top: int) -> bool:
+        label, cells = self._label(top - 1), self._over_numbers(top - 1)
+        if self.rows[top - 1].number + 1 != self.rows[top].number or label.endswith(":"):
+            return False
+        if _is_name_heading(label) and not _is_name_heading(self._label(top)):
+            return True
+        own = self._over_numbers(top)
+        stands_alone = self._label(top) and all(own) and len(set(own)) == len(own)
+        return any(cells) and not (label and stands_alone)

@@ -1,0 +1,106 @@
+"""Whether a cell holds a name, judged quickly enough to search a whole table."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Literal, TypeAlias, TypeVar
+
+from tpc.molecules.acid_names import parse_acid
+from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
+from tpc.molecules.spelling import MAX_NAME_LENGTH
+from tpc.molecules.tag_names import parse_tag
+from tpc.tables.numbers import MARKS, is_value
+from tpc.tables.vocabulary import is_heading_word, not_a_component
+
+Item = TypeVar("Item")
+NameKind: TypeAlias = Literal["acid", "tag"]
+
+# Weights of a name that is plainly one, and of one that might be something else.
+SURE, POSSIBLE = 1.0, 0.4
+
+# A failed parse costs milliseconds in looking for a suggestion; these turn most text away first.
+_CODE = r"\d\s?[:∶]\s?\d"
+_PLAUSIBLE = {
+    "acid": re.compile(
+        rf"{_CODE}|^[cx] ?\d|[a-z]{{2}}(?:[^t]ic|[it]tic|[aeilnoprt]ate|oyl)(?![a-z])"
+        r"|^[a-z]{2,4}(?:\W|$)(?![a-z]{2})",
+        re.IGNORECASE,
+    ),
+    "tag": re.compile(
+        rf"{_CODE}.*{_CODE}|^ta?g.*{_CODE}|glycer|tri[a-z-]+(?:in|ate)\b|di[a-z]+in\b|oyl|ic\b.*ic\b"
+        r"|^(?:(?:alpha|beta|prime|[αβb])[ _:,'′’-]*)*\w{1,2}(?:[-/_ ,;]*\w{1,2}){2}"
+        r"(?:[ _,(-]+(?:alpha|beta|β|α|b).{0,7})?$",
+        re.IGNORECASE,
+    ),
+}
+_CLOCK = re.compile(r"(\d\d?):0(\d)(?::00)?(?: ?([ap])\.?m\.?)?", re.IGNORECASE)
+_TRIMMINGS = re.compile(
+    rf"""[{MARKS}]+|[(\[](?:[^()\[\]]*(?:%|g ?/|percent)[^()\[\]]*|g|mg)[)\]]
+    |(?<![a-z])(?:(?:mol|wt|mass|area)[\ ._]*)?(?:%|pct|percent)|^\d+[.)]\ |[:=]$
+    |(?<![a-z])(?:content|isomers?|undifferentiated|not\ further\ defined|[mp]ufa|sfa)(?![a-z])""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_ATTEMPT = re.compile(
+    r"^(?:(?:alpha|beta|[αβ])\W|(?:ta?g|fa|c)?[ (]*\d+ ?: ?\d|tri[a-z]+ine?$|glycer"
+    r"|[123][-,][\da-z])|[a-z]ic(?: acid\b.*)?$|[a-z]ic acid|methyl",
+    re.IGNORECASE,
+)
+
+
+def from_clock(text: str) -> str | None:
+    """The code that a spreadsheet turned into a time of day.
+
+    >>> from_clock("18:01"), from_clock("4:00:00 PM"), from_clock("18:1")
+    ('18:1', '16:0', None)
+    """
+    if not (match := _CLOCK.fullmatch(" ".join(text.split()))):
+        return None
+    hours = int(match[1])
+    if match[3]:
+        hours = hours % 12 + (12 if match[3].lower() == "p" else 0)
+    return f"{hours or 24}:{match[2]}"
+
+
+def bare_name(text: str) -> str:
+    """A label without the footnote marks and units that tables hang on it.
+
+    >>> bare_name("Oleic acid* (% w/w)")
+    'Oleic acid'
+    """
+    if len(text) > MAX_NAME_LENGTH:
+        return text
+    bare = re.sub(r"\(\s*\)", "", _TRIMMINGS.sub("", text)).strip(" ,_")
+    # A significance letter after a saturated acid; after 18:1, "c" would mean cis.
+    bare = re.sub(r"(?<=\d:0) ?[b-h]$", "", bare)
+    return from_clock(bare) or bare
+
+
+@lru_cache(maxsize=8192)
+def evidence(text: str, kind: NameKind) -> float:
+    """How strongly a cell says that its row or column holds names of this kind."""
+    if len(text) > MAX_NAME_LENGTH or is_value(text) or is_heading_word(text):
+        return 0
+    name = bare_name(text)
+    if not _PLAUSIBLE[kind].search(name) or not_a_component(name):
+        return 0
+    try:
+        _ = parse_acid(name) if kind == "acid" else parse_tag(name)
+    except UnsupportedNameError:
+        is_coded = re.search(_CODE, name) and (kind == "tag") == bool(re.match(r"(?i)ta?g", name))
+        return POSSIBLE if is_coded else 0
+    except BadNameError:
+        return 0
+    # C4 may be a sample, and 18:01 a time.
+    return POSSIBLE if re.fullmatch(r"[Cc] ?\d+", name) or from_clock(text) else SURE
+
+
+def is_attempt(text: str) -> bool:
+    """Whether text that is no name looks like a try at one, rather than a title or a remark."""
+    return len(text) <= MAX_NAME_LENGTH and _ATTEMPT.search(text) is not None
+
+
+def spread(items: Sequence[Item], most: int) -> list[Item]:
+    """At most ``most`` items, from evenly spaced places."""
+    if len(items) <= most:
+        return list(items)
+    return [items[i * len(items) // most] for i in range(most)]

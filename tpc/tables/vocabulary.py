@@ -1,0 +1,112 @@
+"""The words by which tables head their columns and label rows that are not molecules."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+
+def plain_words(text: str) -> str:
+    """Text in lower case, without accents, and with a space for each run of punctuation.
+
+    >>> plain_words("Fettsäure_Nr. (%)")
+    'fettsaure nr %'
+    """
+    letters = unicodedata.normalize("NFKD", text[:300].lower())
+    bare = "".join(c for c in letters if not unicodedata.combining(c))
+    return " ".join(re.findall(r"[^\W_]+|[%#±∑]", bare))
+
+
+def _only(words: str, fillers: str = "") -> re.Pattern[str]:
+    """A pattern for text made of these words alone, one of ``words`` at least among them."""
+    word, filler = (f"(?:{'|'.join(each.split())})" for each in (words, fillers or "of"))
+    return re.compile(rf"(?:(?!{word}\b){filler} )*{word}(?: (?:{word}|{filler}))*")
+
+
+_NAME_FILLERS = (
+    "of the list my common trivial systematic fatty methyl esters? molecular short peak id ids "
+    "% profile composition type gras grasos? graxos? grass[oi] and or code no"
+)
+_ACID_WORDS = "acids? fas? fames? fattyacids? fettsauren? acides? acidos? acidi vetzuu?r(?:en)?"
+_TAG_WORDS = "tags? tgs? triglyceri[dt](?:es?|os?|i|s)? triacylglycer(?:ol|ide)s? refid"
+_NAME_WORDS = (
+    "names? compounds? components? analytes? species molecules? lipids? substances? input "
+    "shorthand abbreviations? symbol notation formula identity identification nom nombre nome "
+    "naam komponente substanz verbindung compose compuesto composto peakname parameters? nutrients?"
+)
+_SAMPLE_WORDS = (
+    "samples? sampleid samplename fats? oils? variety cultivar genotype treatment product blend "
+    "specimen probe echantillon muestra amostra campione monster"
+)
+ACID_HEADING = _only(_ACID_WORDS, f"{_NAME_FILLERS} names?")
+TAG_HEADING = _only(_TAG_WORDS, f"{_NAME_FILLERS} names? species")
+NAME_HEADING = _only(f"{_ACID_WORDS} {_TAG_WORDS} {_NAME_WORDS}", _NAME_FILLERS)
+SAMPLE_HEADING = _only(_SAMPLE_WORDS, "of and or id name code no nr number type label vegetable")
+MELTING_HEADING = re.compile(
+    r"(?i)(?<![a-z])(?:tm|[dδΔ]h)(?![a-z])|melting|enthalp|^h-(?:alpha|beta)"
+)
+
+# Headings that happen to spell a TAG in letters.
+_SPELLS_A_TAG = re.compile("fom|sem|rsd|lod|ecn|ecl|cas|mol|ref|std|lot|fat|rrt|rrf|sfc|dsc|nmr")
+
+TOTAL = re.compile(
+    r"\b(?:(?:sub ?)?tota(?:le?s?|ux|al)|sums?|summe|somme|som|suma|soma|somma|gesamt\w*)\b|^[σς∑]"
+)
+OTHER = re.compile(
+    r"\b(?:others?|unknowns?\d*|unk\d*|unidentified|unassigned|not identified|non identified|minor"
+    r"|rest|remainder|misc\w*|sonstige|andere|unbekannt|autres?|inconnus?|otros?|outros?|altri"
+    r"|overige)\b|^(?:n ?i|n a|na|peak \d+|u ?\d+|x ?\d?)$"
+)
+STANDARD = re.compile(r"\b(?:is|i s|istd|int(?:ernal|erner)? st(?:andard|d)|surrogate)$|^istd\b")
+# Lipids that a list of TAGs may include, and that are part of the sample.
+OTHER_LIPIDS = _only(
+    "dags? mags? dgs? mgs? ffas? (?:di|mono)(?:acyl)?glycer(?:ides?|ols?)", r"\d % and"
+)
+_CLASS = _only(
+    "[a-z]{0,3}(?:sfa|ufa|cfa)s? [mp]ufas? safa usfa tfas? sats? unsats? mono poly hufas? "
+    "(?:mono|poly|di|tri)?(?:un)?saturat(?:ed|es|s|ion)? (?:mono|poly|di|tri)en(?:es?|oic) trans "
+    "omega[369]? [nwω][369]? (?:einfach|mehrfach)?(?:un)?gesattigte? "
+    "(?:mono|poly|poli)?(?:in)?satur(?:es|ados|i) chain",
+    r"\d % fatty acids? fas? cis long medium short very odd even lc and to tags? fats? s "
+    "fettsauren einfach mehrfach acides gras acidos grasos g 100 100g",
+)
+_DERIVED = re.compile(
+    r"\b(?:ratios?|index|indices|values?|iodine|saponification|peroxide|acidity|moisture|yield"
+    r"|protein|ash|density|viscosity|melting|oxidi[sz]ability|stability|unsaponifiables?|iodzahl"
+    r"|indice)\b|^(?:iv|sv|ai|ti|pi|dbi|cox|[pusmho] [pslh]|(?:crude )?(?:oil|fat|lipids?))"
+    r"(?: content)?(?: %| g .*)?$"
+)
+_FOREIGN = re.compile(
+    r"\b(?:solvent|losungsmittel|bht|bha|tbhq|squalene|phytol|toluene|methanol|chloroform"
+    r"|butylated|\w*(?:sterol|tocopherol|tocotrienol|siloxane|phthalate|carotene)s?"
+    r"|\w*(?:hex|hept|oct|dec|cos)ane)\b"
+)
+_FOOTNOTE = re.compile(
+    r"[#*†‡§¹²³ᵃᵇᶜ]|//|(?:notes?|sources?|abbreviations?|values|data|generated|exported|printed"
+    r"|page \d|end of|table \d)\b|(?:\S+ ){3,}\S+\.$|.*:$|\w[\w ]+: [^\d\s]",
+    re.IGNORECASE,
+)
+
+
+@lru_cache(maxsize=8192)
+def is_heading_word(text: str) -> bool:
+    """Whether a cell is a usual heading, even if it could be read as a name."""
+    words = plain_words(text)
+    # In capitals, LOD or MOL may be TAGs, but one such cell never decides anything.
+    return bool(NAME_HEADING.fullmatch(words) or _SPELLS_A_TAG.fullmatch(words))
+
+
+def not_a_component(label: str) -> str | None:
+    """Why a row with this label is no part of a composition, if it is not."""
+    words = plain_words(label)
+    if TOTAL.search(words) or _CLASS.fullmatch(words):
+        return "a total or subtotal"
+    if _DERIVED.search(words):
+        return "a ratio or another property"
+    if _FOREIGN.search(words):
+        return "neither a fatty acid nor a triglyceride"
+    return None
+
+
+def is_remark(text: str) -> bool:
+    """Whether text has the look of a footnote or a comment."""
+    return _FOOTNOTE.match(text[:300]) is not None
