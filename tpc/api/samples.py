@@ -1,0 +1,66 @@
+"""From whatever a caller has (a file, a preset's name, amounts, a sample) to samples."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeAlias
+
+from tpc.core.errors import TpcError, nearest
+from tpc.fats.presets import PRESET_NAMES, preset, preset_name
+from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture
+from tpc.tables.options import ReadOptions
+from tpc.tables.samples import read_samples, sample_from_amounts
+from tpc.tables.source import Source
+
+
+@dataclass(frozen=True, slots=True)
+class LoadedSamples:
+    """Samples, and lines that say how their source was read."""
+
+    samples: tuple[Sample, ...]
+    messages: tuple[str, ...] = ()
+
+
+SampleSource: TypeAlias = Source | Sample | LoadedSamples | Mapping[str, float]
+
+
+def load_samples(source: SampleSource, options: ReadOptions | None = None) -> LoadedSamples:
+    """The samples in a file, a preset, or a mapping of names to amounts.
+
+    A file comes before a preset of the same name. Samples already loaded pass through.
+
+    >>> [sample.name for sample in load_samples("olive").samples]
+    ['olive']
+    """
+    if isinstance(source, LoadedSamples):
+        return source
+    if isinstance(source, AcidProfile | TagMixture):
+        return LoadedSamples((source,))
+    if isinstance(source, Mapping):
+        return LoadedSamples((sample_from_amounts("sample", source, options),))
+    if isinstance(source, str) and _is_bare_name(source) and not _is_file(source):
+        return LoadedSamples((_preset_or_error(source),))
+    table = read_samples(source, options)
+    messages = table.summary.lines
+    if isinstance(source, str) and preset_name(source):
+        messages = (f'"{source}" is read as the file, not the preset of that name.', *messages)
+    return LoadedSamples(table.samples, messages)
+
+
+def _is_bare_name(text: str) -> bool:
+    return not any(mark in text for mark in "./\\\n\r")
+
+
+def _is_file(name: str) -> bool:
+    try:
+        return Path(name).is_file()
+    except OSError:  # too long for a file's name
+        return False
+
+
+def _preset_or_error(name: str) -> AcidProfile:
+    if preset_name(name):
+        return preset(name)
+    guess = nearest(name, PRESET_NAMES)
+    hint = f" Did you mean {guess}?" if guess else ""
+    raise TpcError(f'There is no file or preset "{name}".{hint} `tpc presets` lists the presets.')

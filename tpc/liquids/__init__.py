@@ -1,0 +1,1 @@
+"""Fatty acids and oils as liquids: group contributions, mixing rules and solvents."""

@@ -1,0 +1,18 @@
+"""The liquid models by name."""
+
+from tpc.core.errors import unknown_choice
+from tpc.liquids.alhanif import Alhanif
+from tpc.liquids.best import Best
+from tpc.liquids.model import LiquidModel
+from tpc.liquids.older_methods import OLDER_METHODS
+
+BEST = Best()
+LIQUID_MODELS: dict[str, LiquidModel] = {
+    model.name: model for model in (BEST, Alhanif(), *OLDER_METHODS)
+}
+
+
+def liquid_model(name: str) -> LiquidModel:
+    if name not in LIQUID_MODELS:
+        raise unknown_choice("liquid model", name, LIQUID_MODELS)
+    return LIQUID_MODELS[name]
