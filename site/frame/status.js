@@ -1,0 +1,64 @@
+// Tells the user, and any script that watches <html>, what state the page is in.
+
+import { pythonStatus, retryPython } from "../python/client.js";
+import { unsaved } from "../state/storage.js";
+import { button } from "../ui/controls.js";
+import { byId } from "../ui/dom.js";
+import { clearBanner, showBanner } from "./banners.js";
+import { offlineStatus, reloadAfresh, updateWaits } from "./offline.js";
+
+const READY_TEXTS = {
+  pending: "Ready",
+  ready: "Ready, also offline",
+  unavailable: "Ready, online only",
+};
+
+export function showStatus() {
+  pythonStatus.watch(showPython);
+  offlineStatus.watch((status) => {
+    document.documentElement.dataset.offline = status;
+    showLamp();
+  });
+  updateWaits.onChange(() =>
+    showBanner(
+      "update",
+      "An update is ready. Reloading keeps the address, but not a file you have opened.",
+      button("Reload", () => location.reload()),
+    ),
+  );
+  unsaved.onChange((what) =>
+    showBanner(
+      "storage",
+      `This browser’s storage is full or blocked, so ${what} will last only until this tab closes.`,
+    ),
+  );
+}
+
+/** @param {import("../python/client.js").Status} status */
+function showPython({ phase, share = 1, reason = "" }) {
+  document.documentElement.dataset.python = phase;
+  byId("loading").style.setProperty("--share", String(share));
+  showLamp();
+  if (phase !== "failed") return clearBanner("python");
+  // A browser remembers that a module failed to load, so only a reload fetches PyScript anew.
+  const retry = customElements.get("py-script") ? retryPython : reloadAfresh;
+  const cause = reason.startsWith("The file") ? reason : "A file is missing or damaged.";
+  showBanner(
+    "python",
+    `The calculator could not start. ${cause} Check the connection, then try again.`,
+    button("Try again", retry),
+  );
+}
+
+function showLamp() {
+  const { phase, share = 0 } = pythonStatus.get();
+  const texts = {
+    loading: share < 1 ? "Loading" : "Starting",
+    ready: READY_TEXTS[offlineStatus.get()],
+    failed: "Not started",
+  };
+  const [lamp, percent] = [byId("status-text"), byId("status-share")];
+  // Setting the same text again would make a screen reader repeat it.
+  if (lamp.textContent !== texts[phase]) lamp.textContent = texts[phase];
+  percent.textContent = phase === "loading" && share < 1 ? `${Math.floor(share * 100)} %` : "";
+}

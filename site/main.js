@@ -1,0 +1,21 @@
+// The page's entry: starts Python, then builds the frame around the views.
+
+import "./styles/index.css";
+import { storeForOffline } from "./frame/offline.js";
+import { startRouter } from "./frame/router.js";
+import { showStatus } from "./frame/status.js";
+import { unitSwitches } from "./frame/unit-switches.js";
+import { pythonStatus, startPython } from "./python/client.js";
+import { byId } from "./ui/dom.js";
+
+startPython();
+showStatus();
+byId("units").append(...unitSwitches());
+// Following the link itself would overwrite the state in the address.
+byId("skip").addEventListener("click", (event) => {
+  event.preventDefault();
+  byId("main").focus();
+});
+startRouter();
+// Storing waits for Python, so that it neither competes for the line nor downloads anything twice.
+pythonStatus.until(({ phase }) => phase === "ready").then(storeForOffline);

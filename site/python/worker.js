@@ -1,0 +1,108 @@
+// One Python interpreter in a PyScript worker, from its download to its death.
+
+import { siteData } from "../state/site-data.js";
+
+/**
+ * @typedef {object} Exports What site/python/worker.py exports.
+ * @property {(number: number, request: string, ...attachments: Uint8Array[]) =>
+ *   Promise<[string, Uint8Array<ArrayBuffer>]>} call
+ * @property {(number: number) => Promise<void>} cancel
+ * @property {(name: string, archive: Uint8Array) => Promise<void>} install
+ *
+ * @typedef {object} Listeners
+ * @property {(share: number) => void} onDownload
+ * @property {(number: number, share: number) => void} onProgress
+ *
+ * @typedef {object} Interpreter
+ * @property {Promise<Exports>} ready
+ * @property {Promise<never>} ended Rejects, with the reason, when the worker is gone.
+ * @property {(reason: Error) => void} end
+ */
+
+// How long a start may show no sign of life. A slow line sends some bytes more often than this.
+const PATIENCE_MS = 60_000;
+
+const { runtime } = siteData;
+const absolute = (/** @type {string} */ path) => new URL(path, document.baseURI).href;
+const sizes = new Map(Object.entries(runtime.downloads).map(([path, n]) => [absolute(path), n]));
+const totalSize = [...sizes.values()].reduce((sum, size) => sum + size);
+
+/** @param {Listeners} listeners @returns {Interpreter} */
+export function startInterpreter({ onDownload, onProgress }) {
+  /** @type {Worker | undefined} */
+  let worker;
+  /** @type {(reason: Error) => void} */
+  let end = () => {};
+  /** @type {Promise<never>} */
+  const ended = new Promise((_, reject) => {
+    end = reject;
+  });
+  ended.catch(() => worker?.terminate());
+
+  let watchdog = 0;
+  const keepWaiting = () => {
+    clearTimeout(watchdog);
+    watchdog = setTimeout(() => end(new Error("Loading stalled.")), PATIENCE_MS);
+  };
+  const followDownload = downloadFollower(onDownload, end);
+
+  /** @param {Worker & {sync: Record<string, unknown>}} created */
+  function adopt(created) {
+    worker = created;
+    created.sync.progress = onProgress;
+    // The rejection of `ready` reports what PyScript would log here.
+    created.onerror = () => {};
+    created.addEventListener("message", ({ data }) => {
+      if (data?.tpc?.lock) {
+        navigator.locks.request(data.tpc.lock, () => end(new Error("The browser ended it.")));
+      } else if (data?.tpc) {
+        keepWaiting();
+        followDownload(data.tpc);
+      }
+    });
+  }
+
+  keepWaiting();
+  const ready = Promise.race([launch(adopt), ended]);
+  ready.catch(end).finally(() => clearTimeout(watchdog));
+  return { ready, ended, end };
+}
+
+/** @param {(worker: any) => void} adopt @returns {Promise<Exports>} */
+async function launch(adopt) {
+  const { PyWorker, hooks } = await import(absolute(runtime.pyscript));
+  await customElements.whenDefined("py-script");
+  hooks.main.onWorker.clear();
+  hooks.main.onWorker.add((/** @type {unknown} */ _, /** @type {Worker} */ made) => adopt(made));
+  const worker = await PyWorker(absolute(runtime.worker), {
+    async: true,
+    version: absolute(runtime.interpreter),
+    config: { sync_main_only: true, files: { [absolute(runtime.archive)]: "./*" } },
+  });
+  // An error in worker.py is only logged; it shows as a missing function.
+  await worker.sync.cancel(0);
+  const { call, cancel, install } = worker.sync;
+  return { call, cancel, install };
+}
+
+/** @param {(share: number) => void} onShare @param {(reason: Error) => void} onFailure */
+function downloadFollower(onShare, onFailure) {
+  /** @type {Map<string, number>} */
+  const progress = new Map();
+  /** @param {{url: string, received: number, done?: boolean, lost?: boolean}} report */
+  return ({ url, received, done, lost }) => {
+    const size = sizes.get(url);
+    if (lost || (done && size && received !== size)) {
+      onFailure(new Error(`The file ${url.split("/").pop()} is missing or was cut off.`));
+    } else if (size) {
+      progress.set(url, received);
+      onShare([...progress.values()].reduce((sum, n) => sum + n) / totalSize);
+    }
+  };
+}
+
+/** Replace whatever damaged copies the browser's cache may hold. */
+export async function refetchRuntime() {
+  const refetch = (/** @type {string} */ path) => fetch(path, { cache: "reload" });
+  await Promise.allSettled(runtime.files.map((path) => refetch(path).then((file) => file.blob())));
+}

@@ -1,0 +1,77 @@
+// The page's state, kept in the address as `#view=oil&preset=olive`. No `view` means the TAG view.
+
+import { observable } from "./observable.js";
+
+/** @typedef {Record<string, string | number | null | undefined>} Changes Empty removes a key. */
+
+/** The format of addresses. One without a `v` is of version 1. */
+export const ADDRESS_VERSION = 1;
+export const FIRST_VIEW = "tag";
+// Changes that follow each other this closely, as in typing, make one step in the history.
+const BURST_MS = 1200;
+
+const read = () => new URLSearchParams(location.hash.slice(1));
+export const currentAddress = observable(read());
+let burstEnds = 0;
+
+addEventListener("hashchange", () => {
+  burstEnds = 0;
+  currentAddress.set(read());
+});
+
+/** @param {URLSearchParams} params */
+export const viewOf = (params) => params.get("view") ?? FIRST_VIEW;
+
+/** The address of a view, as in `link("tag", { tag: "POS" })`. @param {string} view @param {Changes} [state] */
+export function link(view, state = {}) {
+  const entries = Object.entries({ ...state, view: undefined });
+  if (view !== FIRST_VIEW) entries.unshift(["view", /** @type {any} */ (view)]);
+  const params = new URLSearchParams();
+  for (const [key, value] of entries) {
+    if (value != null && value !== "") params.set(key, String(value));
+  }
+  // These may stand unescaped after a #, which keeps lipid names readable.
+  return `#${String(params).replace(/%(3A|2F|2C|3B)/g, decodeURIComponent)}`;
+}
+
+/**
+ * One view's part of the address. It is remembered while another view is on show.
+ * @param {string} view
+ */
+export function viewAddress(view) {
+  let params = new URLSearchParams();
+  currentAddress.watch((now) => {
+    if (viewOf(now) === view) params = now;
+  });
+  return {
+    /** @param {string} key */
+    get: (key) => params.get(key) || undefined,
+    /** @param {Changes} [changes] */
+    link: (changes = {}) => link(view, { ...Object.fromEntries(params), ...changes }),
+    /**
+     * Change some keys; the view's `update` follows.
+     * @param {Changes} changes
+     * @param {{typing?: boolean}} [options] `typing` is for keystrokes and slider moves.
+     */
+    set(changes, { typing = false } = {}) {
+      const [before, target] = [this.link(), this.link(changes)];
+      params = new URLSearchParams(target.slice(1));
+      if (viewOf(currentAddress.get()) !== view) return;
+      if (target !== before) record(target, typing);
+      currentAddress.set(params);
+    },
+  };
+}
+
+/** @typedef {ReturnType<typeof viewAddress>} Address */
+
+/** @param {string} target @param {boolean} typing */
+function record(target, typing) {
+  const now = performance.now();
+  try {
+    history[typing && now < burstEnds ? "replaceState" : "pushState"](null, "", target);
+  } catch {
+    // Safari limits how often the address may change. The next change catches up.
+  }
+  burstEnds = typing ? now + BURST_MS : 0;
+}

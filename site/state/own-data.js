@@ -1,0 +1,38 @@
+// The user's own parameter file and measurements. Python reads them in tpc/web/own_data.py.
+
+import { siteData } from "./site-data.js";
+import { stored } from "./storage.js";
+
+/**
+ * @typedef {{name: string, text: string}} ParameterFile
+ * @typedef {{name: string, rows: Record<string, unknown>[]}} Measurements
+ */
+
+/** The model name that stands, in an address, for the loaded parameter file. */
+export const OWN_MODEL = "file";
+
+export const parameterFile = stored({
+  key: "parameter-file",
+  version: 1,
+  label: "your parameter file",
+  initial: /** @type {ParameterFile | null} */ (null),
+  isValid: ({ name, text }) => typeof name === "string" && typeof text === "string",
+});
+
+export const ownMeasurements = stored({
+  key: "measurements",
+  version: 1,
+  label: "your measurements",
+  initial: /** @type {Measurements | null} */ (null),
+  isValid: ({ name, rows }) => typeof name === "string" && Array.isArray(rows),
+});
+
+/** The model named in an address, as `own_data.model_from` takes it. @param {string} [name] */
+export function modelArgument(name) {
+  return name === OWN_MODEL ? (parameterFile.get() ?? name) : (name ?? siteData.default_model);
+}
+
+/** The built-in and the loaded measurements, as `own_data.measurements_from` takes them. */
+export function measurementsArgument() {
+  return JSON.stringify([siteData.measurements, ownMeasurements.get()].filter(Boolean));
+}

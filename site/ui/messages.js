@@ -1,0 +1,52 @@
+// Caveats, errors and questions.
+
+import { button } from "./controls.js";
+import { h } from "./dom.js";
+
+/**
+ * @typedef {import("./dom.js").Child} Child
+ * @typedef {{code: string, text: string, about?: string[]}} Note
+ */
+
+/** Caveats, to stand beside the numbers they concern. Null if there are none. @param {Note[]} notes */
+export function noteList(notes) {
+  const items = notes.map(({ code, text }) => h("li", { "data-code": code }, text));
+  return items.length ? h("ul", { class: "notes" }, items) : null;
+}
+
+/**
+ * The notes on one form or property; without `key`, those on the whole result.
+ * @param {Note[]} notes @param {string} [key]
+ */
+export const notesAbout = (notes, key) =>
+  notes.filter(({ about = [] }) => (key ? about.includes(key) : about.length === 0));
+
+/** @param {string} text @param {Child} [actions] The way on. @param {string} [details] */
+export const errorMessage = (text, actions, details) =>
+  h(
+    "div",
+    { class: "message error", role: "alert" },
+    h("p", {}, text),
+    h("div", { class: "actions" }, actions),
+    details && h("details", {}, h("summary", {}, "For a bug report"), h("pre", {}, details)),
+  );
+
+/** @param {Child} text @param {Child} [actions] */
+export const infoMessage = (text, actions) =>
+  h("div", { class: "message" }, h("p", {}, text), h("div", { class: "actions" }, actions));
+
+/**
+ * @param {import("../python/errors.js").Question} question
+ * @param {(option: string, value: string, label: string) => void} onAnswer
+ */
+export const questionMessage = ({ cause, option, choices }, onAnswer) =>
+  h(
+    "div",
+    { class: "message question", role: "alert" },
+    h("p", {}, cause),
+    h(
+      "div",
+      { class: "actions" },
+      choices.map(({ value, label }) => button(label, () => onAnswer(option, value, label))),
+    ),
+  );

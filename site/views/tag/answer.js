@@ -1,0 +1,108 @@
+// The answer: which molecule the name was read as, and its three crystal forms side by side.
+// It needs no browser, as the build renders it too, for the first paint.
+
+import { FORMS, formColour, formLabel } from "../../ui/colours.js";
+import { h } from "../../ui/dom.js";
+import { fixed, formula, quantity } from "../../ui/format.js";
+import { noteList, notesAbout } from "../../ui/messages.js";
+import { molecule } from "./molecule.js";
+import { quantitiesOf } from "./quantities.js";
+
+/** @typedef {import("./types.js").Description} Description @typedef {import("./types.js").Form} Form */
+
+const FORM_NAMES = { alpha: "alpha", beta_prime: "beta prime", beta: "beta" };
+
+/** @param {Description} description */
+export const drawingOf = ({ chains, result }) =>
+  molecule(chains, `Skeletal formula of ${result.name}`);
+
+/** @param {Description} description @param {import("../../ui/dom.js").Child} [choices] Other readings. */
+export function answer(description, choices) {
+  const { result, chains, short_name } = description;
+  const isShorthand = result.name.endsWith(short_name);
+  return [
+    h(
+      "div",
+      { class: "identity" },
+      h(
+        "h2",
+        {},
+        !isShorthand && h("strong", {}, short_name),
+        " ",
+        h("span", { class: "read-as" }, result.name),
+      ),
+      h("p", {}, chains.map(({ name, shorthand }) => name ?? shorthand).join(" · ")),
+      h("p", {}, formula(result.formula), " · ", quantity(result.molar_mass_g_mol, 1, "g/mol")),
+    ),
+    h("div", { class: "molecule" }, drawingOf(description)),
+    h(
+      "div",
+      { class: "outcome" },
+      h(
+        "div",
+        { class: "forms" },
+        FORMS.map((form) => formColumn(description, form)),
+      ),
+      noteList(result.notes),
+      h("div", { class: "actions" }, choices),
+    ),
+  ];
+}
+
+/** @param {Description} description @param {Form} form */
+function formColumn(description, form) {
+  const { forms, notes, measured, requested_form } = description.result;
+  const { tm, dh } = quantitiesOf(description);
+  const caveats = notesAbout(notes, form)
+    .map(({ text }) => text)
+    .join(" ");
+  /** @param {import("./quantities.js").Quantity} of @param {string} name */
+  function entry(of, name) {
+    const interval = of.interval(forms[form])?.map((end) => fixed(end, 0));
+    const values = measured.filter((m) => m.form === form).flatMap((m) => of.value(m) ?? []);
+    return h(
+      "div",
+      { class: name },
+      h("dt", {}, of.label),
+      h("dd", { class: "readout" }, quantity(of.value(forms[form]), of.decimals, of.unit)),
+      interval && h("dd", { class: "hint" }, `90 %: ${interval.join(" to ")}\u00a0${of.unit}`),
+      values.length > 0 &&
+        h("dd", { class: "hint" }, `measured ${span(values, of.decimals)}\u00a0${of.unit}`),
+    );
+  }
+  return h(
+    "section",
+    { class: "form", "data-form": form, style: `--form: ${formColour(form)}` },
+    h(
+      "h3",
+      {},
+      formLabel(form),
+      h("span", { class: "hint" }, requested_form === form ? "as asked" : FORM_NAMES[form]),
+      caveats !== "" &&
+        h("span", {
+          class: "caveat",
+          role: "img",
+          title: caveats,
+          "aria-label": "See the notes below",
+        }),
+    ),
+    h(
+      "dl",
+      {},
+      entry(tm, "tm"),
+      entry(dh, "dh"),
+      h(
+        "div",
+        { class: "ds" },
+        h("dt", {}, "Entropy of fusion"),
+        h("dd", {}, quantity(forms[form].ds_j_mol_k, 0, "J/(mol·K)")),
+      ),
+    ),
+  );
+}
+
+/** One value, or the range of several. @param {number[]} values @param {number} decimals */
+function span(values, decimals) {
+  const ends = [Math.min(...values), Math.max(...values)].map((end) => fixed(end, decimals));
+  return [...new Set(ends)].join(" to ");
+}

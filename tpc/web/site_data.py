@@ -1,0 +1,35 @@
+"""What is computed when the site is built, so that the page has it before Python starts."""
+
+from pathlib import Path
+from typing import Any
+
+from tpc.core.units import ZERO_CELSIUS_K
+from tpc.core.version import __version__
+from tpc.melting.registry import DEFAULT_MODEL, MODEL_NAMES, get_model
+from tpc.molecules.acid_catalogue import NAMED_ACIDS
+from tpc.tables.options import PAGE_LIMITS
+from tpc.web import about, own_data, tag
+from tpc.web.wire import encode
+
+EXAMPLE_TAG = "POS"
+
+
+def site_data(runtime: dict[str, Any], measurements: Path | None = None) -> str:
+    """The JSON that site/state/site-data.js reads, with a lab's ``measurements`` if given."""
+    built_in = own_data.built_in(measurements) if measurements else None
+    example = tag.describe(
+        EXAMPLE_TAG, DEFAULT_MODEL, measurements=encode([built_in] if built_in else [])
+    )
+    return encode(
+        {
+            "version": __version__,
+            "runtime": runtime,
+            "zero_celsius_k": ZERO_CELSIUS_K,
+            "file_limit_mb": PAGE_LIMITS.file_mb,
+            "default_model": DEFAULT_MODEL,
+            "models": [{"name": name, "summary": get_model(name).summary} for name in MODEL_NAMES],
+            "measurements": built_in,
+            "tag": {"example": example, "acids": map(tag.chain, NAMED_ACIDS.values())},
+            "about": about.sources(),
+        }
+    )
