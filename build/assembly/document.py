@@ -1,0 +1,43 @@
+"""``index.html`` and the service worker, filled in from their templates in ``site/``."""
+
+import base64
+import hashlib
+import json
+import re
+from string import Template
+
+from toolchain.project import SITE, digest
+
+from assembly import Files
+from assembly.scripts import Bundle
+
+
+def entry_points(files: Files, bundle: Bundle, site_data: str) -> Files:
+    """The page and its service worker. Both change whenever one of ``files`` does."""
+    page = (SITE / "index.html").read_text(encoding="utf-8")
+    worker = (SITE / "service-worker.js").read_text(encoding="utf-8")
+    texts = (text.encode() for text in (page, worker, site_data))
+    release = digest(*texts, *(files[path] for path in sorted(files)))
+    index = {"index.html": _index_html(page, release, bundle, site_data)}
+    hashes = {path: _integrity(content) for path, content in sorted((files | index).items())}
+    listing = json.dumps({"id": release, "files": hashes}, indent=1)
+    return index | {"service-worker.js": f"const RELEASE = {listing};\n{worker}".encode()}
+
+
+def _index_html(template: str, release: str, bundle: Bundle, site_data: str) -> bytes:
+    (inline_script,) = re.findall(r"<script>(.*?)</script>", template, re.DOTALL)
+    page = Template(template).substitute(
+        release=release,
+        version=json.loads(site_data)["version"],
+        script=bundle.script,
+        stylesheet=bundle.stylesheet,
+        preloads="".join(f'<link rel="modulepreload" href="{path}">' for path in bundle.preloads),
+        inline_script_hash=_integrity(inline_script.encode()),
+        # A lab's own measurements may hold any text, even the end of a script element.
+        site_data=site_data.replace("<", "\\u003c"),
+    )
+    return page.encode()
+
+
+def _integrity(content: bytes) -> str:
+    return "sha256-" + base64.b64encode(hashlib.sha256(content).digest()).decode()

@@ -1,0 +1,1 @@
+"""Benchmark cases, a module for each topic. ``build/benchmark.py`` runs every ``bench_*``."""

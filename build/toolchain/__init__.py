@@ -1,0 +1,1 @@
+"""Finding, installing and running the tools that the build and the checks need."""
