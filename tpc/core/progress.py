@@ -19,3 +19,14 @@ def finish(work: Work[Result], progress: Callable[[float], object] | None = None
             return result
         if progress:
             progress(share)
+
+
+def portion(work: Work[Result], start: float, end: float) -> Work[Result]:
+    """``work``, with its progress running from ``start`` to ``end``."""
+    while True:
+        try:
+            share = next(work)
+        except StopIteration as stop:
+            result: Result = stop.value
+            return result
+        yield start + share * (end - start)
