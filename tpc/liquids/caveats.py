@@ -28,8 +28,8 @@ PROPERTY_NAMES = {
 _UNSOUND_FOR_OILS = {
     ("tb_k", "tc_k"): "Tb and Tc are left out: an oil breaks down before it boils.",
     ("dhvap_kj_mol", "log_kow"): (
-        "ΔHv and log Kow are left out: no method is known to be sound for triglycerides. The "
-        "basis acids gives them for the free acids."
+        "ΔHv and log Kow are left out: no method is known to be sound for triglycerides. For "
+        "those of the free acids, change the basis."
     ),
     ("hildebrand_mpa05",): "An oil's Hildebrand parameter is known at 25 °C only.",
 }

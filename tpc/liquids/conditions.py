@@ -61,13 +61,13 @@ def settle(
         raise unknown_choice("basis", str(basis), BASES)
     if basis not in model.bases:
         raise OutsideMethodError(
-            f"The model {model.name} describes free acids only. Choose the basis acids, or the "
-            "model best for triglycerides."
+            f"The model {model.name} describes free acids only. Choose acids as the basis, or "
+            "the model best for triglycerides."
         )
     if basis == "triglycerides" and temperature == "tb" and model.only_at != "tb":
         raise OutsideMethodError(
-            "An oil breaks down before it boils. For each acid at its boiling point, choose the "
-            "basis acids."
+            "An oil breaks down before it boils. For each acid at its boiling point, choose acids "
+            "as the basis."
         )
     return Conditions(model, basis, temperature)
 

@@ -14,7 +14,7 @@ from tpc.liquids.fixed_points import FIXED_PROPERTIES
 from tpc.liquids.hansen import Hansen, mixed
 from tpc.liquids.model import ROOM_K
 from tpc.liquids.registry import BEST
-from tpc.liquids.species import MeanTriglyceride, Species
+from tpc.liquids.species import MeanTriglyceride, Species, in_table_order
 from tpc.molecules.acid import FattyAcid
 
 
@@ -33,7 +33,7 @@ class Liquid:
     def __init__(self, mole_fractions: Mapping[FattyAcid, float], conditions: Conditions) -> None:
         self.conditions = conditions
         self.model = conditions.model
-        self.acids = dict(sorted(mole_fractions.items()))
+        self.acids = {acid: mole_fractions[acid] for acid in in_table_order(mole_fractions)}
         shares: Sequence[tuple[Species, float]] = (
             list(self.acids.items())
             if conditions.basis == "acids"

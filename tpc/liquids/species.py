@@ -1,6 +1,6 @@
 """What a liquid model sees: a free acid, or the mean triglyceride of an oil."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -36,6 +36,11 @@ Species: TypeAlias = FattyAcid | MeanTriglyceride
 def species_of(acid: FattyAcid, basis: Basis) -> Species:
     """The acid itself, or its single-acid triglyceride."""
     return acid if basis == "acids" else MeanTriglyceride({acid: 1.0})
+
+
+def in_table_order(acids: Iterable[FattyAcid]) -> list[FattyAcid]:
+    """By length, then by the number of double bonds, as profiles are printed."""
+    return sorted(acids, key=lambda acid: (acid.carbons, len(acid.double_bonds), acid))
 
 
 def acids_in(species: Species) -> tuple[FattyAcid, ...]:

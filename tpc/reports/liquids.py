@@ -34,7 +34,7 @@ CONTEXT_COLUMNS = (
 _SCREEN_COLUMNS = (
     Column("property", "Property"),
     Column("value", "Value", 1),
-    Column("method", "Method and mean error"),
+    Column("method", "Method"),
 )
 
 
@@ -63,7 +63,7 @@ def method_text(key: str, methods: Iterable[MethodUsed]) -> str:
     """The methods behind a property, each with the span of its mean errors.
 
     >>> method_text("log_kow", [MethodUsed("log_kow", "tpc-fit", 0.072, "log units")])
-    'tpc-fit (0.07 log units)'
+    'tpc-fit (mean error 0.07 log units)'
     """
     by_method: dict[str, list[MethodUsed]] = {}
     for used in methods:
@@ -79,7 +79,7 @@ def _error_span(uses: Sequence[MethodUsed]) -> str:
     unit = uses[0].error_unit
     decimals = 2 if unit == "log units" else 1
     ends = dict.fromkeys(f"{error:.{decimals}f}" for error in (errors[0], errors[-1]))
-    return f" ({' to '.join(ends)} {unit})"
+    return f" (mean error {' to '.join(ends)} {unit})"
 
 
 def conditions_text(result: LiquidProperties) -> str:

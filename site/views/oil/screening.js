@@ -1,0 +1,173 @@
+// The solvent filters, the radius for RED, and the user's own solvents.
+
+import { temperature } from "../../state/units.js";
+import { button, checkbox, numberField, selectField, textField } from "../../ui/controls.js";
+import { fill, h } from "../../ui/dom.js";
+import { parseNumber } from "../../ui/format.js";
+import { disclosure } from "../../ui/layout.js";
+import { numberIn } from "./settings.js";
+
+/** @typedef {import("../../state/address.js").Address} Address */
+
+// Between own solvents in the address, each written as for `tpc solvents --add`.
+const SEPARATOR = "|";
+
+/** @param {Record<string, string>} labels */
+const optionsOf = (labels) => Object.entries(labels).map(([value, label]) => ({ value, label }));
+/** @param {Address} address */
+const ownSolvents = (address) => address.get("own")?.split(SEPARATOR) ?? [];
+
+/** @param {Address} address */
+export function createScreening(address) {
+  const food = checkbox({
+    label: "Listed for edible fats",
+    onChange: (on) => address.set({ food: on ? "yes" : null }),
+  });
+  const chem21 = selectField({
+    label: "CHEM21 rank",
+    options: optionsOf({
+      "": "Any",
+      recommended: "Recommended",
+      problematic: "Problematic or better",
+      hazardous: "Hazardous or better",
+    }),
+    onChange: (value) => address.set({ chem21: value }),
+  });
+  const ich = selectField({
+    label: "ICH class",
+    options: [
+      { value: "", label: "Any" },
+      { value: "3", label: "3 (least toxic)" },
+      { value: "2", label: "2 or 3" },
+    ],
+    onChange: (value) => address.set({ ich: value }),
+  });
+  const limits = Object.entries({ bp_min: "Boils from", bp_max: "Boils up to" }).map(
+    ([key, label]) => ({
+      key,
+      ...numberField({
+        label,
+        onChange: (typed) =>
+          address.set(
+            { [key]: typed === null ? null : temperature.celsius(typed) },
+            { typing: true },
+          ),
+      }),
+    }),
+  );
+  const radius = numberField({
+    label: "Radius of the oil’s sphere",
+    hint: "Adds RED, the distance over this radius. No trustworthy radius is known, so none is built in.",
+    unit: "MPa½",
+    onChange: (value) => address.set({ radius: value }, { typing: true }),
+  });
+  const added = h("ul", { class: "own-solvents" });
+  const numeric = (/** @type {string} */ key) => Number(address.get(key) ?? Number.NaN);
+  const known = (/** @type {number} */ value) => (Number.isNaN(value) ? null : value);
+
+  /** @param {string} text @param {number} index */
+  function ownItem(text, index) {
+    const remove = () =>
+      address.set({
+        own: ownSolvents(address)
+          .filter((_, i) => i !== index)
+          .join(SEPARATOR),
+      });
+    return h(
+      "li",
+      {},
+      h("span", {}, text),
+      button("Remove", remove, { kind: "quiet", title: `Remove ${text}` }),
+    );
+  }
+
+  return {
+    element: h(
+      "div",
+      { class: "stack screening" },
+      h(
+        "div",
+        { class: "row" },
+        chem21.element,
+        ich.element,
+        limits.map(({ element }) => element),
+      ),
+      food.element,
+      disclosure("Own solvents and RED", ownSolventForm(address), radius.element),
+      added,
+    ),
+    /** As `tpc.web.oil.Screening`. */
+    get: () => ({
+      only: {
+        food: address.get("food") === "yes",
+        chem21: address.get("chem21") ?? null,
+        ich_class: numberIn(address, "ich"),
+        bp_min_c: numberIn(address, "bp_min"),
+        bp_max_c: numberIn(address, "bp_max"),
+      },
+      own: ownSolvents(address),
+      radius: numberIn(address, "radius"),
+    }),
+    clear: () =>
+      address.set({
+        food: null,
+        chem21: null,
+        ich: null,
+        bp_min: null,
+        bp_max: null,
+        radius: null,
+      }),
+    update() {
+      food.set(address.get("food") === "yes");
+      chem21.set(address.get("chem21") ?? "");
+      ich.set(address.get("ich") ?? "");
+      for (const { key, set } of limits)
+        set(temperature.shown(known(numeric(key))), temperature.unit);
+      radius.set(known(numeric("radius")));
+      fill(added, ownSolvents(address).map(ownItem));
+    },
+  };
+}
+
+/** @param {Address} address */
+function ownSolventForm(address) {
+  const onChange = () => fill(problem);
+  const name = textField({ label: "Solvent’s name", onChange });
+  const axes = ["δd", "δp", "δh"].map((axis) => numberField({ label: `${axis}, MPa½`, onChange }));
+  const mixing = selectField({
+    label: "For blends, it mixes like",
+    options: optionsOf({
+      "": "Unknown: no blends",
+      apolar: "hexane (apolar)",
+      bridging: "ethyl acetate (bridging)",
+      polar: "methanol (polar)",
+    }),
+    onChange,
+  });
+  const problem = h("p", { class: "problem", role: "alert" });
+
+  /** @param {SubmitEvent} event */
+  function submit(event) {
+    event.preventDefault();
+    const values = axes.map(({ input }) => parseNumber(input.value));
+    const label = name.input.value.replaceAll(SEPARATOR, "/").trim();
+    if (!label || values.some(Number.isNaN))
+      return fill(problem, "Give a name and all three parameters.");
+    const solvent = `${label}=${[...values, mixing.input.value].join(",").replace(/,$/, "")}`;
+    form.reset();
+    address.set({ own: [...ownSolvents(address), solvent].join(SEPARATOR) });
+  }
+
+  const form = h(
+    "form",
+    { class: "stack", onsubmit: submit },
+    h("div", { class: "row" }, name.element, mixing.element),
+    h(
+      "div",
+      { class: "row" },
+      axes.map(({ element }) => element),
+    ),
+    h("div", { class: "actions" }, h("button", { class: "button" }, "Add the solvent"), problem),
+  );
+  return form;
+}

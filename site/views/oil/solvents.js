@@ -1,0 +1,129 @@
+// The solvent half of the view: filters, the ranked table and the Hansen plot, linked together.
+
+import { button, segmented } from "../../ui/controls.js";
+import { fill, h } from "../../ui/dom.js";
+import { createFigure } from "../../ui/figure.js";
+import { fixed } from "../../ui/format.js";
+import { createJob } from "../../ui/job.js";
+import { panel } from "../../ui/layout.js";
+import { noteList } from "../../ui/messages.js";
+import { exportButtons } from "../../ui/save.js";
+import { hansenChart, PROJECTIONS } from "./hansen-chart.js";
+import { createScreening } from "./screening.js";
+import { createSolventTable, LISTS, solventDetails } from "./solvent-tables.js";
+
+/** @typedef {import("./types.js").Screened} Screened @typedef {import("../../state/address.js").Address} Address */
+
+/**
+ * A control for an address key whose first option is the default.
+ * @template {string} K
+ * @param {Address} address @param {string} key @param {string} label @param {Record<K, string>} labels
+ */
+function choice(address, key, label, labels) {
+  const values = /** @type {K[]} */ (Object.keys(labels));
+  const control = segmented({
+    label,
+    hideLabel: true,
+    options: values.map((value) => ({ value, label: labels[value] })),
+    onChange: (value) => address.set({ [key]: value === values[0] ? null : value }),
+  });
+  const get = () => values.find((value) => value === address.get(key)) ?? values[0];
+  return { element: control.element, get, update: () => control.set(get()) };
+}
+
+/** @param {Address} address @param {() => Record<string, unknown>} request The samples and the settings. */
+export function createSolvents(address, request) {
+  /** @type {Screened | undefined} */
+  let shown;
+  let listed = "";
+  const screening = createScreening(address);
+  const list = choice(address, "list", "List", LISTS);
+  const axes = choice(
+    address,
+    "axes",
+    "Axes",
+    Object.fromEntries(Object.entries(PROJECTIONS).map(([key, [x, y]]) => [key, `δ${y}–δ${x}`])),
+  );
+  const zoom = choice(address, "zoom", "Solvents shown", { near: "Near", all: "All" });
+  const marked = () => address.get("solvent");
+  const onPick = (/** @type {string} */ name) =>
+    address.set({ solvent: name === marked() ? null : name });
+  const table = createSolventTable({ marked, onPick, onHover: (name) => draw(name ?? marked()) });
+  const [oil, chosen, notes] = [
+    h("p", { class: "hint", role: "status" }),
+    h("div", { class: "stack" }),
+    h("div"),
+  ];
+  const figure = createFigure({ title: "Hansen space", actions: [axes.element, zoom.element] });
+  const output = h(
+    "div",
+    { class: "stack" },
+    h("div", { class: "list-choice" }, oil, list.element),
+    table.element,
+    chosen,
+    figure.element,
+    notes,
+  );
+
+  /** @param {string | undefined} name */
+  function draw(name) {
+    if (shown)
+      figure.draw(
+        hansenChart(shown, {
+          projection: axes.get(),
+          all: zoom.get() === "all",
+          marked: name,
+          onPick,
+        }),
+      );
+  }
+
+  function show() {
+    if (!shown) return;
+    const { ranking, method } = shown;
+    const { d, p, h: bonding } = ranking.hansen_mpa05;
+    fill(
+      oil,
+      "Distance Ra from ",
+      h("strong", {}, ranking.sample),
+      ` (δd ${fixed(d, 1)}, δp ${fixed(p, 1)}, δh ${fixed(bonding, 1)} MPa½), by ${method}.`,
+    );
+    if (listed !== list.get()) table.show(ranking, list.get());
+    listed = list.get();
+    table.mark();
+    const solvent = ranking.solvents.find(({ name }) => name === marked());
+    fill(chosen, solvent && solventDetails(solvent));
+    const relevant = ranking.notes.filter(
+      ({ code, about = [] }) =>
+        code !== "preset" &&
+        (!about.includes("hexane_substitutes") || listed === "hexane_substitutes"),
+    );
+    fill(notes, noteList(relevant));
+    draw(marked());
+  }
+
+  const job = createJob({
+    output,
+    errorDelayMs: 600,
+    wayOut: () => button("Clear the filters", screening.clear),
+    render(screened) {
+      [shown, listed] = [screened, ""];
+      show();
+    },
+  });
+  const args = () => ({ ...request(), screening: screening.get() });
+  const actions = exportButtons(() => ({
+    call: "oil.ranking_report",
+    args: args(),
+    name: "solvents",
+  }));
+  return {
+    element: panel({ title: "Solvents", actions }, screening.element, job.element, output),
+    /** @param {number} selected The sample to rank solvents for. */
+    update(selected) {
+      for (const control of [screening, list, axes, zoom]) control.update();
+      job.run("oil.solvents", { ...args(), selected });
+      show();
+    },
+  };
+}

@@ -1,0 +1,121 @@
+// The Oil view: fatty-acid profiles in; their properties and extraction solvents out.
+
+import "./view.css";
+import { link } from "../../state/address.js";
+import { button } from "../../ui/controls.js";
+import { fill, h } from "../../ui/dom.js";
+import { createFigure } from "../../ui/figure.js";
+import { createJob } from "../../ui/job.js";
+import { disclosure, panel, viewHeader, workbench } from "../../ui/layout.js";
+import { noteList } from "../../ui/messages.js";
+import { createSampleEditor } from "../../ui/samples/editor.js";
+import { copyButton, exportButtons } from "../../ui/save.js";
+import { plainTable, reportColumns } from "../../ui/table.js";
+import { dhvapChart, volumeChart } from "./curves.js";
+import { conditionsText, details, headline } from "./properties.js";
+import { createSettings } from "./settings.js";
+import { createSolvents } from "./solvents.js";
+
+/** @typedef {import("./types.js").Described} Described */
+
+/** @param {HTMLElement} root @param {import("../../state/address.js").Address} address */
+export function mount(root, address) {
+  /** @type {Described[]} */
+  let shown = [];
+  const editor = createSampleEditor({ address, example: ["papaya"] });
+  const settings = createSettings(address);
+  const request = () => ({ samples: editor.samples(), settings: settings.get() });
+  const solvents = createSolvents(address, request);
+  const [title, conditions, fatLink] = [
+    h("span"),
+    h("p", { class: "hint" }),
+    h("a", { class: "button quiet" }, "Solid fat content"),
+  ];
+  const [leading, everything] = [h("div", { class: "stack" }), h("div", { class: "stack" })];
+  const [volume, dhvap] = ["Molar volume", "Enthalpy of vaporisation"].map((name) =>
+    createFigure({ title: name }),
+  );
+  const actions = [
+    fatLink,
+    // The link names its samples and model, so it gives the same numbers if a default changes.
+    copyButton(
+      "Copy link",
+      () =>
+        new URL(address.link({ ...editor.state(), model: settings.get().model }), location.href)
+          .href,
+    ),
+    exportButtons(() => ({ call: "oil.report", args: request(), name: "oil properties" })),
+  ];
+  const table = disclosure("Every property, with its method", everything);
+  const output = h(
+    "div",
+    { class: "stack" },
+    panel({ title, actions }, conditions, leading, table),
+    solvents.element,
+    h("div", { class: "columns" }, volume.element, dhvap.element),
+    panel({}, comparison()),
+  );
+
+  function showSelected() {
+    const described = shown[editor.selected()];
+    if (!described) return;
+    fill(title, described.oil.sample);
+    fill(conditions, conditionsText(described));
+    fill(leading, headline(described));
+  }
+
+  const job = createJob({
+    output,
+    errorDelayMs: 600,
+    onAnswer: editor.answer,
+    wayOut: () =>
+      ["model", "basis", "t"].some(address.get)
+        ? button("Reset the conditions", () => address.set({ model: null, basis: null, t: null }))
+        : h("span"),
+    /** @param {Described[]} all */
+    render(all) {
+      // Several samples are there to be compared.
+      if (all.length > Math.max(1, shown.length)) table.open = true;
+      shown = all;
+      showSelected();
+      fill(everything, details(all));
+      volume.element.hidden = all[0].curves.volume.length === 0;
+      dhvap.element.hidden = all[0].curves.dhvap.length === 0;
+      volume.draw(volumeChart(all));
+      dhvap.draw(dhvapChart(all));
+    },
+  });
+  root.append(
+    viewHeader(
+      "Oil properties and solvents",
+      "From a fatty-acid profile to an oil’s properties and a short list of solvents to extract it with.",
+    ),
+    workbench([editor.element, settings.element], [job.element, output]),
+  );
+
+  return function update() {
+    job.run("oil.describe", request());
+    solvents.update(editor.selected());
+    editor.update();
+    settings.update();
+    fatLink.href = link("fat", editor.state());
+    showSelected();
+  };
+}
+
+/** Every model against measurement, computed when it is first opened. */
+function comparison() {
+  const output = h("div", { class: "stack" });
+  const job = createJob({
+    output,
+    render: ({ table, notes }) =>
+      fill(
+        output,
+        plainTable(table.title, reportColumns(table.columns), table.rows),
+        noteList(notes),
+      ),
+  });
+  const element = disclosure("How the models compare with measurement", job.element, output);
+  element.addEventListener("toggle", () => job.run("oil.comparison"));
+  return element;
+}

@@ -1,0 +1,39 @@
+"""What the Oil view is given."""
+
+import pytest
+
+from tpc.core.errors import TpcError
+from tpc.liquids.registry import LIQUID_MODELS
+from tpc.web.oil import describe, solvents
+from tpc.web.wire import encode
+
+SAMPLES = [{"name": "papaya"}, {"name": "coconut"}]
+NO_FILTER = {"only": {"bp_min_c": None, "bp_max_c": None}, "own": [], "radius": None}
+
+
+def settings(model="best", basis=None, temperature=None):
+    return {"model": model, "basis": basis, "temperature": temperature}
+
+
+@pytest.mark.parametrize("model", sorted(LIQUID_MODELS.keys() - {"stefanis-panayiotou"}))
+def test_every_model_can_be_shown(model):
+    assert '"sample": "coconut"' in encode(describe(SAMPLES, settings(model)))
+
+
+def test_the_papers_curves_run_from_table_5_to_the_lowest_boiling_point():
+    curves = describe(SAMPLES, settings("alhanif"))[0]["curves"]
+    assert curves["dhvap"][0]["kj_mol"] == pytest.approx(106.33, abs=0.15)
+    assert curves["volume"][0]["cm3_mol"] == pytest.approx(308.72, abs=0.4)
+    assert curves["volume"][-1]["t_c"] == pytest.approx(592.75 - 273.15)
+
+
+def test_solvents_are_ranked_on_the_basis_that_the_properties_have():
+    found = solvents(SAMPLES, 1, settings(temperature="tb"), NO_FILTER)
+    assert (found["ranking"].sample, found["ranking"].basis) == ("coconut", "acids")
+    assert "coconut" not in [oil["name"] for oil in found["other_oils"]]
+    assert "lauric acid" in [acid["name"] for acid in found["acids"]]
+
+
+def test_text_where_an_address_should_hold_a_number_is_refused():
+    with pytest.raises(TpcError, match="wide"):
+        solvents(SAMPLES, 0, settings(), {**NO_FILTER, "radius": "wide"})

@@ -1,0 +1,159 @@
+"""The Oil view: properties, their curves against temperature, and solvents."""
+
+from collections.abc import Sequence
+from typing import Any, TypedDict
+
+from tpc.api.methods import compare_methods
+from tpc.api.oil import oil_properties
+from tpc.api.samples import LoadedSamples
+from tpc.api.solvents import rank_solvents
+from tpc.core.errors import TpcError
+from tpc.fats.presets import preset
+from tpc.liquids.conditions import Conditions, settle
+from tpc.liquids.model import LiquidModel, Temperature
+from tpc.liquids.properties import OilProperties, oil_liquid
+from tpc.liquids.ranking import SolventRanking
+from tpc.liquids.registry import LIQUID_MODELS, liquid_model
+from tpc.liquids.solvents import SolventFilter
+from tpc.liquids.species import Basis
+from tpc.molecules.acid_catalogue import common_name
+from tpc.molecules.mixtures import AcidProfile, acid_profile
+from tpc.reports.liquids import method_text
+from tpc.reports.methods import methods_report
+from tpc.reports.oil import oil_report
+from tpc.reports.solvents import solvents_report
+from tpc.tables.report import Report
+from tpc.web.samples import Spec, samples_of
+
+_CURVE_STEPS = 20
+# Short-chain, saturated, oleic, linoleic and linolenic: they span the common oils.
+_OTHER_OILS = ("coconut", "palm", "olive", "sunflower", "flaxseed")
+# Lesser acids would only crowd the Hansen plot.
+_PLOTTED_FROM_PERCENT = 1
+
+
+class Settings(TypedDict):
+    model: str
+    basis: Basis | None
+    temperature: Temperature | None
+
+
+class Screening(TypedDict):
+    """``only`` holds the arguments of a ``SolventFilter``."""
+
+    only: dict[str, Any]
+    own: list[str]
+    radius: float | None
+
+
+def models() -> list[dict[str, object]]:
+    return [{"name": model.name, "summary": model.summary} for model in LIQUID_MODELS.values()]
+
+
+def describe(samples: Sequence[Spec], settings: Settings) -> list[dict[str, object]]:
+    """Each sample's properties, the methods behind them in words, and its curves."""
+    loaded = samples_of(samples)
+    oils = oil_properties(LoadedSamples(loaded), **settings)
+    return [
+        {
+            "oil": oil,
+            "dhvap_j_g": oil.dhvap_kj_mol and 1000 * oil.dhvap_kj_mol / oil.molar_mass_g_mol,
+            "methods": {m.property: method_text(m.property, oil.methods) for m in oil.methods},
+            "curves": _curves(acid_profile(sample), oil),
+        }
+        for sample, oil in zip(loaded, oils, strict=True)
+    ]
+
+
+def solvents(
+    samples: Sequence[Spec], selected: int, settings: Settings, screening: Screening
+) -> dict[str, object]:
+    """The selected sample's ranking, and what else its Hansen plot shows."""
+    profiles = [acid_profile(sample) for sample in samples_of(samples)]
+    (ranking,) = _rankings(LoadedSamples((profiles[selected],)), settings, screening)
+    conditions = settle(liquid_model(ranking.model), ranking.basis)
+    others = [preset(name) for name in _OTHER_OILS if name not in {p.name for p in profiles}]
+    acids = [
+        {"name": f"{common_name(acid) or acid.shorthand} acid", "hansen_mpa05": hansen}
+        for acid, percent in profiles[selected].mass_percent.items()
+        if percent >= _PLOTTED_FROM_PERCENT and (hansen := conditions.model.hansen_mpa05(acid))
+    ]
+    return {
+        "ranking": ranking,
+        "selected": selected,
+        "method": method_text("hansen_mpa05", ranking.methods),
+        "samples": [_point(profile, conditions) for profile in profiles],
+        "other_oils": [_point(profile, conditions) for profile in others],
+        "acids": acids,
+    }
+
+
+def report(samples: Sequence[Spec], settings: Settings) -> Report:
+    return oil_report(oil_properties(LoadedSamples(samples_of(samples)), **settings))
+
+
+def ranking_report(samples: Sequence[Spec], settings: Settings, screening: Screening) -> Report:
+    """The rankings of all samples."""
+    return solvents_report(_rankings(LoadedSamples(samples_of(samples)), settings, screening))
+
+
+def comparison() -> dict[str, object]:
+    """Every model's error against measurement."""
+    compared = compare_methods()
+    return {"table": methods_report(compared).tables[0], "notes": compared.notes}
+
+
+def _rankings(
+    loaded: LoadedSamples, settings: Settings, screening: Screening
+) -> tuple[SolventRanking, ...]:
+    """On the basis that the properties have, which their temperature may have settled."""
+    numbers = screening["radius"], screening["only"]["bp_min_c"], screening["only"]["bp_max_c"]
+    if text := next((value for value in numbers if isinstance(value, str)), None):
+        raise TpcError(f'The address has "{text}" where a number belongs.')
+    basis = settle(
+        liquid_model(settings["model"]), settings["basis"], settings["temperature"]
+    ).basis
+    return rank_solvents(
+        loaded,
+        model=settings["model"],
+        basis=basis,
+        only=SolventFilter(**screening["only"]),
+        own=screening["own"],
+        radius=screening["radius"],
+    )
+
+
+def _point(profile: AcidProfile, conditions: Conditions) -> dict[str, object]:
+    """A place in the Hansen plot; none if the model cannot describe the oil."""
+    try:
+        hansen = oil_liquid(profile, conditions).hansen_mpa05()
+    except TpcError:
+        hansen = None
+    return {"name": profile.name, "hansen_mpa05": hansen}
+
+
+def _curves(profile: AcidProfile, oil: OilProperties) -> dict[str, list[dict[str, float]]]:
+    """The molar volume on the oil's basis; ΔHv of its free acids, as triglycerides have none."""
+    model = liquid_model(oil.model)
+    if model.only_at is not None:
+        return {"volume": [], "dhvap": []}
+    volumes, enthalpies = [], []
+    for t_c in _temperatures(profile, model, oil.basis):
+        liquid = oil_liquid(profile, settle(model, oil.basis, t_c))
+        if volume := liquid.molar_volume_cm3_mol():
+            density = liquid.molar_mass_g_mol() / volume
+            volumes.append({"t_c": t_c, "cm3_mol": volume, "density_g_cm3": density})
+    for t_c in _temperatures(profile, model, "acids"):
+        liquid = oil_liquid(profile, settle(model, "acids", t_c))
+        if dhvap := liquid.dhvap_kj_mol():
+            per_gram = 1000 * dhvap / liquid.molar_mass_g_mol()
+            enthalpies.append({"t_c": t_c, "kj_mol": dhvap, "j_g": per_gram})
+    return {"volume": volumes, "dhvap": enthalpies}
+
+
+def _temperatures(profile: AcidProfile, model: LiquidModel, basis: Basis) -> list[float]:
+    """From the model's lowest to the highest at which it holds for every component."""
+    conditions = settle(model, basis)
+    components = oil_liquid(profile, conditions).components
+    low, high = model.lowest_c, min(conditions.highest_c(part.species) for part in components)
+    return [low + (high - low) * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1)]
