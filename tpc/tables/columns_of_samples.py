@@ -61,6 +61,7 @@ def series_in_columns(
     wording = [*header.titles, *(row for row in body if not any(map(is_value, row.cells)))]
     captions = [" ".join(row.cells) for row in wording] + [header.headings[names.columns[0]]]
     captions += {row.cell(column) for row in counted for column in filled if column not in numeric}
+    captions += {text for each in chosen for text in each.cells if "mol" in text}
     return [each for panel in panels for each in _series(panel, names, chosen)], captions
 
 

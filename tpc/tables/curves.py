@@ -25,7 +25,7 @@ _SOLIDS = re.compile(r"(?i)(?<![a-z])(?:sfc|solids?(?:[ _]fat)?|median)(?![a-z])
 # 20, 20 °C, N20 and "SFC at 20 °C (%)" all name a temperature.
 _TEMPERATURE = re.compile(
     r"(?:(?:sfc|n|t|x)[ _(]*(?:at |@ ?)?)?([-−]?\d+(?:[.,]\d+)?) ?(?:[°º_]? ?[cfk]|℃|°)?\)?"
-    r"(?: ?\(?%\)?)?",
+    r"(?:(?<!\d) ?\(?%\)?| \(%\))?",
     re.IGNORECASE,
 )
 
@@ -121,6 +121,9 @@ def _down(
     first = next((i for i, row in enumerate(rows) if _is_point(row)), None)
     if first is None:
         return [], None, ""
+    # A first point whose value is mistyped is still a point.
+    while first > 1 and len(rows[first - 1].cells) > 1 and read_number(rows[first - 1].cell(0)):
+        first -= 1
     width = max(len(row.cells) for row in rows[first:])
     block = [row for row in rows[max(first - 2, 0) : first] if len(row.cells) > 1]
     headings = merged_headings(block, width, [0])

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
@@ -14,7 +14,7 @@ from tpc.core.errors import TpcError
 from tpc.tables.grid import Row, trimmed
 from tpc.tables.numbers import is_value
 from tpc.tables.recognising import evidence, spread
-from tpc.tables.spaced import count_values, split_at_gaps, split_at_spaces
+from tpc.tables.spaced import split_at_gaps, splitter_for
 
 LONGEST_CELL = 32_767
 
@@ -23,6 +23,13 @@ _NO_SEPARATOR = "\x1f"
 _DECLARATION = re.compile(r'"?sep=([^"\w])"?[,;\t]*', re.IGNORECASE)
 _RULE = re.compile(r"[-=+|:_─━ \t]*[-=_─━]{3}[-=+|:_─━ \t]*|\|[-:| ]+")
 _DISARMED = re.compile(r"'(?=\s*[-=+@])")
+# A comma between locants, between double bonds, or before the kind of ester.
+_COMMA_IN_NAME = re.compile(
+    r",(?:(?<=\d,)(?:\d\d?,){0,5}\d\d?-[a-z(]|(?<=[ze],)(?:\d{0,2}[ze],){0,5}\d{0,2}[ze]\)"
+    r"| ?m?ethyl ester| ?\([ze](?:,[ze])*\)-)",
+    re.IGNORECASE,
+)
+_COLUMNS_MENDED, _MOST_PIECES = 12, 16
 _LINES_IN_A_CELL = 50
 _LINES_TRIED, _HEAD = 40, 1000
 
@@ -63,18 +70,18 @@ def find_dialect(utf8: bytes) -> Dialect:
     """
     head = [line for line in islice(_records(utf8, None), _HEAD) if line.strip()]
     if head and (declared := _DECLARATION.fullmatch(head[0].strip("\n "))):
-        return _separated_by(declared[1], head)
+        return _separated_by(declared[1])
     head = [line for line in head if len(line) <= LONGEST_CELL and not _is_layout(line, 0)]
     lines = spread(head, _LINES_TRIED)
     # Where scores tie, the first wins.
     dialects = [Dialect("one column", partial(_split, separator=_NO_SEPARATOR))]
-    dialects += [_separated_by(s, head) for s in _SEPARATORS if any(s in line for line in lines)]
+    dialects += [_separated_by(s) for s in _SEPARATORS if any(s in line for line in lines)]
     scores = [_score(dialect, lines) for dialect in dialects]
     best = dialects[scores.index(max(scores))]
     if not max(scores):
-        return max(dialects, key=lambda d: sum(len(d.split(line)) > 1 for line in lines))
+        best = max(dialects, key=lambda d: sum(len(d.split(line)) > 1 for line in lines))
     # Spaces also stand inside cells, so they must do clearly better than a real separator.
-    to_beat = max(scores) * (1.2 if best.separator else 1.1)
+    to_beat = max(max(scores) * (1.2 if best.separator else 1.1), len(lines) / 2)
     spaced = max(_spaced(lines), key=lambda dialect: _score(dialect, lines))
     return spaced if _score(spaced, lines) > to_beat else best
 
@@ -94,35 +101,26 @@ def _score(dialect: Dialect, lines: Iterable[str]) -> float:
 
 
 def _spaced(lines: Sequence[str]) -> list[Dialect]:
-    counts = Counter(filter(None, map(count_values, lines)))
-    values = max(counts, key=lambda count: (counts[count], count), default=0)
-    dialects = [Dialect("spaces", partial(split_at_spaces, values=values), " ")] if values else []
-    for split in (split_at_gaps, _split_quoted_words):
-        # These lose an empty cell without trace, so every row must have the same number of cells.
-        widths = {len(cells) for cells in map(split, lines) if any(map(is_value, cells[1:]))}
-        if len(widths) == 1:
-            dialects.insert(len(dialects) if split is _split_quoted_words else 0, _by(split))
-    return dialects or [_by(lambda line: [line])]
+    def is_regular(split: Callable[[str], list[str]]) -> bool:
+        # Such a split loses an empty cell without trace, so no row may be short.
+        return len({len(c) for c in map(split, lines) if any(map(is_value, c[1:]))}) == 1
 
-
-def _by(split: Callable[[str], list[str]]) -> Dialect:
-    return Dialect("spaces", split, " ")
+    splits = [split_at_gaps] if is_regular(split_at_gaps) else []
+    splits.append(splitter_for(lines))
+    if is_regular(_split_quoted_words):
+        is_plain = '"' in lines[0] or len({len(line.split()) for line in lines}) == 1
+        splits.insert(0 if is_plain else len(splits), _split_quoted_words)
+    return [Dialect("spaces", split, " ") for split in splits]
 
 
 def _split_quoted_words(line: str) -> list[str]:
     return _split(" ".join(line.split()), " ")
 
 
-def _separated_by(separator: str, lines: Sequence[str]) -> Dialect:
-    description = _SEPARATORS.get(separator, f'"{separator}"')
-    if separator == "|":
-        return Dialect(description, _split_markdown, separator)
-    if separator == ",":
-        # Only a line with more cells than the shortest can hold a name cut in pieces.
-        widths = [len(_split(line[:LONGEST_CELL], ",")) for line in lines[:_LINES_TRIED]]
-        width = min((width for width in widths if width > 1), default=1)
-        return Dialect(description, partial(_split_commas, width=width), separator)
-    return Dialect(description, partial(_split, separator=separator), separator)
+def _separated_by(separator: str) -> Dialect:
+    special = {"|": _split_markdown, ",": _split_commas}
+    split = special.get(separator, partial(_split, separator=separator))
+    return Dialect(_SEPARATORS.get(separator, f'"{separator}"'), split, separator)
 
 
 def _split(line: str, separator: str) -> list[str]:
@@ -142,29 +140,30 @@ def _split_markdown(line: str) -> list[str]:
     return [re.sub(r'^(["*_])(.+)\1$', r"\2", c.strip()).replace("\\|", "|") for c in cells]
 
 
-def _split_commas(line: str, width: int) -> list[str]:
+def _split_commas(line: str) -> list[str]:
     """Cells at commas, with a name made whole again if its own commas were not quoted."""
     cells = _split(line, ",")
-    if not width < len(cells) <= width + 8 or '"' in line:
+    if '"' in line or not _COMMA_IN_NAME.search(line):
         return cells
-    for count in range(len(cells) - width + 1, 1, -1):
-        for start in range(min(len(cells) - count + 1, 4)):
-            pieces = cells[start : start + count]
-            if all(p.strip() for p in pieces) and _is_cut_name(pieces):
-                return [*cells[:start], ",".join(pieces), *cells[start + count :]]
+    start = 0
+    while start < min(len(cells) - 1, _COLUMNS_MENDED):
+        ends = range(min(len(cells), start + _MOST_PIECES), start + 1, -1)
+        if end := next((end for end in ends if _is_cut_name(cells[start:end])), None):
+            cells[start:end] = [",".join(cells[start:end])]
+        start += 1
     return cells
 
 
 def _is_cut_name(pieces: Sequence[str]) -> bool:
-    first, last = pieces[0].strip(), pieces[-1].strip()
     # "C18:1,9" is an acid and its amount; "9,12-Octadecadienoic acid" is one name.
-    locant = re.search(r"(?:^|[ (-])\d\d?$", first) and re.match(r"\d[\d,]*-", ",".join(pieces[1:]))
-    opens = first.count("(") > first.count(")")
-    ester = re.fullmatch(r"m?ethyl ester.*|\([ZE]\)-?", last, re.IGNORECASE)
-    if is_value(last) or not (locant or opens or (ester and not is_value(first))):
+    name, place = ",".join(pieces), -1
+    for piece in pieces[:-1]:
+        place += len(piece) + 1
+        if not _COMMA_IN_NAME.match(name, place):
+            return False
+    if name.count("(") != name.count(")"):
         return False
-    name = ",".join(pieces).strip()
-    return evidence(name, "tag") > 0 or evidence(name, "acid") > 0
+    return "(" in pieces[0] or any(evidence(name.strip(), kind) for kind in ("tag", "acid"))
 
 
 def _records(utf8: bytes, separator: str | None) -> Iterator[str]:

@@ -99,3 +99,21 @@ def _find(headings: Sequence[str], wanted: str) -> int | None:
             if key.casefold() == wanted.strip().casefold():
                 return column
     return None
+
+
+def distinct_names(names: Iterable[str], taken: Iterable[str] = ()) -> tuple[str, ...]:
+    """The names, numbered where one repeats or is ``taken``.
+
+    >>> distinct_names(["lot", "lot", "model"], taken=["model"])
+    ('lot', 'lot (2)', 'model (2)')
+    """
+    counts = dict.fromkeys(taken, 1)
+    distinct = []
+    for stem in names:
+        name = stem
+        while name in counts:
+            counts[stem] += 1
+            name = f"{stem} ({counts[stem]})"
+        counts[name] = 1
+        distinct.append(name)
+    return tuple(distinct)

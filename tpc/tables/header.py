@@ -7,6 +7,7 @@ from tpc.tables.grid import Row
 from tpc.tables.layout import NamesDown
 from tpc.tables.numbers import is_value, read_number
 from tpc.tables.recognising import evidence, is_attempt, spread
+from tpc.tables.spaced import UNPLACED
 from tpc.tables.vocabulary import NAME_HEADING, SAMPLE_HEADING, is_remark, plain_words
 
 _MOST_HEADER_ROWS = 3
@@ -130,12 +131,12 @@ class _Search:
         if _is_name_heading(label):
             return any(cells) or not cells or len(self.rows[index].cells) > 1
         has_words = any(text and not is_value(text) for text in cells)
-        return has_words and not is_attempt(label)
+        return has_words and not is_attempt(label) and UNPLACED not in cells
 
     def _might_be_header(self, index: int, first: int) -> bool:
         """A header without a known word: over samples that are numbered, or over text alone."""
         label, cells = self._label(index), self._over_numbers(index)
-        if not any(cells):
+        if not any(map(read_number, cells)):
             is_wide = len(self.rows[index].cells) >= max(len(self.rows[first].cells), 2)
             return _is_name_heading(label) or (is_wide and not is_attempt(label))
         words = plain_words(label)
@@ -162,4 +163,4 @@ class _Search:
             return True
         own = self._over_numbers(top)
         stands_alone = self._label(top) and all(own) and len(set(own)) == len(own)
-        return any(cells) and not (label and stands_alone)
+        return any(cells) and not (stands_alone and (label or self.rows[top - 1].cells[0]))

@@ -48,7 +48,8 @@ _NEVER_AMOUNTS = re.compile(
     r"\b(?:ret\w* ?(?:time|zeit|index)|retention\w*|r ?r?t|t ?r|(?:temps|tiempo|tempo) de|rsd|cv"
     r"|mol(?:ar|ecular)? (?:mass|weight|wt)|g mol|mw|m z|cas|width|breite|symmetry|tailing|plates"
     r"|resolution|similarity|match|score|qual(?:ity)?|prob(?:ability)?|factor|r?rf|ec[ln]|[lr]ri"
-    r"|kovats|carbons?|double bonds?|melting|fom|merit|tm|enthalpy|kj|area height|a h|s n|recovery)\b"
+    r"|kovats|carbons?|double bonds?|melting|fom|merit|tm|enthalpy|kj"
+    r"|area height|a h|s n|recovery)\b"
     r"|^(?:(?:start |end |[if] )?(?:time|zeit|temps|tiempo|tempo)(?: min| s| sec)?|ri|ki|cn|db)$"
 )
 _SPREAD = re.compile(
@@ -56,7 +57,9 @@ _SPREAD = re.compile(
     r"|ecart type|p value|sig(?:nificance)?|lo[dq]|min(?:imum)?|max(?:imum)?|range|p\d0)\b|±"
 )
 _COUNTER = re.compile(r"(?:(?:peak|pk|pic|pico|row|line|id|index|no?|nr|num(?:ber)?|#|p|f) ?)+")
-_IN_MOLES = re.compile(r"\bmol(?:e|ar)? ?(?:%|per ?cent|fractions?)|% ?mol|\bby moles?\b")
+_IN_MOLES = re.compile(
+    r"\bmol(?:e|ar)? ?(?:%|per ?cent|fractions?)|% ?mol|\bby moles?\b|^[mμun]?mol\b"
+)
 _IN_MASS = re.compile(r"\b(?:mass|weight|wt|area) ?(?:%|per ?cent|fractions?)|\bw w\b|g 100 ?g")
 
 

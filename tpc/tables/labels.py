@@ -23,6 +23,7 @@ UNIDENTIFIED = "not identified"
 
 _JOINERS = (r"\s*(?:\+|&|\band\b|\bor\b)\s*", r"\s*[/+]\s*", r"\s*[,;]\s*")
 _CLASS_CODE = re.compile(r"G?(?:[SU]{3}|[SU][23₂₃][SU]?|[SU]{2}[2₂]|(?:SAT|UN?S?){3})")
+_ISOMER = re.compile(r"(?:[nωw][-−]?\d\d?)? ?(?:c|t|cis|trans)?", re.IGNORECASE)
 _LONGEST_LABEL = 400
 
 
@@ -126,8 +127,11 @@ def _molecule(name: str, kind: NameKind, letters: Letters | None) -> Label:
 def _co_eluting(text: str, kind: NameKind, letters: Letters | None) -> Label | None:
     for joiner in _JOINERS if len(text) <= _LONGEST_LABEL else ():
         names = re.split(rf"{joiner}(?![^()]*\))", bare_name(text))
-        if not 1 < len(names) <= 8:
+        if not (1 < len(names) <= 8 and all(names)):
             continue
+        # In "C18:1 n-9 + n-7" the code holds for both.
+        if kind == "acid" and (code := re.search(r"\d+:\d", names[0])):
+            names = [f"{code[0]} {n}" if _ISOMER.fullmatch(n) else n for n in names]
         parts = [_molecule(name, kind, letters) for name in names]
         if all(part.molecules for part in parts):
             molecules = tuple(part.molecules[0] for part in parts)

@@ -16,7 +16,7 @@ _NUMBER = re.compile(
     rf"""[~≈]?\ ?(?P<sign>[-+−–]?)
     (?P<digits>\d{{1,3}}(?:[\ '’]\d{{3}})+(?:[.,]\d+)?|\d[\d.,·]*|[.,]\d+)
     (?:[eE](?P<exponent>[-+−]?\d{{1,3}}))?
-    (?P<percent>\ ?%)?
+    (?P<percent>\ ?(?:(?:mol|wt)\.?\ ?)?%)?
     (?:\ ?(?:[a-jw-zA-HW-Z]{{1,5}}(?:[,-]\ ?[a-j])*))?[{MARKS}]*
     (?:\ ?{PLUS_MINUS}\ ?[\d.,·]+\ ?%?(?:\ ?[a-zA-Z][a-zA-Z,-]{{0,7}})?)?
     (?:\ ?[(\[][^()\[\]:]*[)\]][a-j]{{0,4}})?
@@ -24,7 +24,7 @@ _NUMBER = re.compile(
     re.VERBOSE | re.ASCII,
 )
 _ABSENT = re.compile(
-    rf"""(?:[-–—−_.…]+|n[./]?\ ?[adnqr]\.?|\#n/a|nan|null|none|nil|t|tr\.?|traces?|trazas?
+    rf"""(?:[-–—−_.…]+|n[./]?\ ?[adnq]\.?|n\.r\.?|\#n/a|nan|null|none|nil|t|tr\.?|traces?|trazas?
     |sp\.|spur(?:en)?|b\.?d\.?l?\.?|b?l?l[o.]?[dq]|not\ (?:detected|determined|found)|absent
     |(?:<=?|≤)\ ?(?:[\d.,]+\ ?%?|[a-z.]{{2,5}}))(?:\ [a-j])?[\ {MARKS}]*""",
     re.VERBOSE | re.IGNORECASE,
@@ -112,7 +112,9 @@ def is_absent(text: str) -> bool:
 
 def is_value(text: str) -> bool:
     """Whether a cell stands for a number, even one that is absent or that a formula lost."""
-    lost = text.startswith("=") or re.fullmatch(r"#[A-Z/0]+[!?]|#{3,}", text) is not None
+    lost = (text.startswith("=") and len(text) > 1) or re.fullmatch(
+        r"#[A-Z/0]+[!?]|#{3,}", text
+    ) is not None
     return lost or read_number(text) is not None or is_absent(text)
 
 

@@ -57,7 +57,8 @@ def _position(text: str) -> Position | None:
 def _holds_positions(rows: Sequence[Row], column: int, heading: str) -> bool:
     texts = {row.cell(column) for row in rows} - {""}
     is_declared = plain_words(heading) in ("position", "sn", "sn position", "pos")
-    return (is_declared or any(map(read_position, texts))) and all(map(_position, texts))
+    is_evident = len(texts) > 1 and any(map(read_position, texts))
+    return (is_declared or is_evident) and all(map(_position, texts))
 
 
 def _filled(rows: Sequence[Row], column: int) -> list[str]:

@@ -36,12 +36,12 @@ _PLAUSIBLE = {
 _CLOCK = re.compile(r"(\d\d?):0(\d)(?::00)?(?: ?([ap])\.?m\.?)?", re.IGNORECASE)
 _TRIMMINGS = re.compile(
     rf"""[{MARKS}]+|[(\[](?:[^()\[\]]*(?:%|g ?/|percent)[^()\[\]]*|g|mg)[)\]]
-    |(?<![a-z])(?:(?:mol|wt|mass|area)[\ ._]*)?(?:%|pct|percent)|^\d+[.)]\ |[:=]$
+    |(?<![a-z])(?:(?:mol|wt|mass|area)[\ ._]*)?(?:%|pct|percent)|^(?:\d+[.)]|[-•])\ |[:=]$
     |(?<![a-z])(?:content|isomers?|undifferentiated|not\ further\ defined|[mp]ufa|sfa)(?![a-z])""",
     re.VERBOSE | re.IGNORECASE,
 )
 _ATTEMPT = re.compile(
-    r"^(?:(?:alpha|beta|[αβ])\W|(?:ta?g|fa|c)?[ (]*\d+ ?: ?\d|tri[a-z]+ine?$|glycer"
+    r"^(?:(?:alpha|beta|[αβ])\W|(?:ta?g|fa|c)?[ (]*\d+ ?: ?\d|tri[a-z]+ine?\b|glycer"
     r"|[123][-,][\da-z])|[a-z]ic(?: acid\b.*)?$|[a-z]ic acid|methyl",
     re.IGNORECASE,
 )

@@ -1,13 +1,18 @@
 """Cells from a line that only spaces divide, as in a table copied from a PDF."""
 
 import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 
 from tpc.tables.numbers import MARKS, PLUS_MINUS, is_value
+from tpc.tables.vocabulary import NAME_HEADING, plain_words
 
 # Stands in for a cell that a short row lacks, since nothing says which of them was empty.
 UNPLACED = "(a gap: the row has fewer numbers than the others)"
 
 _GAP = re.compile(r"\s{2,}|\t")
+_CAPTION = re.compile(r"(?:table|tab\.|tabelle|fig\w*|page)\W*$", re.IGNORECASE)
 _WORD = re.compile(
     rf"""(?:[<≤>~]\ )?\S+(?:(?<=\d)\ %)?(?:(?<=\d)\ [a-h]{{1,3}}(?=\ ±))?
     (?:\ ?{PLUS_MINUS}\ ?[\d.,]\S*|(?<=±)\ \S+|(?<=\d)\ \([\d.,–-]+\))?
@@ -29,18 +34,37 @@ def split_at_gaps(line: str) -> list[str]:
     return _GAP.split(line.strip())
 
 
-def count_values(line: str) -> int:
-    """How many numbers end the line."""
-    words = _words(line)
+def splitter_for(lines: Sequence[str]) -> Callable[[str], list[str]]:
+    """A function that cuts lines like these into a name and as many numbers as most have."""
+    values = _commonest(filter(None, (_count_values(_words(line)) for line in lines)))
+    rows = [_split_row(words, values) for words in map(_words, lines) if _count_values(words)]
+    return partial(_split_line, values=values, width=_commonest(map(len, rows)))
+
+
+def _commonest(counts: Iterable[int]) -> int:
+    tally = Counter(counts)
+    return max(tally, key=lambda count: (tally[count], count), default=0)
+
+
+def _count_values(words: Sequence[str]) -> int:
+    """How many numbers end a line."""
     return next((i for i, word in enumerate(reversed(words)) if not is_value(word)), len(words))
 
 
-def split_at_spaces(line: str, values: int) -> list[str]:
-    """The cells of a line in a table whose rows end in ``values`` numbers."""
+def _split_line(line: str, values: int, width: int) -> list[str]:
     words = _words(line)
-    found = count_values(line)
-    if not found:
-        return _ONE_HEADING.findall(" ".join(line.split()))
+    headings = _ONE_HEADING.findall(" ".join(line.split()))
+    if not values or not words or _CAPTION.match(words[0]):
+        return [line]
+    is_header = NAME_HEADING.fullmatch(plain_words(headings[0])) and len(headings) == width
+    if is_header or not _count_values(words):
+        # Headings that do not come out one to a column would label the wrong columns.
+        return headings if len(headings) in (width, values) else [line]
+    return _split_row(words, values)
+
+
+def _split_row(words: list[str], values: int) -> list[str]:
+    found = _count_values(words)
     if found == len(words):
         return words
     if found < values:

@@ -35,7 +35,9 @@ def series_in_rows(
     account.columns("Sample names", headings, naming)
     account.columns("Columns not used", headings, [c for c in others if c not in naming])
     found = []
-    for row, label in zip(data, _row_labels(data, naming), strict=True):
+    labels = _row_labels(data, naming)
+    has_positions = any(map(read_position, labels))
+    for row, label in zip(data, labels, strict=True):
         entries = [
             Entry(f"row {row.number}, column {column_letter(c)}", headings[c], row.cell(c))
             for c in parts
@@ -45,7 +47,7 @@ def series_in_rows(
         if heading.aside and not (is_whole(total) and total > 50) and len(data) > 1:
             account.skip(f"row {row.number}", label, "not amounts")
         else:
-            name = heading.sample if heading.position != "all" or heading.measure else label
+            name = heading.sample if has_positions or heading.measure else label
             found.append(Series(name, heading.position, heading.basis, entries))
     if options.column not in (None, ALL_COLUMNS):
         wanted = found[find_column([each.sample for each in found], str(options.column))].sample
@@ -77,11 +79,16 @@ def _part_columns(headings: Sequence[str], kind: NameKind) -> list[int]:
             continue
         label = read_label(text, kind, None)
         is_part = label.role == "left_out" or len(label.molecules) > 1
-        is_misspelt = label.role == "bad" and kind == "acid" and "Did you mean" in label.reason
+        resembles = "Did you mean" in label.reason if kind == "acid" else _is_code(text)
+        is_misspelt = label.role == "bad" and resembles
         is_near = column >= named[0] - 1 and not is_heading_word(text) and len(text) > 1
         if is_inside or (is_near and (is_part or is_misspelt or is_attempt(text))):
             parts.append(column)
     return parts
+
+
+def _is_code(text: str) -> bool:
+    return len(text) == 3 and text.isalpha() and text.isupper()
 
 
 def _naming_columns(rows: Sequence[Row], headings: Sequence[str], others: list[int]) -> list[int]:

@@ -27,7 +27,10 @@ _NAME_FILLERS = (
     "% profile composition type gras grasos? graxos? grass[oi] and or code no"
 )
 _ACID_WORDS = "acids? fas? fames? fattyacids? fettsauren? acides? acidos? acidi vetzuu?r(?:en)?"
-_TAG_WORDS = "tags? tgs? triglyceri[dt](?:es?|os?|i|s)? triacylglycer(?:ol|ide)s? refid"
+_TAG_WORDS = (
+    "tags? tgs? triglyceri[dt](?:es?|os?|i|s)? triacylglycer(?:ol|ide)s? refid "
+    r"sn\s?1\ssn\s?2\ssn\s?3"
+)
 _NAME_WORDS = (
     "names? compounds? components? analytes? species molecules? lipids? substances? input "
     "shorthand abbreviations? symbol notation formula identity identification nom nombre nome "
@@ -49,7 +52,7 @@ MELTING_HEADING = re.compile(
 _SPELLS_A_TAG = re.compile("fom|sem|rsd|lod|ecn|ecl|cas|mol|ref|std|lot|fat|rrt|rrf|sfc|dsc|nmr")
 
 TOTAL = re.compile(
-    r"\b(?:(?:sub ?)?tota(?:le?s?|ux|al)|sums?|summe|somme|som|suma|soma|somma|gesamt\w*)\b|^[σς∑]"
+    r"\b(?:(?:sub ?)?tota(?:le?s?|ux|al)|sums?|summe|somme|totaal|suma|soma|somma|gesamt\w*)\b|^[σς∑]"
 )
 OTHER = re.compile(
     r"\b(?:others?|unknowns?\d*|unk\d*|unidentified|unassigned|not identified|non identified|minor"
@@ -91,8 +94,8 @@ _FOOTNOTE = re.compile(
 def is_heading_word(text: str) -> bool:
     """Whether a cell is a usual heading, even if it could be read as a name."""
     words = plain_words(text)
-    # In capitals, LOD or MOL may be TAGs, but one such cell never decides anything.
-    return bool(NAME_HEADING.fullmatch(words) or _SPELLS_A_TAG.fullmatch(words))
+    # MOL, in capitals, is a TAG of palm oil.
+    return text != "MOL" and bool(NAME_HEADING.fullmatch(words) or _SPELLS_A_TAG.fullmatch(words))
 
 
 def not_a_component(label: str) -> str | None:

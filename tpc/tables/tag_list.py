@@ -1,0 +1,183 @@
+"""A list of TAGs with the user's other columns, read row by row so that it may be long."""
+
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import NamedTuple
+
+from tpc.molecules.letter_schemes import Letters
+from tpc.tables.grid import NoTableError, Row, Sheet, column_letter, quoted
+from tpc.tables.header import Header, find_header
+from tpc.tables.labels import CLASS_SUBTOTAL, class_rows
+from tpc.tables.layout import HEAD_ROWS, NamesAcross, NamesDown, find_names
+from tpc.tables.letter_choice import declared_letters, file_letters, letters_line
+from tpc.tables.options import ReadOptions
+from tpc.tables.recognising import bare_name, evidence, is_attempt
+from tpc.tables.sheets import read_table
+from tpc.tables.source import Source
+from tpc.tables.summary import Account, Summary
+from tpc.tables.vocabulary import is_remark, not_a_component
+
+# Totals and footnotes are looked for among this many rows at the end.
+_TAIL_ROWS = 40
+
+
+class ListedTag(NamedTuple):
+    """A row's number, the name in it as written, and its other cells."""
+
+    row: int
+    name: str
+    others: Sequence[str]
+
+
+@dataclass(frozen=True, slots=True)
+class TagList:
+    """``rows()`` starts a pass over ``count`` rows, whose other cells ``headings`` names."""
+
+    rows: Callable[[], Iterator[ListedTag]]
+    count: int
+    headings: tuple[str, ...]
+    letters: Letters | None
+    summary: Summary
+
+
+def read_tag_list(source: Source, options: ReadOptions | None = None) -> TagList:
+    """Find the column of TAGs and settle its letters. The names are not yet judged.
+
+    >>> list(read_tag_list("lot;TAG\\nA1;POP\\n\\nA2;tristearin").rows())[1]
+    ListedTag(row=4, name='tristearin', others=['A2'])
+    """
+    return read_table(source, options or ReadOptions(), _read_sheet)
+
+
+def _read_sheet(sheet: Sheet, options: ReadOptions) -> TagList:
+    head = list(islice(sheet.rows(), HEAD_ROWS))
+    names = find_names(head, options.name_column) or _misspelt_list(head)
+    if names is None:
+        raise NoTableError(
+            f"Found no triglycerides in {sheet.origin}, which starts with "
+            f"{quoted(' '.join(head[0].cells))}. Write names such as POS, 16:0/18:1/18:0 or "
+            "tripalmitin, one in each row."
+        )
+    if names.kind == "acid":
+        raise NoTableError(
+            "This table lists fatty acids, not triglycerides. "
+            "Use it as the profile of an oil or a fat (tpc oil, tpc composition, tpc sfc)."
+        )
+    if isinstance(names, NamesAcross):
+        return _from_row(head[names.place], sheet, options)
+    return _from_column(sheet, names, find_header(head, names), options)
+
+
+def _misspelt_list(head: Sequence[Row]) -> NamesDown | None:
+    """A first column of tries at names, each of which deserves its own message."""
+    return (
+        NamesDown("tag", (0,)) if all(is_attempt(row.cell(0)) for row in head[1:] or head) else None
+    )
+
+
+def _from_row(row: Row, sheet: Sheet, options: ReadOptions) -> TagList:
+    places = [column for column, text in enumerate(row.cells) if evidence(text, "tag")]
+    names = [text for text in row.cells[places[0] : places[-1] + 1] if text]
+    account = Account(sheet)
+    account.say(f"The names are in row {row.number}; no other row was used.")
+    for text in filter(None, (*row.cells[: places[0]], *row.cells[places[-1] + 1 :])):
+        account.skip("the cell", text, "no triglyceride")
+    letters = _letters(names, options.letters, account)
+    listed = [ListedTag(row.number, name, ()) for name in names]
+    return TagList(listed.__iter__, len(listed), (), letters, account.summary("tag_list"))
+
+
+def _from_column(sheet: Sheet, names: NamesDown, header: Header, options: ReadOptions) -> TagList:
+    account = Account(sheet)
+    account.columns("Names", header.headings, names.columns)
+    for row in header.titles:
+        account.skip(f"row {row.number}", next(filter(None, row.cells)), "text")
+
+    def body() -> Iterator[Row]:
+        return islice(sheet.rows(), header.body, None)
+
+    survey = _survey(body(), names, header)
+    for row, reason in survey.skipped.values():
+        account.skip(f"row {row.number}", next(filter(None, row.cells)), reason)
+    if not survey.rows:
+        raise NoTableError(f"Found a header in {sheet.origin}, but no rows under it.")
+    letters = _letters(survey.names, options.letters or declared_letters(header.headings), account)
+    headings = header.headings + [""] * (max(survey.filled, default=0) + 1 - len(header.headings))
+    own = names.columns if names.by_chain else names.columns[:1]
+    others = [c for c, text in enumerate(headings) if (text or c in survey.filled) and c not in own]
+    account.columns("Columns carried through", headings, others)
+
+    def rows() -> Iterator[ListedTag]:
+        for row in body():
+            if row.number not in survey.skipped:
+                yield ListedTag(row.number, names.name(row), [row.cell(c) for c in others])
+
+    titles = tuple(headings[c] or f"column {column_letter(c)}" for c in others)
+    return TagList(rows, survey.rows, titles, letters, account.summary("tag_list"))
+
+
+def _letters(names: Iterable[str], chosen: Letters | None, account: Account) -> Letters | None:
+    # A name with three codes in it has no letters, and most long lists are of such names.
+    lettered = (bare_name(name) for name in names if name.count(":") < 3)
+    if letters := chosen or file_letters(lettered, None):
+        account.say(letters_line(letters))
+    return letters
+
+
+class _Survey(NamedTuple):
+    """What a first pass finds: distinct names, columns in use, and the rows that hold no data."""
+
+    names: list[str]
+    filled: set[int]
+    skipped: dict[int, tuple[Row, str]]
+    rows: int
+
+
+def _survey(body: Iterable[Row], names: NamesDown, header: Header) -> _Survey:
+    first_rows: dict[str, int] = {}
+    filled: set[int] = set()
+    skipped: dict[int, tuple[Row, str]] = {}
+    tail: deque[Row] = deque(maxlen=_TAIL_ROWS)
+    heading = header.headings[names.columns[0]]
+    count = 0
+    for row in body:
+        name = names.name(row)
+        if heading and name == heading:
+            skipped[row.number] = row, "a repeated header"
+        elif row.cells[0].startswith("#") and (not name or name.startswith(("# ", "##"))):
+            skipped[row.number] = row, "text"
+        else:
+            first_rows.setdefault(name, row.number)
+            if not filled.issuperset(range(len(row.cells))):
+                filled.update(column for column, text in enumerate(row.cells) if text)
+            tail.append(row)
+            count += 1
+    footer = _footer(list(tail), names, header, first_rows)
+    kept = [name for name, number in first_rows.items() if number not in footer]
+    return _Survey(kept, filled, skipped | footer, count - len(footer))
+
+
+def _footer(
+    tail: Sequence[Row], names: NamesDown, header: Header, every_name: Iterable[str]
+) -> dict[int, tuple[Row, str]]:
+    """The totals, class subtotals and footnotes that end the table."""
+    texts = [names.name(row) for row in tail]
+    classes: set[int] = set()
+    # Without amounts there is nothing to total, and SSS beside UUU may be two TAGs.
+    if header.numeric and any({"S", "U"} <= set(text.upper()) for text in texts):
+        classes = class_rows([*texts, "", *(n for n in every_name if "U" in n and n not in texts)])
+    footer = {}
+    for index, row in reversed(list(enumerate(tail))):
+        label = texts[index] or row.cells[0] or next(filter(None, row.cells))
+        is_tag = bool(texts[index]) and len(label) == 3 and label.isupper() and not header.numeric
+        if index in classes:
+            footer[row.number] = row, CLASS_SUBTOTAL
+        elif is_remark(label) and not is_attempt(label) and not evidence(label, "tag"):
+            footer[row.number] = row, "text"
+        elif not is_tag and (reason := not_a_component(label)):
+            footer[row.number] = row, reason
+        else:
+            break
+    return dict(reversed(footer.items()))
