@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from benchmarks.harness import Figure, best_time, open_page
 from tpc.api.oil import oil_properties
 from tpc.api.solvents import rank_solvents
+from tpc.liquids.blends import best_pairs
 
 # The preset with the most acids.
 OIL = "flaxseed"
@@ -23,7 +24,12 @@ KEYSTROKE = """async (amount) => {
 
 def bench_desktop() -> Iterator[Figure]:
     yield Figure(f"Properties of {OIL} oil", 1000 * best_time(lambda: oil_properties(OIL)), "ms")
-    yield Figure("Its solvents and blends", 1000 * best_time(lambda: rank_solvents(OIL)), "ms")
+    yield Figure("Its solvents and blends", 1000 * best_time(rank_afresh), "ms")
+
+
+def rank_afresh() -> None:
+    best_pairs.cache_clear()
+    rank_solvents(OIL)
 
 
 def bench_page() -> Iterator[Figure]:

@@ -4,7 +4,7 @@ import pytest
 
 from tpc.core.errors import TpcError
 from tpc.liquids.registry import LIQUID_MODELS
-from tpc.web.oil import describe, solvents
+from tpc.web.oil import curves, describe, solvents
 from tpc.web.wire import encode
 
 SAMPLES = [{"name": "papaya"}, {"name": "coconut"}]
@@ -18,13 +18,21 @@ def settings(model="best", basis=None, temperature=None):
 @pytest.mark.parametrize("model", sorted(LIQUID_MODELS.keys() - {"stefanis-panayiotou"}))
 def test_every_model_can_be_shown(model):
     assert '"sample": "coconut"' in encode(describe(SAMPLES, settings(model)))
+    has_curve = bool(curves(SAMPLES, settings(model))["volume"][1])
+    assert has_curve == (model in ("best", "alhanif", "halvorsen", "gcvol-elbro", "gcvol-ol-60"))
 
 
 def test_the_papers_curves_run_from_table_5_to_the_lowest_boiling_point():
-    curves = describe(SAMPLES, settings("alhanif"))[0]["curves"]
-    assert curves["dhvap"][0]["kj_mol"] == pytest.approx(106.33, abs=0.15)
-    assert curves["volume"][0]["cm3_mol"] == pytest.approx(308.72, abs=0.4)
-    assert curves["volume"][-1]["t_c"] == pytest.approx(592.75 - 273.15)
+    found = curves(SAMPLES, settings("alhanif"))
+    dhvap, volume = found["dhvap"][0], found["volume"][0]
+    assert dhvap[0]["kj_mol"] == pytest.approx(106.33, abs=0.15)
+    assert volume[0]["cm3_mol"] == pytest.approx(308.72, abs=0.4)
+    assert volume[-1]["t_c"] == pytest.approx(592.75 - 273.15)
+
+
+def test_a_treatment_from_the_fat_view_is_not_dropped_in_silence():
+    (found,) = describe([{"name": "palm", "options": {"treat": "hydrogenated"}}], settings())
+    assert found["oil"].notes[0].code == "untreated"
 
 
 def test_solvents_are_ranked_on_the_basis_that_the_properties_have():

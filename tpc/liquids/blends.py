@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations
 
 from tpc.liquids.hansen import Hansen, mixed, nearest_fraction
@@ -24,24 +25,25 @@ class Pair:
     hansen: Hansen
 
 
+# The pairs nearest to hexane are the same for every oil.
+@lru_cache(maxsize=8)
 def best_pairs(
-    solvents: Sequence[Solvent], target: Hansen, *, for_food: bool = False
-) -> list[Pair]:
+    solvents: tuple[Solvent, ...], target: Hansen, *, for_food: bool = False
+) -> tuple[Pair, ...]:
     """Every worthwhile miscible pair at its best ratio, nearest to ``target`` first."""
     pairs = _pairs(solvents, target, for_food)
-    return sorted(pairs, key=lambda pair: pair.hansen.distance(target))
+    return tuple(sorted(pairs, key=lambda pair: pair.hansen.distance(target)))
 
 
 def _pairs(solvents: Sequence[Solvent], target: Hansen, for_food: bool) -> Iterator[Pair]:
-    for a, b in combinations(solvents, 2):
-        if not a.mixes_with(b) or (for_food and {a.name, b.name} == _NOT_TOGETHER_IN_FOOD):
+    alone = [(s, s.hansen_mpa05.distance(target)) for s in solvents if s.mixing]
+    for (a, a_distance), (b, b_distance) in combinations(alone, 2):
+        fraction = nearest_fraction(a.hansen_mpa05, b.hansen_mpa05, target)
+        if not (0 < fraction < 1 and a.mixes_with(b)):
             continue
-        ends = a.hansen_mpa05, b.hansen_mpa05
-        fraction = nearest_fraction(*ends, target)
-        hansen = mixed(zip(ends, (fraction, 1 - fraction), strict=True))
-        if hansen.distance(target) + WORTHWHILE_MPA05 <= min(e.distance(target) for e in ends):
-            yield (
-                Pair(a, b, fraction, hansen)
-                if fraction >= 0.5
-                else Pair(b, a, 1 - fraction, hansen)
-            )
+        if for_food and {a.name, b.name} == _NOT_TOGETHER_IN_FOOD:
+            continue
+        hansen = mixed([(a.hansen_mpa05, fraction), (b.hansen_mpa05, 1 - fraction)])
+        if hansen.distance(target) + WORTHWHILE_MPA05 <= min(a_distance, b_distance):
+            larger, smaller = (a, b) if fraction >= 0.5 else (b, a)
+            yield Pair(larger, smaller, max(fraction, 1 - fraction), hansen)

@@ -40,6 +40,8 @@ _ALL_FATS_MELTED_C, _ALL_ACIDS_MELTED_C = 75, 100
 _HARD_SHARE = 0.25
 _LIQUID_OILS_CLEAR_C = 15
 
+_MOST_ACIDS_NAMED = 3
+
 
 def notes_on(liquid: Liquid, missing: Collection[str]) -> Iterator[Note]:
     """Every caveat, given the keys of the properties that have no value."""
@@ -71,6 +73,8 @@ def _component_notes(liquid: Liquid) -> Iterator[Note]:
             continue
         share = sum(percents[acid] for acid in acids)
         names = ", ".join(acid.shorthand for acid in acids)
+        if len(acids) > _MOST_ACIDS_NAMED:
+            names = f"{len(acids)} of the acids"
         amount = f"{share:.1f}" if share >= 0.1 else "under 0.1"
         yield Note(note.code, f"For {names} ({amount} % of the sample): {note.text}", note.about)
 

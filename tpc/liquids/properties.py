@@ -111,6 +111,8 @@ def describe_oil(profile: AcidProfile, conditions: Conditions) -> OilProperties:
     free = conditions.basis == "acids"
     chains_per_gram = (1 if free else 3) / liquid.molar_mass_g_mol()
     bonds_per_chain = sum(x * len(acid.double_bonds) for acid, x in liquid.acids.items())
+    # How the acids are placed on glycerol has no bearing on a liquid.
+    notes = [note for note in profile.notes if note.code != "placing"]
     return OilProperties(
         name=profile.name,
         sample=profile.name,
@@ -126,7 +128,7 @@ def describe_oil(profile: AcidProfile, conditions: Conditions) -> OilProperties:
             for acid, x in liquid.acids.items()
         ),
         left_out=profile.left_out,
-        **_shared_fields(liquid, (*profile.notes, *([_FREE_ACIDS_NOTE] if free else []))),
+        **_shared_fields(liquid, (*notes, *([_FREE_ACIDS_NOTE] if free else []))),
     )
 
 

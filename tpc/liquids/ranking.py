@@ -104,9 +104,9 @@ def rank(
         raise TpcError(f"The model {oil.model} gives no Hansen parameters to rank solvents by.")
     _check(own, radius_mpa05, blends)
     kept = [*(solvent for solvent in known_solvents() if only.verdict(solvent)), *own]
-    kept.sort(key=lambda solvent: solvent.hansen_mpa05.distance(target))
-    others = [solvent for solvent in kept if solvent.name != HEXANE]
-    near_oil = best_pairs(kept, target, for_food=only.food)
+    nearest = sorted(kept, key=lambda solvent: solvent.hansen_mpa05.distance(target))
+    others = tuple(solvent for solvent in kept if solvent.name != HEXANE)
+    near_oil = best_pairs(tuple(kept), target, for_food=only.food)
     near_hexane = best_pairs(others, _hexane())
     notes = [note for note in oil.notes if _bears_on_solvents(note)]
     notes += [*_selection_notes(only, own, kept), _MEANING, _SCREENING]
@@ -119,7 +119,7 @@ def rank(
         target,
         tuple(used for used in oil.methods if used.property == "hansen_mpa05"),
         radius_mpa05,
-        tuple(_ranked(solvent, target, radius_mpa05) for solvent in kept),
+        tuple(_ranked(solvent, target, radius_mpa05) for solvent in nearest),
         tuple(_blend(pair, target, radius_mpa05) for pair in near_oil[:blends]),
         tuple(_blend(pair, target, radius_mpa05) for pair in near_hexane[:blends]),
         tuple(notes),
@@ -145,7 +145,7 @@ def _hexane() -> Hansen:
 def _bears_on_solvents(note: Note) -> bool:
     if note.about:
         return "hansen_mpa05" in note.about
-    return note.code not in ("supercooled", "placing")
+    return note.code != "supercooled"
 
 
 def _ranked(solvent: Solvent, oil: Hansen, radius: float | None) -> RankedSolvent:

@@ -1,6 +1,7 @@
 """The Oil view: properties, their curves against temperature, and solvents."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any, TypedDict
 
 from tpc.api.methods import compare_methods
@@ -8,10 +9,12 @@ from tpc.api.oil import oil_properties
 from tpc.api.samples import LoadedSamples
 from tpc.api.solvents import rank_solvents
 from tpc.core.errors import TpcError
+from tpc.core.notes import Note
 from tpc.fats.presets import preset
 from tpc.liquids.conditions import Conditions, settle
+from tpc.liquids.mixing import Liquid
 from tpc.liquids.model import LiquidModel, Temperature
-from tpc.liquids.properties import OilProperties, oil_liquid
+from tpc.liquids.properties import oil_liquid
 from tpc.liquids.ranking import SolventRanking
 from tpc.liquids.registry import LIQUID_MODELS, liquid_model
 from tpc.liquids.solvents import SolventFilter
@@ -25,7 +28,7 @@ from tpc.reports.solvents import solvents_report
 from tpc.tables.report import Report
 from tpc.web.samples import Spec, samples_of
 
-_CURVE_STEPS = 20
+_CURVE_STEPS = 12
 # Short-chain, saturated, oleic, linoleic and linolenic: they span the common oils.
 _OTHER_OILS = ("coconut", "palm", "olive", "sunflower", "flaxseed")
 # Lesser acids would only crowd the Hansen plot.
@@ -51,25 +54,36 @@ def models() -> list[dict[str, object]]:
 
 
 def describe(samples: Sequence[Spec], settings: Settings) -> list[dict[str, object]]:
-    """Each sample's properties, the methods behind them in words, and its curves."""
-    loaded = samples_of(samples)
-    oils = oil_properties(LoadedSamples(loaded), **settings)
+    """Each sample's properties, and the methods behind them in words."""
     return [
         {
             "oil": oil,
             "dhvap_j_g": oil.dhvap_kj_mol and 1000 * oil.dhvap_kj_mol / oil.molar_mass_g_mol,
+            "left_out_percent": sum(part.percent for part in oil.left_out) or None,
             "methods": {m.property: method_text(m.property, oil.methods) for m in oil.methods},
-            "curves": _curves(acid_profile(sample), oil),
         }
-        for sample, oil in zip(loaded, oils, strict=True)
+        for oil in oil_properties(LoadedSamples(_profiles(samples)), **settings)
     ]
+
+
+def curves(samples: Sequence[Spec], settings: Settings) -> dict[str, object]:
+    """The molar volume on the chosen basis; ΔHv of the free acids, as triglycerides have none."""
+    conditions = _conditions(settings)
+    profiles = _profiles(samples)
+    return {
+        "model": conditions.model.name,
+        "basis": conditions.basis,
+        "names": [profile.name for profile in profiles],
+        "volume": [[*_volume_curve(profile, conditions)] for profile in profiles],
+        "dhvap": [[*_dhvap_curve(profile, conditions)] for profile in profiles],
+    }
 
 
 def solvents(
     samples: Sequence[Spec], selected: int, settings: Settings, screening: Screening
 ) -> dict[str, object]:
     """The selected sample's ranking, and what else its Hansen plot shows."""
-    profiles = [acid_profile(sample) for sample in samples_of(samples)]
+    profiles = _profiles(samples)
     (ranking,) = _rankings(LoadedSamples((profiles[selected],)), settings, screening)
     conditions = settle(liquid_model(ranking.model), ranking.basis)
     others = [preset(name) for name in _OTHER_OILS if name not in {p.name for p in profiles}]
@@ -89,18 +103,34 @@ def solvents(
 
 
 def report(samples: Sequence[Spec], settings: Settings) -> Report:
-    return oil_report(oil_properties(LoadedSamples(samples_of(samples)), **settings))
+    return oil_report(oil_properties(LoadedSamples(_profiles(samples)), **settings))
 
 
 def ranking_report(samples: Sequence[Spec], settings: Settings, screening: Screening) -> Report:
     """The rankings of all samples."""
-    return solvents_report(_rankings(LoadedSamples(samples_of(samples)), settings, screening))
+    return solvents_report(_rankings(LoadedSamples(_profiles(samples)), settings, screening))
 
 
 def comparison() -> dict[str, object]:
     """Every model's error against measurement."""
     compared = compare_methods()
     return {"table": methods_report(compared).tables[0], "notes": compared.notes}
+
+
+def _profiles(specs: Sequence[Spec]) -> tuple[AcidProfile, ...]:
+    """The samples as acids. A link from the Fat view may carry a treatment, which stays there."""
+    profiles = []
+    for spec, sample in zip(specs, samples_of(specs), strict=True):
+        profile = acid_profile(sample)
+        if spec.get("options", {}).get("treat"):
+            note = Note("untreated", "This is the oil before the Fat view's treatment.")
+            profile = replace(profile, notes=(note, *profile.notes))
+        profiles.append(profile)
+    return tuple(profiles)
+
+
+def _conditions(settings: Settings) -> Conditions:
+    return settle(liquid_model(settings["model"]), settings["basis"], settings["temperature"])
 
 
 def _rankings(
@@ -110,13 +140,10 @@ def _rankings(
     numbers = screening["radius"], screening["only"]["bp_min_c"], screening["only"]["bp_max_c"]
     if text := next((value for value in numbers if isinstance(value, str)), None):
         raise TpcError(f'The address has "{text}" where a number belongs.')
-    basis = settle(
-        liquid_model(settings["model"]), settings["basis"], settings["temperature"]
-    ).basis
     return rank_solvents(
         loaded,
         model=settings["model"],
-        basis=basis,
+        basis=_conditions(settings).basis,
         only=SolventFilter(**screening["only"]),
         own=screening["own"],
         radius=screening["radius"],
@@ -132,28 +159,28 @@ def _point(profile: AcidProfile, conditions: Conditions) -> dict[str, object]:
     return {"name": profile.name, "hansen_mpa05": hansen}
 
 
-def _curves(profile: AcidProfile, oil: OilProperties) -> dict[str, list[dict[str, float]]]:
-    """The molar volume on the oil's basis; ΔHv of its free acids, as triglycerides have none."""
-    model = liquid_model(oil.model)
-    if model.only_at is not None:
-        return {"volume": [], "dhvap": []}
-    volumes, enthalpies = [], []
-    for t_c in _temperatures(profile, model, oil.basis):
-        liquid = oil_liquid(profile, settle(model, oil.basis, t_c))
+def _volume_curve(profile: AcidProfile, conditions: Conditions) -> Iterator[dict[str, float]]:
+    for t_c, liquid in _warming(profile, conditions.model, conditions.basis):
         if volume := liquid.molar_volume_cm3_mol():
             density = liquid.molar_mass_g_mol() / volume
-            volumes.append({"t_c": t_c, "cm3_mol": volume, "density_g_cm3": density})
-    for t_c in _temperatures(profile, model, "acids"):
-        liquid = oil_liquid(profile, settle(model, "acids", t_c))
+            yield {"t_c": t_c, "cm3_mol": volume, "density_g_cm3": density}
+
+
+def _dhvap_curve(profile: AcidProfile, conditions: Conditions) -> Iterator[dict[str, float]]:
+    for t_c, liquid in _warming(profile, conditions.model, "acids"):
         if dhvap := liquid.dhvap_kj_mol():
-            per_gram = 1000 * dhvap / liquid.molar_mass_g_mol()
-            enthalpies.append({"t_c": t_c, "kj_mol": dhvap, "j_g": per_gram})
-    return {"volume": volumes, "dhvap": enthalpies}
+            yield {"t_c": t_c, "kj_mol": dhvap, "j_g": 1000 * dhvap / liquid.molar_mass_g_mol()}
 
 
-def _temperatures(profile: AcidProfile, model: LiquidModel, basis: Basis) -> list[float]:
-    """From the model's lowest to the highest at which it holds for every component."""
+def _warming(
+    profile: AcidProfile, model: LiquidModel, basis: Basis
+) -> Iterator[tuple[float, Liquid]]:
+    """The liquid from the model's lowest temperature to the highest that suits every component."""
+    if model.only_at is not None:
+        return
     conditions = settle(model, basis)
     components = oil_liquid(profile, conditions).components
     low, high = model.lowest_c, min(conditions.highest_c(part.species) for part in components)
-    return [low + (high - low) * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1)]
+    for step in range(_CURVE_STEPS + 1):
+        t_c = low + (high - low) * step / _CURVE_STEPS
+        yield t_c, oil_liquid(profile, settle(model, basis, t_c))

@@ -71,9 +71,10 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
   function edit(changes) {
     const spec = samples()[selected()];
     const start = presetOf(spec)?.spec;
+    const options = { ...start?.options, ...spec.options };
     const next = {
-      ...spec,
-      ...(start && { ...start, name: `${start.name} (edited)` }),
+      ...(start ? { ...start, name: `${start.name} (edited)` } : spec),
+      options,
       ...changes,
     };
     inBoxes = `${selected()}:${encodeSpec(next)}`;
@@ -190,7 +191,10 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
     select,
     /** The address keys that reproduce the samples, for a link to another view. */
     state: () => ({ ...sampleState(samples()), sample: selected() > 0 ? selected() + 1 : null }),
-    /** A job's `onAnswer`. Python's value is "index:answer". @param {string} option @param {string} value */
+    /**
+     * Keep an option with a sample; a job's `onAnswer`.
+     * @param {string} option @param {string} value As "index:answer". No answer removes the option.
+     */
     answer(option, value) {
       const [index, choice] = value.split(":");
       const spec = samples()[Number(index)];

@@ -1,5 +1,5 @@
 // Samples in the address. `s1=olive` is a preset; `s2=Mine*rule:random;16:0*12;18:1*88*100` is a
-// name with options, then rows of label, amount and sn-2 amount.
+// name with options, then rows of label, amount and sn-2 amount. A preset may have options too.
 
 /**
  * As `tpc.web.samples.Spec`: without `rows`, a preset.
@@ -18,21 +18,22 @@ const joined = (/** @type {string[]} */ cells) => cells.map(escaped).join("*").r
 
 /** @param {Spec} spec */
 export function encodeSpec({ name, rows, options = {} }) {
-  if (!rows) return name;
-  const head = [name, ...Object.entries(options).map((option) => option.join(":"))];
+  const given = Object.entries(options).filter(([, value]) => value);
+  const head = [name, ...given.map((option) => option.join(":"))];
+  if (!rows) return joined(head);
   return `${joined(head)};${rows.map(joined).filter(Boolean).join(";")}`;
 }
 
 /** @param {string} text @returns {Spec} */
 export function decodeSpec(text) {
-  if (!text.includes(";")) return { name: text };
   const [head, ...lines] = text.split(";");
   const [name, ...options] = head.split("*").map(restored);
   const rows = lines.filter(Boolean).map((line) => {
     const cells = line.split("*").map(restored);
     return Array.from({ length: CELLS }, (_, i) => cells[i] ?? "");
   });
-  return { name, rows, options: Object.fromEntries(options.map((option) => option.split(":"))) };
+  const spec = { name, options: Object.fromEntries(options.map((option) => option.split(":"))) };
+  return lines.length ? { ...spec, rows } : spec;
 }
 
 /** The keys that hold samples, in order. @param {import("../../state/address.js").Address} address */

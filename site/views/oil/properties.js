@@ -62,6 +62,7 @@ const allProperties = () => [
   property("monounsaturated_percent", "Monounsaturated", "%", 1),
   property("polyunsaturated_percent", "Polyunsaturated", "%", 1),
   property("trans_percent", "Trans", "%", 1),
+  property("left_out", "Left out", "%", 2, ({ left_out_percent }) => left_out_percent),
 ];
 
 /** As in "As triglycerides at 25 °C, by model best". @param {Described} described */
@@ -73,6 +74,7 @@ export function conditionsText({ oil }) {
   return `As ${oil.basis === "acids" ? "free acids" : "triglycerides"} ${at}, by model ${oil.model}`;
 }
 
+const FROM_COMPOSITION = "from the composition";
 const caveat = () => h("span", { class: "caveat", role: "img", "aria-label": "has a note" });
 
 /** The leading figures of one sample, with the notes that bear on them. @param {Described} described */
@@ -84,7 +86,7 @@ export function headline(described) {
   const items = shown.map(({ key, label, unit, decimals, value }) => ({
     label: [label, notesAbout(oil.notes, key).length > 0 && caveat()],
     value: quantity(value(described), decimals, unit),
-    detail: methods[key] ?? "from the composition",
+    detail: methods[key] ?? FROM_COMPOSITION,
   }));
   const notes = oil.notes.filter(
     ({ about = [] }) => about.length === 0 || shown.some(({ key }) => about.includes(key)),
@@ -92,8 +94,11 @@ export function headline(described) {
   return [readouts(items), noteList(notes)];
 }
 
-/** Every property of every sample, and the notes on single properties. @param {Described[]} all */
-export function details(all) {
+/**
+ * Every property of every sample, with the selected one's methods and notes on single properties.
+ * @param {Described[]} all @param {Described} selected
+ */
+export function details(all, selected) {
   const rows = allProperties().filter(({ value }) =>
     all.some((described) => value(described) !== null),
   );
@@ -112,27 +117,15 @@ export function details(all) {
       ],
     })),
     {
-      label: "Method",
-      value: (/** @type {Property} */ row) =>
-        [...new Set(all.map(({ methods }) => methods[row.key] ?? "from the composition"))].join(
-          "; ",
-        ),
+      label: all.length > 1 ? `Method for ${selected.oil.sample}` : "Method",
+      wrap: true,
+      value: (/** @type {Property} */ row) => selected.methods[row.key] ?? FROM_COMPOSITION,
     },
   ];
-  return [plainTable("Properties", columns, rows), noteList(mergedNotes(all))];
-}
-
-/** Each note once, naming its samples unless it concerns them all. @param {Described[]} all */
-function mergedNotes(all) {
-  const notes = all.flatMap(({ oil }) =>
-    oil.notes
-      .filter(({ about = [] }) => about.length > 0 || all.length > 1)
-      .map((note) => ({ ...note, sample: oil.sample })),
-  );
-  return [...new Set(notes.map(({ text }) => text))].map((text) => {
-    const same = notes.filter((note) => note.text === text);
-    const names =
-      same.length < all.length ? `${same.map(({ sample }) => sample).join(", ")}: ` : "";
-    return { code: same[0].code, text: names + text };
-  });
+  const whose = `The notes are on ${selected.oil.sample}. Select another sample to read its own.`;
+  return [
+    plainTable("Properties", columns, rows),
+    all.length > 1 && h("p", { class: "hint" }, whose),
+    noteList(selected.oil.notes.filter(({ about = [] }) => about.length > 0)),
+  ];
 }

@@ -1,11 +1,11 @@
 // The solvent filters, the radius for RED, and the user's own solvents.
 
+import { numberIn } from "../../state/address-number.js";
 import { temperature } from "../../state/units.js";
 import { button, checkbox, numberField, selectField, textField } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { parseNumber } from "../../ui/format.js";
 import { disclosure } from "../../ui/layout.js";
-import { numberIn } from "./settings.js";
 
 /** @typedef {import("../../state/address.js").Address} Address */
 

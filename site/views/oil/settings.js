@@ -1,5 +1,6 @@
 // The choice of model, basis and temperature.
 
+import { numberIn } from "../../state/address-number.js";
 import { temperature } from "../../state/units.js";
 import { checkbox, numberField, selectField } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
@@ -11,12 +12,6 @@ import { panel } from "../../ui/layout.js";
 const DEFAULT_MODEL = "best";
 const ROOM_C = 25;
 const AT_BOILING = "tb";
-
-/** What an address holds under `key`, as a number if it is one. Python refuses the rest. @param {Address} address @param {string} key */
-export function numberIn(address, key) {
-  const text = address.get(key);
-  return text === undefined ? null : Number.isFinite(Number(text)) ? Number(text) : text;
-}
 
 /** @param {Address} address */
 export function createSettings(address) {

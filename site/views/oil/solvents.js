@@ -35,7 +35,8 @@ function choice(address, key, label, labels) {
 export function createSolvents(address, request) {
   /** @type {Screened | undefined} */
   let shown;
-  let listed = "";
+  // What the table and the chart were last built for: neither is rebuilt without cause.
+  let [listed, shownWith] = ["", ""];
   const screening = createScreening(address);
   const list = choice(address, "list", "List", LISTS);
   const axes = choice(
@@ -79,7 +80,9 @@ export function createSolvents(address, request) {
   }
 
   function show() {
-    if (!shown) return;
+    const choices = JSON.stringify([list.get(), axes.get(), zoom.get(), marked()]);
+    if (!shown || choices === shownWith) return;
+    shownWith = choices;
     const { ranking, method } = shown;
     const { d, p, h: bonding } = ranking.hansen_mpa05;
     fill(
@@ -107,7 +110,7 @@ export function createSolvents(address, request) {
     errorDelayMs: 600,
     wayOut: () => button("Clear the filters", screening.clear),
     render(screened) {
-      [shown, listed] = [screened, ""];
+      [shown, listed, shownWith] = [screened, "", ""];
       show();
     },
   });

@@ -10,8 +10,14 @@
  *   hansen_mpa05: Hansen | null, notes: Note[]} & Record<string, any>} oil As `tpc oil` gives it.
  * @property {number | null} dhvap_j_g
  * @property {Record<string, string>} methods By property, in words.
- * @property {{volume: {t_c: number, cm3_mol: number, density_g_cm3: number}[],
- *   dhvap: {t_c: number, kj_mol: number, j_g: number}[]}} curves
+ * @property {number | null} left_out_percent
+ *
+ * @typedef {object} Curves One of each for every sample.
+ * @property {string} model
+ * @property {string} basis
+ * @property {string[]} names
+ * @property {{t_c: number, cm3_mol: number, density_g_cm3: number}[][]} volume
+ * @property {{t_c: number, kj_mol: number, j_g: number}[][]} dhvap
  *
  * @typedef {object} Candidate What solvents and blends share.
  * @property {string} name

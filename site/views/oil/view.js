@@ -4,14 +4,13 @@ import "./view.css";
 import { link } from "../../state/address.js";
 import { button } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
-import { createFigure } from "../../ui/figure.js";
 import { createJob } from "../../ui/job.js";
 import { disclosure, panel, viewHeader, workbench } from "../../ui/layout.js";
 import { noteList } from "../../ui/messages.js";
 import { createSampleEditor } from "../../ui/samples/editor.js";
 import { copyButton, exportButtons } from "../../ui/save.js";
 import { plainTable, reportColumns } from "../../ui/table.js";
-import { dhvapChart, volumeChart } from "./curves.js";
+import { createCurves } from "./curves.js";
 import { conditionsText, details, headline } from "./properties.js";
 import { createSettings } from "./settings.js";
 import { createSolvents } from "./solvents.js";
@@ -22,6 +21,8 @@ import { createSolvents } from "./solvents.js";
 export function mount(root, address) {
   /** @type {Described[]} */
   let shown = [];
+  /** @type {Described | undefined} */
+  let inFront;
   const editor = createSampleEditor({ address, example: ["papaya"] });
   const settings = createSettings(address);
   const request = () => ({ samples: editor.samples(), settings: settings.get() });
@@ -32,9 +33,7 @@ export function mount(root, address) {
     h("a", { class: "button quiet" }, "Solid fat content"),
   ];
   const [leading, everything] = [h("div", { class: "stack" }), h("div", { class: "stack" })];
-  const [volume, dhvap] = ["Molar volume", "Enthalpy of vaporisation"].map((name) =>
-    createFigure({ title: name }),
-  );
+  const curves = createCurves();
   const actions = [
     fatLink,
     // The link names its samples and model, so it gives the same numbers if a default changes.
@@ -52,16 +51,18 @@ export function mount(root, address) {
     { class: "stack" },
     panel({ title, actions }, conditions, leading, table),
     solvents.element,
-    h("div", { class: "columns" }, volume.element, dhvap.element),
+    curves.elements,
     panel({}, comparison()),
   );
 
   function showSelected() {
     const described = shown[editor.selected()];
-    if (!described) return;
+    if (!described || described === inFront) return;
+    inFront = described;
     fill(title, described.oil.sample);
     fill(conditions, conditionsText(described));
     fill(leading, headline(described));
+    fill(everything, details(shown, described));
   }
 
   const job = createJob({
@@ -76,13 +77,8 @@ export function mount(root, address) {
     render(all) {
       // Several samples are there to be compared.
       if (all.length > Math.max(1, shown.length)) table.open = true;
-      shown = all;
+      [shown, inFront] = [all, undefined];
       showSelected();
-      fill(everything, details(all));
-      volume.element.hidden = all[0].curves.volume.length === 0;
-      dhvap.element.hidden = all[0].curves.dhvap.length === 0;
-      volume.draw(volumeChart(all));
-      dhvap.draw(dhvapChart(all));
     },
   });
   root.append(
@@ -94,8 +90,10 @@ export function mount(root, address) {
   );
 
   return function update() {
+    // Python answers in the order asked, so the figures at the top come first.
     job.run("oil.describe", request());
     solvents.update(editor.selected());
+    curves.update(request());
     editor.update();
     settings.update();
     fatLink.href = link("fat", editor.state());
