@@ -12,12 +12,11 @@ from tpc.core.progress import Work
 from tpc.fats.equilibrium import State, equilibrium
 from tpc.fats.fat import Fat
 from tpc.fats.linear import Vector
-from tpc.fats.lumping import Detail
+from tpc.fats.lumping import COARSE, USUAL, Detail
 from tpc.fats.melting_range import MeltingRange
 from tpc.fats.simplex_search import Shares, Trial, descend, distance, lattice, trial_of
 from tpc.fats.system import System
 
-_COARSE = Detail(most=70)
 # Lattice steps by the number of fats: 11, 15 and 20 blends.
 _SURVEY_STEPS = {2: 10, 3: 4, 4: 3}
 _MOST_STARTS = 3
@@ -41,7 +40,7 @@ class BlendSearch:
         target: Sequence[tuple[float, float]],
     ) -> None:
         self._count, self._recipe, self._system_of, self._target = count, recipe, system_of, target
-        self._coarse = system_of(recipe((1 / count,) * count), _COARSE)
+        self._coarse = system_of(recipe((1 / count,) * count), COARSE)
         self._known: dict[Shares, tuple[Vector, list[State]]] = {}
         self._offset = [0.0] * len(target)
 
@@ -77,7 +76,7 @@ class BlendSearch:
         return list(map(add, self._known[shares][0], self._offset))
 
     def _full_trial(self, shares: Shares) -> Work[Trial]:
-        melting = MeltingRange(self._system_of(self._recipe(shares), Detail()))
+        melting = MeltingRange(self._system_of(self._recipe(shares), USUAL))
         for _ in melting.cool_through(t_k for t_k, _ in self._target):
             yield self._progress()
         return trial_of(shares, [melting.solid_percent(t) - wanted for t, wanted in self._target])

@@ -70,3 +70,6 @@ def interesterified(fat: Fat) -> Fat:
 
 def _renamed(treatment: str, fat: Fat) -> str:
     return f"{treatment} ({fat.name})" if " % " in fat.name else f"{treatment} {fat.name}"
+
+
+TREATMENTS = {"hydrogenated": hydrogenated, "interesterified": interesterified}

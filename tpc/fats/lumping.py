@@ -14,15 +14,20 @@ from tpc.fats.linear import Vector
 from tpc.melting.chains import Chains
 
 # Distances are in carbons of one chain. These make a cis bond and a kelvin comparable to one.
-_CIS_BOND, _KELVIN = 6.0, 0.5
+_CIS_BOND, _KELVIN = 6.0, 0.25
 
 
 class Detail(NamedTuple):
     """Between ``fewest`` and ``most`` leaders: enough for a mean distance of ``tolerance``."""
 
-    fewest: int = 40
-    most: int = 140
-    tolerance: float = 0.05
+    fewest: int
+    most: int
+    tolerance: float
+
+
+USUAL = Detail(fewest=60, most=120, tolerance=0.02)
+# For searches that solve hundreds of fats.
+COARSE = Detail(fewest=40, most=60, tolerance=0.05)
 
 
 def leaders_of(

@@ -20,7 +20,7 @@ class MeltingRange:
     """The equilibria of one system. Each is kept, and starts the search for its neighbours."""
 
     def __init__(self, system: System) -> None:
-        self.system = system
+        self._system = system
         self.clear_point_k = clear_point_k(system.solution, system.overall)
         self._melt = State(1.0, system.overall, ())
         self._states = {self.clear_point_k: self._melt}
@@ -30,11 +30,16 @@ class MeltingRange:
             return self._melt
         if t_k not in self._states:
             nearest = self._states[min(self._states, key=lambda known: abs(known - t_k))]
-            self._states[t_k] = equilibrium(self.system.solution, self.system.overall, t_k, nearest)
+            self._states[t_k] = equilibrium(
+                self._system.solution, self._system.overall, t_k, nearest
+            )
         return self._states[t_k]
 
     def solid_percent(self, t_k: float) -> float:
-        return self.system.solid_percent(self.state(t_k), self.system.overall)
+        return self._system.solid_percent(self.state(t_k), self._system.overall)
+
+    def heat_to_melt_j_g(self, t_k: float) -> float:
+        return self._system.heat_to_melt_j_g(self.state(t_k))
 
     def cool_through(self, temperatures_k: Iterable[float]) -> Work[None]:
         """Find the state at each temperature, from the warmest down."""

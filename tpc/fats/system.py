@@ -1,8 +1,10 @@
 """A fat in one crystal form, made ready for the solver."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from tpc.core.units import GAS_CONSTANT_J_MOL_K
 from tpc.fats.equilibrium import State
 from tpc.fats.linear import Vector, dot
 from tpc.fats.lumping import Detail, leaders_of
@@ -23,7 +25,7 @@ class _Member(NamedTuple):
 
 
 class System:
-    """The solver's components: each a TAG, or a lump of like TAGs with their mean ΔH and ΔS.
+    """The solver's components: each a TAG, or a lump of like TAGs.
 
     TAGs that ``fusions`` lacks make up one last component, which stays liquid.
     """
@@ -47,7 +49,7 @@ class System:
         self.component_of = {m.tag: index for index, lump in enumerate(lumps) for m in lump}
         self.overall = [sum(member.moles for member in lump) for lump in lumps]
         self._molar_masses = [_mean(lump, [m.tag.molar_mass_g_mol for m in lump]) for lump in lumps]
-        tm_k, dh_kj_mol = zip(*map(_pooled, lumps), strict=True)
+        tm_k, dh_kj_mol = zip(*(_pooled(lump, miscibility) for lump in lumps), strict=True)
         margules = miscibility.matrix([chains_of(lump[0].tag) for lump in lumps])
         self.solution = Solution(tm_k, dh_kj_mol, margules)
 
@@ -93,9 +95,16 @@ def _mean(lump: Sequence[_Member], values: Vector) -> float:
     return dot(normalised([member.moles for member in lump]), values)
 
 
-def _pooled(lump: Sequence[_Member]) -> Fusion:
+def _pooled(lump: Sequence[_Member], miscibility: Miscibility) -> Fusion:
+    """The lump's mean ΔH and ΔS.
+
+    Its members fit the leader's crystal less well than the leader does, so K is scaled by their
+    mean 1/γ in that crystal. Without this every lump would crystallise too readily.
+    """
     if len(lump) == 1 or not lump[0].fusion.tm_k:
         return lump[0].fusion
     dh = _mean(lump, [member.fusion.dh_kj_mol for member in lump])
     ds = _mean(lump, [member.fusion.dh_kj_mol / member.fusion.tm_k for member in lump])
-    return Fusion(dh / ds, dh)
+    leader = chains_of(lump[0].tag)
+    fit = _mean(lump, [math.exp(-miscibility.margules(leader, chains_of(m.tag))) for m in lump])
+    return Fusion(dh / (ds - GAS_CONSTANT_J_MOL_K / 1000 * math.log(fit)), dh)
