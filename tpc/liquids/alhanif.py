@@ -53,8 +53,9 @@ class Alhanif(LiquidModel):
         (acid,) = acids_in(species)
         if t_k < self.fixed_point("tb_k", acid).kelvin:
             text = (
-                "This model's ΔHv at 25 °C lies about 18 % below measurement for the common acids, "
-                "which lowers the Hildebrand parameter too. It agrees at the boiling point."
+                "This model's ΔHv at 25 °C lies about 18 % below measurement for oleic acid, and "
+                "more for longer chains, which lowers the Hildebrand parameter too. It agrees at "
+                "the boiling point."
             )
             yield Note("dhvap_low", text, ("dhvap_kj_mol", "hildebrand_mpa05"))
         if acid.carbons not in _SHOWN_CARBONS or len(acid.double_bonds) > _SHOWN_DOUBLE_BONDS:
