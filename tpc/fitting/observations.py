@@ -19,6 +19,9 @@ Array: TypeAlias = NDArray[Any]
 # The fields of ``Fusion``.
 Quantity: TypeAlias = Literal["tm_k", "dh_kj_mol"]
 
+# The scatter assumed for a measurement, which puts the two quantities on one scale.
+NOISE: dict[Quantity, float] = {"tm_k": 3.0, "dh_kj_mol": 8.0}
+
 
 def stacked_chains(tags: Iterable[Triglyceride]) -> Chains:
     """The chains of many TAGs, as one array for each attribute of each position."""

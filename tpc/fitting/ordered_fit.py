@@ -9,7 +9,7 @@ import numpy as np
 from tpc.core.progress import Work
 from tpc.fitting.folds import grouped_folds
 from tpc.fitting.intervals import FEWEST_ERRORS, half_widths
-from tpc.fitting.observations import Array, Observations, Quantity
+from tpc.fitting.observations import NOISE, Array, Observations, Quantity
 from tpc.fitting.outcome import Outcome, rounded
 from tpc.fitting.solver import Problem
 from tpc.melting.measurement import Measurement
@@ -19,7 +19,6 @@ from tpc.melting.ordered_range import FAMILIES, family_of
 from tpc.melting.ordered_terms import Shortening
 
 _INNER_FOLDS = 10
-_FIRST_NOISE: dict[Quantity, float] = {"tm_k": 3.0, "dh_kj_mol": 8.0}
 # Prior widths as multiples of the tuned one. The weights that set the scale are all but free.
 # The shortening is held tighter, because it alone carries the model to unmeasured acids.
 _WIDTH_FACTORS = {"constant level": 10, "constant down": 2, "constant up": 2, "length level": 5}
@@ -65,7 +64,7 @@ def fit_ordered(
     """The model refitted about ``prior``, with intervals from its cross-validated errors."""
     model, held, method = prior, list[str](), dict[str, float]()
     widths = _WIDTHS_FROM_BLANK if prior is BLANK else _WIDTHS_FROM_FITTED
-    for done, quantity in enumerate(_FIRST_NOISE):
+    for done, quantity in enumerate(NOISE):
         stage = _Stage(quantity, model)
         data = Observations.of(quantity, measurements)
         settings = Settings(widths[0], 0.3, 0.5 if quantity == "tm_k" else 0)
@@ -73,9 +72,9 @@ def fit_ordered(
             stage = stage.with_noise_of(data, settings)
             for share, best in _tune(stage, measurements, settings, widths, seed):
                 settings, held_out, errors = best
-                yield (done + share) / len(_FIRST_NOISE)
+                yield (done + share) / len(NOISE)
             model = stage.model(rounded(stage.fit(data, settings)))
-            model = _with_intervals(model, held_out, errors)
+            model = _with_intervals(model, held_out, errors, may_narrow=prior is BLANK)
         held += np.delete(stage.names, stage.free(data)).tolist()
         method |= {f"{stage.table}_{key}": value for key, value in settings._asdict().items()}
     return Outcome(model, tuple(held), method)
@@ -109,7 +108,7 @@ class _Stage:
 
     def model(self, values: Array | Sequence[float]) -> OrderedModel:
         terms = getattr(self.prior, self.table)
-        weights = {term: values[3 * i : 3 * i + 3] for i, term in enumerate(terms)}
+        weights = {term: list(values[3 * i : 3 * i + 3]) for i, term in enumerate(terms)}
         if self.quantity == "dh_kj_mol":
             return replace(self.prior, entropy=weights)
         return replace(self.prior, melting=weights, shortening=Shortening(*values[-3:]))
@@ -123,14 +122,14 @@ class _Stage:
         )
 
     def free(self, data: Observations) -> Array:
-        weights = np.full(len(data), 1 / _FIRST_NOISE[self.quantity])
+        weights = np.full(len(data), 1 / NOISE[self.quantity])
         return self._problem(data, weights, _WIDTHS_FROM_BLANK[0]).supported(data.tags)
 
     def fit(self, data: Observations, settings: Settings) -> Array:
         free = self.free(data)
         weights = np.sqrt(1 + settings.merit_gain * np.clip(data.merits, 0, _MOST_MERIT))
         weights /= np.sqrt(np.mean(weights**2)) if len(data) else 1
-        weights /= _FIRST_NOISE[self.quantity] if self.noise is None else self.noise[_family(data)]
+        weights /= NOISE[self.quantity] if self.noise is None else self.noise[_family(data)]
         if settings.stable_weight:
             data, weights = _with_stable_forms(data, weights, settings.stable_weight)
         problem = self._problem(data, weights, settings.width)
@@ -140,7 +139,7 @@ class _Stage:
         """The stage with each family's noise set to its scatter about a first fit."""
         start = self.fit(data, settings)
         errors, families = data.errors(self.model(start)), _family(data)
-        noise = np.full(len(FAMILIES), _FIRST_NOISE[self.quantity])
+        noise = np.full(len(FAMILIES), NOISE[self.quantity])
         for family in np.flatnonzero(np.bincount(families) >= FEWEST_ERRORS):
             # Data that a model made would otherwise have no noise, and endless weight.
             scatter = np.sqrt(np.mean(errors[families == family] ** 2))
@@ -203,9 +202,14 @@ def _tune(
         yield done / len(changes), (best, held_out, least)
 
 
-def _with_intervals(model: OrderedModel, data: Observations, errors: Array) -> OrderedModel:
-    field = "tm_half_widths_k" if data.quantity == "tm_k" else "dh_half_widths"
-    found = half_widths(data, errors, getattr(model, field))
+def _with_intervals(
+    model: OrderedModel, data: Observations, errors: Array, *, may_narrow: bool
+) -> OrderedModel:
+    """A fitted prior may have seen the held-out values, so its intervals are never narrowed."""
+    prior = model.tm_half_widths_k if data.quantity == "tm_k" else model.dh_half_widths
+    found = half_widths(data, errors, prior)
+    if not may_narrow:
+        found = {family: list(map(max, found[family], prior[family])) for family in FAMILIES}
     widths = {family: rounded(by_form, digits=3) for family, by_form in found.items()}
     if data.quantity == "tm_k":
         return replace(model, tm_half_widths_k=widths)

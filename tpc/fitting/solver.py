@@ -49,12 +49,15 @@ class Problem:
         def residuals(shifts: Array) -> Array:
             return np.concatenate([self.residuals(point(shifts)[:, None, None])[0], shifts])
 
+        def jacobian(shifts: Array) -> Array:
+            return np.vstack([self.jacobian(point(shifts), free), np.eye(len(free))])
+
         if not len(free):
             return self.prior, 0.0
         result = least_squares(
             residuals,
             ((start - self.prior) / self.widths)[free],
-            lambda shifts: np.vstack([self.jacobian(point(shifts), free), np.eye(len(free))]),
+            jacobian,
             method="lm",
             x_scale=1.0,
             ftol=1e-5,

@@ -57,6 +57,6 @@ class MeltingModel(ABC):
     def working(self, tag: Triglyceride) -> Sequence[Step]:
         """The intermediate quantities, in the order in which they are computed."""
 
-    def spreads(self, tag: Triglyceride) -> tuple[Spread, Spread, Spread] | None:
+    def spreads(self, tag: Triglyceride, fusions: Fusions) -> tuple[Spread, Spread, Spread] | None:
         """The 90 % intervals' half-widths, where the model has been cross-validated."""
         return None

@@ -54,10 +54,7 @@ class OrderedModel(MeltingModel):
     def caveats(self, tag: Triglyceride) -> list[Note]:
         return ordered_notes(tag)
 
-    def spreads(
-        self, tag: Triglyceride, fusions: Fusions | None = None
-    ) -> tuple[Spread, Spread, Spread]:
-        fusions = fusions or self.evaluate(chains_of(tag), SCALAR_MATHS)
+    def spreads(self, tag: Triglyceride, fusions: Fusions) -> tuple[Spread, Spread, Spread]:
         family, factor = family_of(tag), widening(tag)
         tm, dh = self.tm_half_widths_k[family], self.dh_half_widths[family]
         # Compounding a share keeps it below 1, and so the interval above 0.

@@ -11,6 +11,9 @@ from tpc.melting.chains import Chain, Chains, Maths, Number
 # No measurement in the fit bears on a fourth double bond. This value is an assumption, made
 # because arachidonic acid melts far below linolenic.
 _FOURTH_BOND_SHORTENING = 0.5
+# The part of a chain beside the glycerol that does not pack. The data hardly tell one value from
+# another, so this was chosen with tributyrin in view.
+_HEAD_CARBONS = 1.5
 
 
 class Shortening(NamedTuple):
@@ -26,7 +29,6 @@ class Terms(NamedTuple):
 
     constant: Number
     length: Number
-    length_squared: Number
     uniform: Number
     uniform_length: Number
     odd: Number
@@ -57,7 +59,6 @@ class Terms(NamedTuple):
 MEANINGS = Terms(
     constant="1",
     length="ln of the mean effective length over 14",
-    length_squared="the square of length",
     uniform="three chains alike, or nearly",
     uniform_length="uniform times length",
     odd="an odd chain, and no cis chain",
@@ -87,7 +88,7 @@ MEANINGS = Terms(
 
 
 def effective_length(chain: Chain, shortening: Shortening, maths: Maths) -> Number:
-    """Carbons after the carboxyl's in the saturated chain that would melt like this one."""
+    """The length, less its head, of the saturated chain that would melt like this one."""
     carbons, cis, trans = chain
     bonds = cis + trans
     is_cis = 1 * (cis > 0)
@@ -99,7 +100,7 @@ def effective_length(chain: Chain, shortening: Shortening, maths: Maths) -> Numb
     )
     # A kink costs a long chain less of its length than a short one. Every cis chain in the fit
     # has 18 carbons, so the square root is an assumption, chosen with trierucin in view.
-    return (carbons - 1) * maths.exp(-loss) * (carbons / 18) ** (is_cis / 2)
+    return (carbons - _HEAD_CARBONS) * maths.exp(-loss) * (carbons / 18) ** (is_cis / 2)
 
 
 def terms_of(chains: Chains, shortening: Shortening, maths: Maths) -> Terms:
@@ -133,7 +134,6 @@ def terms_of(chains: Chains, shortening: Shortening, maths: Maths) -> Terms:
     return Terms(
         constant=1,
         length=length,
-        length_squared=length * length,
         uniform=uniform,
         uniform_length=uniform * length,
         odd=straight * (n1 % 2 + n2 % 2 + n3 % 2 > 0),

@@ -65,10 +65,8 @@ class LoadedModel(MeltingModel):
     def working(self, tag: Triglyceride) -> Sequence[Step]:
         return self.base.working(tag)
 
-    def spreads(
-        self, tag: Triglyceride, fusions: Fusions | None = None
-    ) -> tuple[Spread, Spread, Spread] | None:
-        return self.base.spreads(tag)
+    def spreads(self, tag: Triglyceride, fusions: Fusions) -> tuple[Spread, Spread, Spread] | None:
+        return self.base.spreads(tag, fusions)
 
 
 def parameter_text(model: Parametric, fit: object) -> str:

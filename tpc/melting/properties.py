@@ -85,7 +85,7 @@ class FailedName:
 def predict(tag: Triglyceride, model: MeltingModel) -> MeltingProperties:
     """All three forms of a molecule."""
     fusions = model.evaluate(chains_of(tag), SCALAR_MATHS)
-    spreads = model.spreads(tag) or (None, None, None)
+    spreads = model.spreads(tag, fusions) or (None, None, None)
     name, molar_mass = tag.name, tag.molar_mass_g_mol
     return MeltingProperties(
         input=name,

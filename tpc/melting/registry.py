@@ -10,8 +10,10 @@ from tpc.melting.parameter_file import model_of
 from tpc.melting.wesdorp import published_model
 from tpc.melting.zeberg import ZebergModel
 
+ORDERED_FILE = "ordered-model.json"
+
 _LOADERS: dict[str, Callable[[], MeltingModel]] = {
-    "ordered": lambda: model_of(load_json("ordered-model.json"), "ordered"),
+    "ordered": lambda: model_of(load_json(ORDERED_FILE), "ordered"),
     "wesdorp-a": lambda: published_model("wesdorp-a", "moorthy-2017.json"),
     "wesdorp-b": lambda: published_model("wesdorp-b", "moorthy-2017.json"),
     "seilert-1": lambda: published_model("seilert-1", "seilert-2021.json"),

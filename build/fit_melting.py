@@ -1,0 +1,190 @@
+"""Fit the melting model `ordered`, and measure every melting model's accuracy.
+
+Usage: python build/fit_melting.py [COMPILATION]    (needs SciPy; takes a few minutes)
+
+Rewrites the model's parameters, the figures of the page's Accuracy view and the tables of
+docs/ordered-model.md. Of the compilation, only those derived numbers enter the project.
+"""
+
+import re
+import sys
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
+
+from tpc.api.fit import DEFAULT_PRIOR, refittable
+from tpc.core.progress import finish
+from tpc.core.resources import DATA_FOLDER
+from tpc.fitting.ordered_fit import BLANK
+from tpc.fitting.procedure import Procedure
+from tpc.melting.accuracy import Errors, compare, error_table
+from tpc.melting.measurement import Measurement
+from tpc.melting.model import MeltingModel
+from tpc.melting.order import ordered_share
+from tpc.melting.ordered import OrderedModel
+from tpc.melting.parameter_file import parameter_text, readable_json
+from tpc.melting.provenance import DataFile
+from tpc.melting.registry import MODEL_NAMES, ORDERED_FILE, get_model
+from tpc.melting.scores import SCORES_FILE, Score
+from tpc.molecules.forms import FORM_SYMBOLS
+from tpc.tables.measurements import read_measurements
+
+ROOT = DATA_FOLDER.parent.parent
+COMPILATION = ROOT.parent / "shared" / "data" / "tag-compilation.csv"
+PAGE = ROOT / "docs" / "ordered-model.md"
+FOLDS = 10
+
+
+def read(path: Path) -> tuple[tuple[Measurement, ...], DataFile]:
+    table = read_measurements(path)
+    if table.failures:
+        sys.exit("\n".join(table.failures))
+    return table.measurements, DataFile.of(path.name, path.read_bytes(), table.measurements)
+
+
+def score(name: str, model: MeltingModel, measurements: Sequence[Measurement]) -> Score:
+    errors = error_table([compare(measurement, model) for measurement in measurements])
+    return Score(name, errors, None, ordered_share(model))
+
+
+def cross_validated(procedure: Procedure, stated: Sequence[Measurement]) -> tuple[Errors, ...]:
+    """Over the compilation alone: the cited values, which have a source, repeat its easiest."""
+    comparisons = finish(procedure.cross_validate(stated, FOLDS))
+    return error_table([comparison for comparison in comparisons if not comparison.source])
+
+
+def main(compilation_path: Path) -> None:
+    compilation, compilation_file = read(compilation_path)
+    cited, cited_file = read(DATA_FOLDER / "tag-cited.csv")
+    stated = [measurement for measurement in compilation + cited if measurement.form]
+
+    own = Procedure(BLANK)
+    model, record = finish(own.run(stated, (compilation_file, cited_file), None))
+    assert isinstance(model, OrderedModel)
+    record = replace(record, method=replace(record.method, prior="blank"))
+    (DATA_FOLDER / ORDERED_FILE).write_text(parameter_text(model, record), "utf-8")
+
+    models = [score(name, get_model(name), compilation) for name in MODEL_NAMES]
+    models[0] = replace(models[0], cross_validated_errors=cross_validated(own, stated))
+    refits = []
+    for constrained, label in ((False, "unconstrained"), (True, "constrained")):
+        procedure = Procedure(refittable(DEFAULT_PRIOR), constrained)
+        refit = finish(procedure.fit(stated)).model
+        found = score(f"{DEFAULT_PRIOR} refitted, {label}", refit, compilation)
+        refits.append(replace(found, cross_validated_errors=cross_validated(procedure, stated)))
+    document = {"data": compilation_file, "folds": FOLDS, "scores": models + refits}
+    (DATA_FOLDER / SCORES_FILE).write_text(readable_json(document), "utf-8")
+
+    tables = {
+        "unseen": unseen_table([models[0], *refits]),
+        "classes": classes_table(models[0]),
+        "models": models_table(models + refits),
+        "beyond": beyond_table(model, [m for m in cited if not m.form], stated),
+        "intervals": intervals_table(model),
+    }
+    PAGE.write_text(with_tables(PAGE.read_text("utf-8"), tables), "utf-8")
+    print(*tables.values(), sep="\n\n")
+
+
+def with_tables(text: str, tables: dict[str, str]) -> str:
+    """The page, with the table that follows each ``<!-- name -->`` replaced."""
+    for name, table in tables.items():
+        text, found = re.subn(rf"(<!-- {name} -->\n)(?:\|.*\n)*", rf"\g<1>{table}\n", text)
+        if not found:
+            sys.exit(f"{PAGE.name} has no place for the table {name}.")
+    return text
+
+
+def markdown(headings: str, rows: Iterable[Sequence[object]]) -> str:
+    def cell(value: object) -> str:
+        return "–" if value is None else f"{value:z.2f}" if isinstance(value, float) else str(value)
+
+    lines = [headings, "--- | " + " | ".join(["---:"] * headings.count("|"))]
+    lines += [re.sub(r"-(?=\d+\.)", "−", " | ".join(map(cell, row))) for row in rows]
+    return "\n".join(f"| {line} |" for line in lines)
+
+
+def percent(share: float | None) -> str | None:
+    return None if share is None else f"{share:.1f} %"
+
+
+def unseen_table(scores: Sequence[Score]) -> str:
+    totals = [(s.model, s.cross_validated_errors[0]) for s in scores if s.cross_validated_errors]
+    return markdown(
+        "model | Tm RMSE, K | Tm MAE, K | ΔH RMSE, kJ/mol | Tm in interval | ΔH in interval",
+        [
+            [
+                *(name, e.tm_rmse_k, e.tm_mae_k, e.dh_rmse_kj_mol),
+                *(percent(e.tm_covered_percent), percent(e.dh_covered_percent)),
+            ]
+            for name, e in totals
+        ],
+    )
+
+
+def classes_table(own: Score) -> str:
+    return markdown(
+        "class and form | Tm values | bias, K | RMSE, K | ΔH values | bias, kJ/mol | RMSE, kJ/mol",
+        [
+            [
+                f"{e.tag_class.replace('_', '-')} {FORM_SYMBOLS[e.form]}",
+                *(e.tm_count, e.tm_bias_k, e.tm_rmse_k),
+                *(e.dh_count, e.dh_bias_kj_mol, e.dh_rmse_kj_mol),
+            ]
+            for e in own.cross_validated_errors or ()
+            if e.tag_class != "all" and e.form != "all" and e.form != "unstated"
+        ],
+    )
+
+
+def models_table(scores: Sequence[Score]) -> str:
+    def row(found: Score) -> list[object]:
+        by_class = [e for e in found.errors if e.form == "all"]
+        whole, rmse = by_class[0], [e.tm_rmse_k for e in by_class]
+        counts = f"{whole.tm_count}, {whole.dh_count}"
+        ordered = f"{found.order.percent:.2f} %"
+        return [found.model, counts, *rmse, whole.dh_rmse_kj_mol, ordered]
+
+    return markdown(
+        "model | values of Tm, ΔH | Tm RMSE, K | saturated | unsaturated | single-acid | "
+        "ΔH RMSE, kJ/mol | ordered",
+        map(row, scores),
+    )
+
+
+def beyond_table(
+    model: MeltingModel, unstated: Sequence[Measurement], fitted: Sequence[Measurement]
+) -> str:
+    seen = {measurement.tag for measurement in fitted}
+    unseen = {m.tag: compare(m, model) for m in unstated if m.tag not in seen}
+    return markdown(
+        "TAG | listed Tm, °C | β Tm, °C | 90 % interval",
+        [
+            [c.name, f"{c.measured_tm_c:.1f}", f"{c.tm_c:.1f}", "{:.1f} to {:.1f}".format(*span)]
+            for c in unseen.values()
+            if (span := c.tm_interval_c)
+        ],
+    )
+
+
+def intervals_table(model: OrderedModel) -> str:
+    return markdown(
+        "family | Tm α, ± K | β′ | β | ΔH α, ± % | β′ | β",
+        [
+            [
+                family,
+                *(f"{width:.1f}" for width in widths),
+                *(round(100 * share) for share in model.dh_half_widths[family]),
+            ]
+            for family, widths in model.tm_half_widths_k.items()
+        ],
+    )
+
+
+if __name__ == "__main__":
+    path = Path(sys.argv[1]) if sys.argv[1:] else COMPILATION
+    if not path.is_file():
+        sys.exit(f"{__doc__}\nThe compilation is expected at {path}.")
+    main(path)

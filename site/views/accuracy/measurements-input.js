@@ -1,0 +1,58 @@
+// Loading the user's measurements, which stay in this browser until they are forgotten.
+
+import { ownMeasurements } from "../../state/own-data.js";
+import { siteData } from "../../state/site-data.js";
+import { button } from "../../ui/controls.js";
+import { fill, h } from "../../ui/dom.js";
+import { fileInput } from "../../ui/file-input.js";
+import { counted } from "../../ui/format.js";
+import { createJob } from "../../ui/job.js";
+import { errorMessage, infoMessage } from "../../ui/messages.js";
+
+const MOST_FAILURES_SHOWN = 10;
+
+export function createMeasurementsInput() {
+  const [kept, failed] = [h("div", { class: "stack" }), h("div")];
+  const input = fileInput({
+    label: "Your measurements",
+    hint: "They stay in this browser, and also appear beside the predictions for each triglyceride.",
+    placeholder: "tag, form, tm_c, dh_kj_mol\nPOP, beta, 36.7\nSSS, alpha, 55, 110",
+    onChange(upload) {
+      fill(failed);
+      if (upload) job.run("accuracy.read", { upload });
+      else job.clear();
+    },
+  });
+  const job = createJob({
+    label: "Reading",
+    onAnswer: input.answer,
+    /** @param {{stored: import("../../state/own-data.js").Measurements, reading: string[], failures: string[]}} read */
+    render({ stored, reading, failures }) {
+      input.explain(reading);
+      fill(failed, failures.length > 0 && failureMessage(failures));
+      ownMeasurements.set(stored);
+    },
+  });
+  function forget() {
+    input.load(null);
+    ownMeasurements.set(null);
+  }
+  ownMeasurements.watch((own) =>
+    fill(
+      kept,
+      own && infoMessage(holding("Kept in this browser", own), button("Forget them", forget)),
+      siteData.measurements && infoMessage(holding("Built into this site", siteData.measurements)),
+    ),
+  );
+  return [input.element, job.element, failed, kept];
+}
+
+/** @param {string} where @param {import("../../state/own-data.js").Measurements} measurements */
+const holding = (where, { name, rows }) => `${where}: ${name}, ${counted(rows.length, "row")}.`;
+
+/** @param {string[]} failures */
+function failureMessage(failures) {
+  const more = failures.length > MOST_FAILURES_SHOWN ? " …" : "";
+  const first = failures.slice(0, MOST_FAILURES_SHOWN).join(" ");
+  return errorMessage(`${counted(failures.length, "row")} could not be used. ${first}${more}`);
+}

@@ -1,0 +1,161 @@
+"""Fitting a melting model to a table of measurements."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, fields, replace
+from importlib.util import find_spec
+from pathlib import Path
+
+from tpc.api.models import ModelChoice, resolve_model
+from tpc.core.errors import TpcError
+from tpc.core.notes import Note
+from tpc.core.plain import NOT_IN_JSON
+from tpc.core.progress import finish
+from tpc.fitting.curation import contradictory_tags
+from tpc.melting.measurement import Measurement
+from tpc.melting.model import MeltingModel
+from tpc.melting.ordered import OrderedModel
+from tpc.melting.parameter_file import LoadedModel, Parametric, load_parameters, parameter_text
+from tpc.melting.provenance import DataFile, Provenance
+from tpc.molecules.letters import short_name
+from tpc.tables.measurements import read_measurements
+from tpc.tables.options import ReadOptions
+from tpc.tables.source import Source, load
+from tpc.tables.summary import listing
+from tpc.tables.writing import replacing
+
+DEFAULT_PRIOR = "wesdorp-b"
+
+# About half of Wesdorp's parameters.
+_MOST_HELD = 50
+
+
+@dataclass(frozen=True, slots=True)
+class Fit(Provenance):
+    """A fit and its record. Pass ``parameters`` as ``model=`` to use it.
+
+    ``failures`` are the rows that could not be read, and ``reading`` says how the rest were.
+    """
+
+    model: str
+    notes: tuple[Note, ...]
+    failures: tuple[str, ...]
+    reading: tuple[str, ...]
+    parameters: MeltingModel = field(repr=False, metadata=NOT_IN_JSON)
+
+
+def fit(
+    source: Source,
+    *,
+    output: str | os.PathLike[str] | None = None,
+    model: ModelChoice = None,
+    constrained: bool = True,
+    consistent_only: bool = False,
+    folds: int | None = None,
+    seed: int = 0,
+    options: ReadOptions | None = None,
+    progress: Callable[[float], object] | None = None,
+) -> Fit:
+    """Refit ``model`` (by default wesdorp-b), and write the parameter file ``output`` if given.
+
+    ``constrained`` pushes the common TAGs into the order α < β′ < β. ``consistent_only`` leaves
+    out the TAGs whose own measurements break it. ``folds`` adds a cross-validation.
+    """
+    _check_choices(output, folds, seed)
+    prior = refittable(DEFAULT_PRIOR if model is None else model)
+    if isinstance(prior, OrderedModel) and not constrained:
+        raise TpcError("The ordered model has no unconstrained fit: its equations keep the order.")
+    options = options or ReadOptions()
+    content = load(source, options.limits)
+    table = read_measurements(content, options)
+    data = DataFile.of(content.name, content.data, table.measurements)
+    _check_data(data, table.measurements, consistent_only, folds)
+
+    from tpc.fitting.procedure import Procedure
+
+    procedure = Procedure(prior, constrained, consistent_only, seed)
+    fitted, record = finish(procedure.run(table.measurements, (data,), folds), progress)
+    summary = f"{prior.name}, refitted to {content.name or 'measurements'}"
+    text = parameter_text(replace(fitted, summary=summary), record).encode()
+    # Read back before writing, so that no file is made that could not be used.
+    parameters = load_parameters(text, Path(output).name if output else "refit")
+    if output:
+        with replacing(output) as stream:
+            stream.write(text)
+    return Fit(
+        **{each.name: getattr(record, each.name) for each in fields(record)},
+        model=parameters.name,
+        notes=tuple(_notes(record, table.measurements)),
+        failures=table.failures,
+        reading=table.summary.lines,
+        parameters=parameters,
+    )
+
+
+def _check_choices(output: str | os.PathLike[str] | None, folds: int | None, seed: int) -> None:
+    if not find_spec("scipy"):
+        raise TpcError('Fitting needs SciPy. Install TPC with its extra: pip install ".[fit]".')
+    if output is not None and Path(output).suffix.lower() != ".json":
+        raise TpcError(f'The name of a parameter file ends in .json, and "{output}" does not.')
+    if folds is not None and folds < 2:
+        raise TpcError(f"Cross-validation needs at least 2 folds, not {folds}.")
+    if seed < 0:
+        raise TpcError(f"A seed is 0 or more, not {seed}.")
+
+
+def refittable(model: ModelChoice) -> Parametric:
+    """The equations and parameters of ``model``, for a fit to start from."""
+    chosen = resolve_model(model)
+    prior = chosen.base if isinstance(chosen, LoadedModel) else chosen
+    if not isinstance(prior, Parametric):
+        raise TpcError(f"{chosen.name} cannot be refitted. Choose another model.")
+    return prior
+
+
+def _check_data(
+    data: DataFile, measurements: Sequence[Measurement], consistent_only: bool, folds: int | None
+) -> None:
+    if not data.molecules:
+        raise TpcError(
+            "No value states its crystal form, so none can be fitted. Add a form column."
+        )
+    if consistent_only and len(contradictory_tags(measurements)) == data.molecules:
+        raise TpcError("The values of every TAG break α < β′ < β, so no consistent part is left.")
+    if folds and folds > data.molecules:
+        raise TpcError(f"{folds} folds need as many TAGs, and the table has {data.molecules}.")
+
+
+def _notes(record: Provenance, measurements: Sequence[Measurement]) -> Iterator[Note]:
+    method, order = record.method, record.order
+    if unstated := sum(m.form is None for m in measurements):
+        yield Note("form_unstated", f"Rows not fitted, as they state no form: {unstated}.")
+    if method.consistent_only and (tags := contradictory_tags(measurements)):
+        yield Note(
+            "contradictory_tags",
+            "Not fitted, as their own values break α < β′ < β, but counted in the errors: "
+            f"{', '.join(map(short_name, tags))}.",
+        )
+    if held := record.held_at_prior:
+        yield Note(
+            "too_few_data",
+            f"Too few data for {len(held)} of the parameters, which keep their values in "
+            f"{method.prior}: {listing(held)}. The parameter file lists them all.",
+        )
+    if method.tuned.get("penalty") and len(held) > _MOST_HELD:
+        yield Note(
+            "few_free_parameters",
+            "With so few parameters free, the constraints can move TAGs unlike those measured "
+            "by tens of kelvin. Consider an unconstrained fit, or refitting the ordered model.",
+        )
+    if method.constrained and order.ordered < order.total:
+        yield Note(
+            "not_all_ordered",
+            f"{order.total - order.ordered} of the {order.total} common TAGs are still out of "
+            "order. The constraints give way before the fit to the data is spoilt.",
+        )
+    if method.folds:
+        yield Note(
+            "prior_seen_data",
+            f"Every fold starts from {method.prior}. Where that was fitted to the same TAGs, "
+            "the cross-validated errors are too small.",
+        )

@@ -1,0 +1,89 @@
+"""A melting model's errors against a table of measurements."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from tpc.api.models import ModelChoice, resolve_model
+from tpc.core.notes import Note
+from tpc.core.progress import Work, finish
+from tpc.melting.accuracy import Comparison, Errors, compare, error_table
+from tpc.melting.measurement import Measurement
+from tpc.melting.model import MeltingModel
+from tpc.melting.order import OrderedShare, ordered_share
+from tpc.tables.measurements import read_measurements
+from tpc.tables.options import ReadOptions
+from tpc.tables.source import Source
+
+_ROWS_PER_STEP = 200
+_SEEN_BEFORE = Note(
+    "seen_in_fit",
+    "Every built-in model was fitted to published values. On those, its errors are smaller than "
+    "they will be on TAGs that it has not seen.",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Validation:
+    """``errors`` has a row for each class and form, the whole first.
+
+    ``failures`` are the rows that could not be read, and ``reading`` says how the rest were.
+    """
+
+    model: str
+    errors: tuple[Errors, ...]
+    order: OrderedShare
+    comparisons: tuple[Comparison, ...]
+    notes: tuple[Note, ...]
+    failures: tuple[str, ...] = ()
+    reading: tuple[str, ...] = ()
+
+
+def validate(
+    source: Source,
+    *,
+    model: ModelChoice = None,
+    options: ReadOptions | None = None,
+) -> Validation:
+    """Count, bias, MAE and RMSE by class and form, and the share of TAGs in order.
+
+    >>> result = validate("tag,form,tm_c\\nPPP,beta,66", model="wesdorp-b")
+    >>> round(result.errors[0].tm_bias_k, 2), round(result.order.percent)
+    (-1.52, 43)
+    """
+    chosen = resolve_model(model)
+    table = read_measurements(source, options)
+    result = finish(validating(table.measurements, chosen))
+    return replace(result, failures=table.failures, reading=table.summary.lines)
+
+
+def validating(measurements: Sequence[Measurement], model: MeltingModel) -> Work[Validation]:
+    """``validate`` in steps, for measurements that have been read."""
+    comparisons = []
+    for done, measurement in enumerate(measurements):
+        if done % _ROWS_PER_STEP == 0:
+            yield done / len(measurements)
+        comparisons.append(compare(measurement, model))
+    errors = error_table(comparisons)
+    return Validation(
+        model=model.name,
+        errors=errors,
+        order=ordered_share(model),
+        comparisons=tuple(comparisons),
+        notes=(*_left_out_notes(errors), _SEEN_BEFORE),
+    )
+
+
+def _left_out_notes(errors: Sequence[Errors]) -> Iterator[Note]:
+    totals = [row for row in errors if row.tag_class == "all" and row.form in ("all", "unstated")]
+    if any(row.form == "unstated" for row in totals):
+        yield Note(
+            "form_unstated",
+            "Values whose form is not stated are compared with β, in rows of their own. "
+            "They are not part of the rows for all forms.",
+        )
+    if missing := sum(row.tm_missing + row.dh_missing for row in totals):
+        yield Note(
+            "values_missing",
+            f"The model has no possible value for {missing} of the measured ones. "
+            "They are counted as missing, and are in no other figure.",
+        )

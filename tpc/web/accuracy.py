@@ -1,0 +1,108 @@
+"""The Accuracy view: every model's errors and order, and the user's own measurements."""
+
+from collections import Counter, defaultdict
+from functools import lru_cache
+from typing import Any
+
+from tpc.api.validate import Validation, validating
+from tpc.core.errors import unknown_choice
+from tpc.core.plain import plain
+from tpc.core.progress import Work
+from tpc.core.resources import DATA_FOLDER, load_json
+from tpc.melting.model import MeltingModel
+from tpc.melting.order import COMMON_ACIDS, Verdict, common_tags, verdict_of
+from tpc.melting.scores import SCORES_FILE
+from tpc.molecules.acid import FattyAcid
+from tpc.molecules.letters import short_name
+from tpc.molecules.triglyceride import Triglyceride
+from tpc.reports.validate import validation_report
+from tpc.tables.measurements import read_measurements
+from tpc.tables.report import Report
+from tpc.web.own_data import ModelArgument, measurements_from, model_from, stored_form
+from tpc.web.uploads import Upload, opened
+
+
+def literature() -> Any:
+    """The figures derived from the compilation, which itself is not shipped."""
+    return load_json(SCORES_FILE)
+
+
+def order_map(model: ModelArgument, middle: str | None) -> dict[str, Any]:
+    """For each pair of outer acids, the verdicts on one ``middle`` acid or on all of them."""
+    acids = [_label(acid) for acid in COMMON_ACIDS]
+    if middle is not None and middle not in acids:
+        raise unknown_choice("middle acid in the map", middle, acids)
+    chosen = model_from(model)
+    by_pair = defaultdict(list)
+    for tag, verdict in _verdicts(chosen).items():
+        if middle in (None, _label(tag.sn2)):
+            by_pair[_label(tag.sn1), _label(tag.sn3)].append((tag, verdict))
+    cells = [
+        {"first": first, "last": last, **_cell(found)}
+        for pair, found in by_pair.items()
+        for first, last in dict.fromkeys((pair, pair[::-1]))
+    ]
+    counts = Counter(verdict for found in by_pair.values() for _, verdict in found)
+    return {"model": chosen.name, "acids": acids, "cells": cells, **_tally(counts)}
+
+
+@lru_cache(maxsize=1)
+def _verdicts(model: MeltingModel) -> dict[Triglyceride, Verdict]:
+    return {tag: verdict_of(tag, model) for tag in common_tags()}
+
+
+def _label(acid: FattyAcid) -> str:
+    return f"{acid.carbons}:{len(acid.double_bonds)}{'t' * acid.trans_bonds}"
+
+
+def _cell(found: list[tuple[Triglyceride, Verdict]]) -> dict[str, Any]:
+    faulty = [tag for tag, verdict in found if verdict == "out_of_order"]
+    example = (faulty or [found[0][0]])[0]
+    return {"example": example.name, **_tally(Counter(verdict for _, verdict in found))}
+
+
+def _tally(counts: Counter[Verdict]) -> dict[str, int]:
+    return {
+        "total": counts.total(),
+        "out_of_order": counts["out_of_order"],
+        "incomplete": counts["incomplete"],
+    }
+
+
+def read(upload: Upload) -> dict[str, Any]:
+    """A table of measurements, as the page stores it, with how it was read."""
+    table = read_measurements(*opened(upload))
+    return {
+        "stored": stored_form(upload["name"] or "Pasted measurements", table.measurements),
+        "reading": table.summary.lines,
+        "failures": table.failures,
+    }
+
+
+def compared(model: ModelArgument, measurements: str | None) -> Work[dict[str, Any]]:
+    """The measurements beside the model's values. Without any, the cited ones are the example."""
+    result = yield from _validating(model, measurements)
+    rows = [
+        plain(comparison)
+        | {
+            "short_name": short_name(comparison.tag),
+            "j_g_per_kj_mol": 1000 / comparison.tag.molar_mass_g_mol,
+            "tm_error_k": comparison.tm_error_k,
+            "dh_error_kj_mol": comparison.dh_error_kj_mol,
+        }
+        for comparison in result.comparisons
+    ]
+    return {"model": result.model, "errors": result.errors, "notes": result.notes, "rows": rows}
+
+
+def report(model: ModelArgument, measurements: str | None) -> Work[Report]:
+    """The view's download: what ``tpc validate`` writes."""
+    return validation_report((yield from _validating(model, measurements)))
+
+
+def _validating(model: ModelArgument, measurements: str | None) -> Work[Validation]:
+    if measurements is None:
+        found = read_measurements(DATA_FOLDER / "tag-cited.csv").measurements
+    else:
+        found = measurements_from(measurements)
+    return validating(found, model_from(model))
