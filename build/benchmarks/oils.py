@@ -17,7 +17,10 @@ KEYSTROKE = """async (amount) => {
   const [before, start] = [shown(), performance.now()];
   box.value = amount;
   box.dispatchEvent(new Event("input"));
-  while (shown() === before) await new Promise((resume) => setTimeout(resume));
+  await new Promise((done) => {
+    const watch = new MutationObserver(() => shown() !== before && done(watch.disconnect()));
+    watch.observe(document.querySelector(".view-oil"), { childList: true, subtree: true });
+  });
   return performance.now() - start;
 }"""
 

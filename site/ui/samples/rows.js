@@ -11,7 +11,7 @@ const SN2 = 2;
 
 /**
  * @param {object} options
- * @param {boolean} options.offerSn2 Without it, sn-2 amounts are kept but not shown.
+ * @param {boolean} options.offerSn2 Without it, only a sample that has sn-2 amounts shows them.
  * @param {(rows: string[][]) => void} options.onChange
  */
 export function createRows({ offerSn2, onChange }) {
@@ -26,7 +26,6 @@ export function createRows({ offerSn2, onChange }) {
     h("tfoot", {}, totals),
   );
   const sn2 = checkbox({ label: "sn-2 profile", onChange: toggleSn2 });
-  sn2.element.hidden = !offerSn2;
   /** @type {string | undefined} */
   let letters;
 
@@ -107,7 +106,9 @@ export function createRows({ offerSn2, onChange }) {
     show({ rows = [], options }) {
       letters = options?.letters;
       fill(body, rows.map(rowOf));
-      showSn2(offerSn2 && rows.some((row) => row[SN2]));
+      const hasSn2 = rows.some((row) => row[SN2]);
+      showSn2(hasSn2);
+      sn2.element.hidden = !offerSn2 && !hasSn2;
       readings.clear();
       refresh();
     },

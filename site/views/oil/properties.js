@@ -118,7 +118,6 @@ export function details(all, selected) {
     })),
     {
       label: all.length > 1 ? `Method for ${selected.oil.sample}` : "Method",
-      wrap: true,
       value: (/** @type {Property} */ row) => selected.methods[row.key] ?? FROM_COMPOSITION,
     },
   ];
