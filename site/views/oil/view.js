@@ -65,6 +65,13 @@ export function mount(root, address) {
     fill(everything, details(shown, described));
   }
 
+  /** The slower parts start only once the properties are in, so as not to hold those up. */
+  function showResults() {
+    showSelected();
+    solvents.update(editor.selected());
+    curves.update(request());
+  }
+
   const job = createJob({
     output,
     errorDelayMs: 600,
@@ -78,7 +85,7 @@ export function mount(root, address) {
       // Several samples are there to be compared.
       if (all.length > Math.max(1, shown.length)) table.open = true;
       [shown, inFront] = [all, undefined];
-      showSelected();
+      showResults();
     },
   });
   root.append(
@@ -90,14 +97,11 @@ export function mount(root, address) {
   );
 
   return function update() {
-    // Python answers in the order asked, so the figures at the top come first.
     job.run("oil.describe", request());
-    solvents.update(editor.selected());
-    curves.update(request());
     editor.update();
     settings.update();
     fatLink.href = link("fat", editor.state());
-    showSelected();
+    if (!output.hidden && !output.hasAttribute("aria-busy")) showResults();
   };
 }
 
