@@ -16,6 +16,12 @@ byId("skip").addEventListener("click", (event) => {
   event.preventDefault();
   byId("main").focus();
 });
+// A file dropped beside a drop zone would otherwise replace the page, and all that was typed.
+addEventListener("dragover", (event) => {
+  if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  event.dataTransfer.dropEffect = "none";
+});
 startRouter();
 // Storing waits for Python, so that it neither competes for the line nor downloads anything twice.
 pythonStatus.until(({ phase }) => phase === "ready").then(storeForOffline);

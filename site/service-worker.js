@@ -1,6 +1,9 @@
-// Keeps one release of the site for use offline. The build puts `RELEASE` above this line:
-// its `id`, and its `files` with the hash of each.
+// Keeps one release of the site for use offline.
 
+/** @type {ServiceWorkerGlobalScope & {RELEASE: {id: string, files: Record<string, string>}}} */
+const worker = /** @type {any} */ (self);
+// The build sets RELEASE above this file's first line. It lists each file with its hash.
+const { RELEASE, registration, clients } = worker;
 const PREFIX = `tpc ${registration.scope} `;
 const CACHE = PREFIX + RELEASE.id;
 
@@ -53,7 +56,9 @@ async function answer({ data, source }) {
 
 // A new release takes over at once, so that any reload shows it. Open tabs are told, and keep
 // finding their own files in the earlier cache.
-addEventListener("install", (event) => event.waitUntil(store().then(() => skipWaiting())));
-addEventListener("activate", (event) => event.waitUntil(clients.claim()));
-addEventListener("message", (event) => event.waitUntil(answer(event)));
-addEventListener("fetch", (event) => event.respondWith(respond(event.request)));
+worker.addEventListener("install", (event) =>
+  event.waitUntil(store().then(() => worker.skipWaiting())),
+);
+worker.addEventListener("activate", (event) => event.waitUntil(clients.claim()));
+worker.addEventListener("message", (event) => event.waitUntil(answer(event)));
+worker.addEventListener("fetch", (event) => event.respondWith(respond(event.request)));

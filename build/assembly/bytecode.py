@@ -7,10 +7,9 @@ import os
 import zipfile
 from pathlib import Path
 
+from assembly import Files
 from toolchain.node import NODE_MODULES
 from toolchain.project import BUILD, CACHE, digest, run
-
-from assembly import Files
 
 HERE = Path(__file__).parent
 

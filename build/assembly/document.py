@@ -6,10 +6,9 @@ import json
 import re
 from string import Template
 
-from toolchain.project import SITE, digest
-
 from assembly import Files
 from assembly.scripts import Bundle
+from toolchain.project import BUILD, SITE, digest, run
 
 
 def entry_points(files: Files, bundle: Bundle, site_data: str) -> Files:
@@ -21,7 +20,7 @@ def entry_points(files: Files, bundle: Bundle, site_data: str) -> Files:
     index = {"index.html": _index_html(page, release, bundle, site_data)}
     hashes = {path: _integrity(content) for path, content in sorted((files | index).items())}
     listing = json.dumps({"id": release, "files": hashes}, indent=1)
-    return index | {"service-worker.js": f"const RELEASE = {listing};\n{worker}".encode()}
+    return index | {"service-worker.js": f"self.RELEASE = {listing};\n{worker}".encode()}
 
 
 def _index_html(template: str, release: str, bundle: Bundle, site_data: str) -> bytes:
@@ -29,6 +28,7 @@ def _index_html(template: str, release: str, bundle: Bundle, site_data: str) -> 
     page = Template(template).substitute(
         release=release,
         version=json.loads(site_data)["version"],
+        first_paint=run("node", BUILD / "assembly/first-paint.mjs", cwd=BUILD, stdin=site_data),
         script=bundle.script,
         stylesheet=bundle.stylesheet,
         preloads="".join(f'<link rel="modulepreload" href="{path}">' for path in bundle.preloads),

@@ -4,10 +4,9 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
+from assembly import Files, archives
 from toolchain.node import NODE_MODULES
 from toolchain.project import SITE, digest
-
-from assembly import Files, archives
 
 # PyScript fetches its plugins even when none is used.
 PYSCRIPT_FILES = (
@@ -47,15 +46,13 @@ def runtime() -> Runtime:
         for name, data in content.items():
             paths[name] = f"{folder}/{name}"
             files[paths[name]] = data
-    downloads = [paths[name] for name in ("pyodide.asm.wasm", "python_stdlib.zip", "tpc.zip")]
     description = {
         "pyscript": paths["core.js"],
         "interpreter": paths["interpreter.js"],
         "worker": paths["worker.py"],
         "archive": paths["tpc.zip"],
-        "spreadsheets": {"path": paths["openpyxl.zip"], "size": len(files[paths["openpyxl.zip"]])},
-        "downloads": {path: len(files[path]) for path in downloads},
-        "files": sorted(files),
+        "spreadsheets": paths["openpyxl.zip"],
+        "sizes": {path: len(content) for path, content in files.items()},
     }
     return Runtime(files, description)
 

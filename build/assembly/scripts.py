@@ -5,9 +5,8 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from toolchain.project import BUILD, run
-
 from assembly import Files
+from toolchain.project import BUILD, run
 
 FIRST_VIEW = "site/views/tag/view.js"
 
@@ -19,8 +18,6 @@ class Bundle:
     stylesheet: str
     # What the first view needs besides, so that the browser can fetch it all at once.
     preloads: list[str]
-    # The npm packages of which some code is in the bundle.
-    packages: set[str]
 
 
 def bundle() -> Bundle:
@@ -47,19 +44,8 @@ def bundle() -> Bundle:
         script=script,
         stylesheet=stylesheet,
         preloads=sorted(imported | {first_view}),
-        packages={
-            _package_of(source)
-            for output in outputs.values()
-            for source, share in output["inputs"].items()
-            if "node_modules/" in source and share["bytesInOutput"]
-        },
     )
 
 
 def _in_site(path: str) -> str:
     return f"assets/{Path(path).name}"
-
-
-def _package_of(source: str) -> str:
-    parts = source.rpartition("node_modules/")[2].split("/")
-    return "/".join(parts[: 2 if parts[0].startswith("@") else 1])

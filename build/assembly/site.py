@@ -4,15 +4,15 @@ import shutil
 import sys
 from pathlib import Path
 
-from toolchain.environment import require_python
-from toolchain.node import install_node_packages
-from toolchain.project import ROOT, SITE, BuildError
-
 from assembly import Files
 from assembly.archives import spreadsheet_folder
 from assembly.document import entry_points
+from assembly.notices import third_party_notices
 from assembly.runtime import runtime
 from assembly.scripts import bundle
+from toolchain.environment import require_python
+from toolchain.node import install_node_packages
+from toolchain.project import ROOT, SITE, BuildError
 
 # What a build writes at the top of its folder. A rebuild replaces these and nothing else.
 FOLDERS = ("assets", "icons", "runtime")
@@ -57,4 +57,5 @@ def _assemble(measurements: Path | None) -> Files:
     static = [SITE / "manifest.webmanifest", *(SITE / "icons").iterdir()]
     files = python.files | scripts.files
     files |= {path.relative_to(SITE).as_posix(): path.read_bytes() for path in static}
+    files["third-party-notices.txt"] = third_party_notices()
     return files | entry_points(files, scripts, data)

@@ -1,6 +1,7 @@
 // Tells the user, and any script that watches <html>, what state the page is in.
 
 import { pythonStatus, retryPython } from "../python/client.js";
+import { DamagedFileError } from "../python/files.js";
 import { unsaved } from "../state/storage.js";
 import { button } from "../ui/controls.js";
 import { byId } from "../ui/dom.js";
@@ -26,6 +27,8 @@ export function showStatus() {
       button("Reload", () => location.reload()),
     ),
   );
+  addEventListener("error", ({ error }) => error && showFault());
+  addEventListener("unhandledrejection", () => pythonStatus.get().phase === "ready" && showFault());
   unsaved.onChange((what) =>
     showBanner(
       "storage",
@@ -34,18 +37,24 @@ export function showStatus() {
   );
 }
 
+/** A script that failed part-way may have left results that belong to an earlier input. */
+function showFault() {
+  const text = "The page met a fault in TPC, so what it shows may be out of date.";
+  showBanner("fault", text, button("Reload", reloadAfresh));
+}
+
 /** @param {import("../python/client.js").Status} status */
-function showPython({ phase, share = 1, reason = "" }) {
+function showPython({ phase, share = 1, reason }) {
   document.documentElement.dataset.python = phase;
   byId("loading").style.setProperty("--share", String(share));
   showLamp();
   if (phase !== "failed") return clearBanner("python");
   // A browser remembers that a module failed to load, so only a reload fetches PyScript anew.
   const retry = customElements.get("py-script") ? retryPython : reloadAfresh;
-  const cause = reason.startsWith("The file") ? reason : "A file is missing or damaged.";
+  const cause = reason instanceof DamagedFileError ? `${reason.message} ` : "";
   showBanner(
     "python",
-    `The calculator could not start. ${cause} Check the connection, then try again.`,
+    `The calculator could not start. ${cause}Check the connection, then try again.`,
     button("Try again", retry),
   );
 }

@@ -3,14 +3,15 @@
 import { observable } from "../state/observable.js";
 import { siteData } from "../state/site-data.js";
 import { CalculatorError, CancelledError, InputError, QuestionError } from "./errors.js";
-import { refetchRuntime, startInterpreter } from "./worker.js";
+import { fetchWhole, mendCache } from "./files.js";
+import { startInterpreter } from "./worker.js";
 
 /**
  * @typedef {Record<string, unknown>} Arguments JSON values; a Uint8Array arrives as bytes.
  * @typedef {"csv" | "xlsx" | "json"} Format
  * @typedef {{signal?: AbortSignal, onProgress?: (share: number) => void}} CallOptions
  * @typedef {import("./worker.js").Interpreter} Interpreter
- * @typedef {{phase: "loading" | "ready" | "failed", share?: number, reason?: string}} Status
+ * @typedef {{phase: "loading" | "ready" | "failed", share?: number, reason?: unknown}} Status
  */
 
 /** Abort with this reason to restart Python if the work will not stop by itself. */
@@ -41,13 +42,13 @@ export function startPython() {
       ended.catch(startPython);
       pythonStatus.set({ phase: "ready" });
     },
-    (error) => pythonStatus.set({ phase: "failed", reason: error?.message }),
+    (reason) => pythonStatus.set({ phase: "failed", reason }),
   );
 }
 
 export async function retryPython() {
   pythonStatus.set({ phase: "loading", share: 0 });
-  await refetchRuntime();
+  await mendCache();
   startPython();
 }
 
@@ -123,14 +124,10 @@ const isZip = (bytes) => bytes[0] === 0x50 && bytes[1] === 0x4b;
 /** @param {Interpreter} target */
 async function installSpreadsheets(target) {
   if (withSpreadsheets.has(target)) return;
-  const { path, size } = siteData.runtime.spreadsheets;
-  const archive = await fetch(path, { cache: "no-cache" })
-    .then((response) => response.arrayBuffer())
-    .catch(() => undefined);
-  if (archive?.byteLength !== size) {
+  const archive = await fetchWhole(siteData.runtime.spreadsheets).catch(() => {
     throw new CalculatorError("Workbook support could not be fetched. Check the connection.");
-  }
-  await (await target.ready).install("openpyxl.zip", new Uint8Array(archive));
+  });
+  await (await target.ready).install("openpyxl.zip", archive);
   withSpreadsheets.add(target);
 }
 

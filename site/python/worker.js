@@ -1,6 +1,7 @@
 // One Python interpreter in a PyScript worker, from its download to its death.
 
 import { siteData } from "../state/site-data.js";
+import { absolute, checkPyScriptFiles, downloadFollower } from "./files.js";
 
 /**
  * @typedef {object} Exports What site/python/worker.py exports.
@@ -23,9 +24,6 @@ import { siteData } from "../state/site-data.js";
 const PATIENCE_MS = 60_000;
 
 const { runtime } = siteData;
-const absolute = (/** @type {string} */ path) => new URL(path, document.baseURI).href;
-const sizes = new Map(Object.entries(runtime.downloads).map(([path, n]) => [absolute(path), n]));
-const totalSize = [...sizes.values()].reduce((sum, size) => sum + size);
 
 /** @param {Listeners} listeners @returns {Interpreter} */
 export function startInterpreter({ onDownload, onProgress }) {
@@ -62,9 +60,15 @@ export function startInterpreter({ onDownload, onProgress }) {
     });
   }
 
+  // When PyScript lacks a file of its own, all that shows is a rejection that nothing handles.
+  const investigate = () => checkPyScriptFiles().catch(end);
+  addEventListener("unhandledrejection", investigate);
   keepWaiting();
   const ready = Promise.race([launch(adopt), ended]);
-  ready.catch(end).finally(() => clearTimeout(watchdog));
+  ready.catch(end).finally(() => {
+    clearTimeout(watchdog);
+    removeEventListener("unhandledrejection", investigate);
+  });
   return { ready, ended, end };
 }
 
@@ -83,26 +87,4 @@ async function launch(adopt) {
   await worker.sync.cancel(0);
   const { call, cancel, install } = worker.sync;
   return { call, cancel, install };
-}
-
-/** @param {(share: number) => void} onShare @param {(reason: Error) => void} onFailure */
-function downloadFollower(onShare, onFailure) {
-  /** @type {Map<string, number>} */
-  const progress = new Map();
-  /** @param {{url: string, received: number, done?: boolean, lost?: boolean}} report */
-  return ({ url, received, done, lost }) => {
-    const size = sizes.get(url);
-    if (lost || (done && size && received !== size)) {
-      onFailure(new Error(`The file ${url.split("/").pop()} is missing or was cut off.`));
-    } else if (size) {
-      progress.set(url, received);
-      onShare([...progress.values()].reduce((sum, n) => sum + n) / totalSize);
-    }
-  };
-}
-
-/** Replace whatever damaged copies the browser's cache may hold. */
-export async function refetchRuntime() {
-  const refetch = (/** @type {string} */ path) => fetch(path, { cache: "reload" });
-  await Promise.allSettled(runtime.files.map((path) => refetch(path).then((file) => file.blob())));
 }

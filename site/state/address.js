@@ -1,4 +1,4 @@
-// The page's state, kept in the address as `#view=oil&preset=olive`. No `view` means the TAG view.
+// The page's state, kept in the address as `#view=oil&s1=olive`. No `view` means the TAG view.
 
 import { observable } from "./observable.js";
 

@@ -19,12 +19,16 @@ export const parameterFile = stored({
   isValid: ({ name, text }) => typeof name === "string" && typeof text === "string",
 });
 
+/** @param {Record<string, unknown>} row */
+const isMeasurement = ({ tag, tm_c, dh_kj_mol }) =>
+  typeof tag === "string" && [tm_c, dh_kj_mol].every((n) => n === null || typeof n === "number");
+
 export const ownMeasurements = stored({
   key: "measurements",
   version: 1,
   label: "your measurements",
   initial: /** @type {Measurements | null} */ (null),
-  isValid: ({ name, rows }) => typeof name === "string" && Array.isArray(rows),
+  isValid: ({ name, rows }) => typeof name === "string" && rows.every(isMeasurement),
 });
 
 /** The model named in an address, as `own_data.model_from` takes it. @param {string} [name] */

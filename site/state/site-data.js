@@ -6,9 +6,8 @@
  * @property {string} interpreter
  * @property {string} worker
  * @property {string} archive
- * @property {{path: string, size: number}} spreadsheets
- * @property {Record<string, number>} downloads The large files, with their sizes.
- * @property {string[]} files
+ * @property {string} spreadsheets
+ * @property {Record<string, number>} sizes Of every file, in bytes, by its path.
  *
  * @typedef {object} SiteData
  * @property {string} version

@@ -74,8 +74,8 @@ export function createFigure({ title, actions }) {
 }
 
 /** @param {string} subject @param {() => void} onClick */
-export const svgButton = (subject, onClick) =>
-  button([h("span", { class: "icon-download" }), "SVG"], onClick, {
+export const svgButton = (subject, onClick, label = "SVG") =>
+  button([h("span", { class: "icon-download" }), label], onClick, {
     kind: "quiet",
     title: `Download SVG: ${subject}`,
   });

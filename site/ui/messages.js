@@ -8,9 +8,14 @@ import { h } from "./dom.js";
  * @typedef {{code: string, text: string, about?: string[]}} Note
  */
 
+// A note may name, in brackets, the command line's flag for what is a control here.
+const FLAG = / \(--[a-z-]+(?: [\w-]+)?\)/g;
+
 /** Caveats, to stand beside the numbers they concern. Null if there are none. @param {Note[]} notes */
 export function noteList(notes) {
-  const items = notes.map(({ code, text }) => h("li", { "data-code": code }, text));
+  const items = notes.map(({ code, text }) =>
+    h("li", { "data-code": code }, text.replace(FLAG, "")),
+  );
   return items.length ? h("ul", { class: "notes" }, items) : null;
 }
 

@@ -29,7 +29,7 @@ export function answer(description, choices) {
         {},
         !isShorthand && h("strong", {}, short_name),
         " ",
-        h("span", { class: "read-as" }, result.name),
+        h("span", { class: "read-as" }, breakable(result.name)),
       ),
       h("p", {}, chains.map(({ name, shorthand }) => name ?? shorthand).join(" · ")),
       h("p", {}, formula(result.formula), " · ", quantity(result.molar_mass_g_mol, 1, "g/mol")),
@@ -49,11 +49,25 @@ export function answer(description, choices) {
   ];
 }
 
+/** Which model the answer is from, and what its ranges mean. @param {Description} description */
+export function provenance({ result }) {
+  const hasIntervals = FORMS.some((form) => result.forms[form].tm_interval_c);
+  return [
+    // A screen reader announces this line, so it says which answer has arrived.
+    h("span", { class: "unseen" }, `${result.name}: `),
+    "Predicted by the model ",
+    h("strong", {}, result.model),
+    hasIntervals ? ". Ranges are 90\u00a0% prediction intervals." : ", which gives no intervals.",
+  ];
+}
+
 /** @param {Description} description @param {Form} form */
 function formColumn(description, form) {
-  const { forms, notes, measured, requested_form } = description.result;
+  const { model, forms, measured, requested_form } = description.result;
   const { tm, dh } = quantitiesOf(description);
-  const caveats = notesAbout(notes, form)
+  // The model's own notes: those on how the name was read cast no doubt on a number.
+  const notes = description.models.find((row) => row.model === model)?.notes ?? [];
+  const caveats = [...notesAbout(notes), ...notesAbout(notes, form)]
     .map(({ text }) => text)
     .join(" ");
   /** @param {import("./quantities.js").Quantity} of @param {string} name */
@@ -65,7 +79,7 @@ function formColumn(description, form) {
       { class: name },
       h("dt", {}, of.label),
       h("dd", { class: "readout" }, quantity(of.value(forms[form]), of.decimals, of.unit)),
-      interval && h("dd", { class: "hint" }, `90 %: ${interval.join(" to ")}\u00a0${of.unit}`),
+      interval && h("dd", { class: "hint" }, `${interval.join(" to ")}\u00a0${of.unit}`),
       values.length > 0 &&
         h("dd", { class: "hint" }, `measured ${span(values, of.decimals)}\u00a0${of.unit}`),
     );
@@ -106,3 +120,7 @@ function span(values, decimals) {
   const ends = [Math.min(...values), Math.max(...values)].map((end) => fixed(end, decimals));
   return [...new Set(ends)].join(" to ");
 }
+
+/** A long name may wrap between its chains. @param {string} name */
+export const breakable = (name) =>
+  name.split(/(?<=\/)/).map((part) => h("span", { class: "chain" }, part));

@@ -76,7 +76,7 @@ export function modelsChart({ models, result, short_name }, of) {
       y: { type: "band", domain: rows, axis: null, padding: 0 },
       color: { type: "identity" },
       marks: [
-        Plot.barX([result.model], {
+        Plot.cell([result.model], {
           y: (row) => row,
           fill: "currentColor",
           fillOpacity: 0.055,

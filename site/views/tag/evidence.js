@@ -5,6 +5,7 @@ import { FORM_SYMBOLS, FORMS, formLabel } from "../../ui/colours.js";
 import { h } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
 import { referenceList } from "../../ui/layout.js";
+import { noteList } from "../../ui/messages.js";
 import { plainTable } from "../../ui/table.js";
 import { quantitiesOf } from "./quantities.js";
 
@@ -44,15 +45,25 @@ export function modelsTable(description) {
         quantities[kind].value(row.forms[form]),
     })),
   );
-  /** @param {import("./types.js").Prediction} row */
-  const caveats = ({ notes }) => notes.map(({ text }) => text).join(" ");
-  const columns = [
-    { label: "Model", value: (/** @type {any} */ row) => row.model },
-    ...numbers,
-    { label: "Notes", value: caveats, wrap: true },
+  const columns = [{ label: "Model", value: (/** @type {any} */ row) => row.model }, ...numbers];
+  return [
+    plainTable("Every model", columns, description.models),
+    noteList(sharedNotes(description)),
   ];
-  return plainTable("Every model", columns, description.models);
 }
+
+/** Each caveat once, after the models that it concerns. @param {Description} description */
+function sharedNotes({ models }) {
+  const notes = new Map(models.flatMap((row) => row.notes.map((note) => [note.text, note])));
+  return [...notes.values()].map(({ code, text }) => {
+    const concerned = models.filter((row) => row.notes.some((note) => note.text === text));
+    return { code, text: `${concerned.map(({ model }) => model).join(", ")}: ${text}` };
+  });
+}
+
+/** A term such as f_xy with its subscript lowered. @param {Step} step */
+const term = ({ symbol }) =>
+  symbol.split(/_([A-Za-z0-9]+)/).map((part, i) => (i % 2 ? h("sub", {}, part) : part));
 
 /** @param {Description} description */
 export function working({ result }) {
@@ -63,7 +74,7 @@ export function working({ result }) {
   }
   /** @type {import("../../ui/table.js").Column[]} */
   const columns = [
-    { label: "Term", value: (step) => step.symbol },
+    { label: "Term", value: (step) => step.symbol, cell: term },
     ...FORMS.map((form, i) => ({
       label: formLabel(form),
       decimals: 3,

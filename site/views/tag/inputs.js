@@ -16,9 +16,9 @@ const EXAMPLES = ["tripalmitin", "β′ POP", "16:0/18:1/18:2"];
 const GROUPS = ["Saturated", "One double bond", "Several double bonds"];
 
 /** @param {Chain} chain */
-const acidOption = ({ name, shorthand, double_bonds }) => ({
+const acidOption = ({ name, shorthand, carbons, double_bonds }) => ({
   value: shorthand,
-  label: name ? `${name} ${shorthand}` : shorthand,
+  label: name ? `${name} ${carbons}:${double_bonds.length}` : shorthand,
   group: GROUPS[Math.min(double_bonds.length, 2)],
 });
 

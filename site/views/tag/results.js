@@ -1,0 +1,125 @@
+// The panels below the inputs, and the ways to take their content away.
+
+import { siteData } from "../../state/site-data.js";
+import { button, segmented } from "../../ui/controls.js";
+import { fill, h } from "../../ui/dom.js";
+import { createFigure, svgButton } from "../../ui/figure.js";
+import { disclosure, panel } from "../../ui/layout.js";
+import { copyButton, exportButtons, saveFile } from "../../ui/save.js";
+import { standaloneSvg } from "../../ui/standalone-svg.js";
+import { answer, breakable, drawingOf, provenance } from "./answer.js";
+import { gibbsChart, modelsChart } from "./charts.js";
+import { asText, measuredValues, modelsTable, working } from "./evidence.js";
+import { quantitiesOf } from "./quantities.js";
+
+/**
+ * @typedef {import("./types.js").Description} Description
+ * @typedef {import("../../state/address.js").Address} Address
+ * @typedef {() => Record<string, unknown>} Request The arguments of `tpc.web.tag.describe`.
+ */
+
+/** @param {Address} address @param {Request} request */
+export function createResults(address, request) {
+  /** @type {Description} */
+  let shown = siteData.tag.example;
+  const main = h("div", { class: "answer" });
+  const source = h("p", { class: "hint", role: "status" });
+  const [measured, allModels, steps] = [1, 2, 3].map(() => h("div", { class: "stack" }));
+  const models = createComparison(address);
+  const gibbs = createFigure({ title: "Which form is stable" });
+  return {
+    element: h(
+      "div",
+      { class: "stack" },
+      panel(
+        {},
+        main,
+        h(
+          "footer",
+          {},
+          source,
+          takeAway(address, request, () => shown),
+        ),
+      ),
+      h("div", { class: "columns" }, models.element, gibbs.element),
+      panel({ title: "Measured values" }, measured),
+      panel(
+        {},
+        disclosure("Every model in numbers", allModels),
+        disclosure("Working and references", steps),
+      ),
+    ),
+    update: () => models.show(shown),
+    /** @param {Description} description */
+    show(description) {
+      shown = description;
+      fill(main, answer(description, otherReadings(description, address)));
+      fill(source, provenance(description));
+      fill(measured, measuredValues(description));
+      fill(allModels, modelsTable(description));
+      fill(steps, working(description));
+      models.show(description);
+      gibbs.draw(gibbsChart(description));
+    },
+  };
+}
+
+/** @param {Address} address */
+function createComparison(address) {
+  const choice = segmented({
+    label: "Quantity compared",
+    hideLabel: true,
+    options: [
+      { value: "tm", label: "Tm" },
+      { value: "dh", label: "ΔH" },
+    ],
+    onChange: (value) => address.set({ compare: value === "tm" ? null : value }),
+  });
+  const figure = createFigure({ title: "All models", actions: choice.element });
+  /** @type {{description?: Description, key?: string}} */
+  let drawn = {};
+  return {
+    element: figure.element,
+    /** @param {Description} description */
+    show(description) {
+      const kind = address.get("compare") === "dh" ? "dh" : "tm";
+      const quantity = quantitiesOf(description)[kind];
+      if (drawn.description === description && drawn.key === quantity.unit) return;
+      drawn = { description, key: quantity.unit };
+      choice.set(kind);
+      figure.draw(modelsChart(description, quantity));
+    },
+  };
+}
+
+/** @param {Address} address @param {Request} request @param {() => Description} shown */
+function takeAway(address, request, shown) {
+  // The link names its model, so that it gives the same numbers if the default changes.
+  function permalink() {
+    const { input, model } = shown().result;
+    return new URL(
+      address.link({ tag: input, model: address.get("model") ?? model }),
+      location.href,
+    ).href;
+  }
+  function saveDrawing() {
+    saveFile(shown().short_name, "svg", standaloneSvg(drawingOf(shown()), shown().result.name));
+  }
+  const fileName = () => `${shown().short_name} ${shown().result.model}`;
+  return h(
+    "div",
+    { class: "actions" },
+    copyButton("Copy result", () => asText(shown(), siteData.version)),
+    copyButton("Copy link", permalink),
+    exportButtons(() => ({ call: "tag.report", args: request(), name: fileName() })),
+    svgButton("Molecule", saveDrawing, "Molecule"),
+  );
+}
+
+/** Buttons for what else the name may mean. @param {Description} description @param {Address} address */
+function otherReadings({ letters_open, result }, address) {
+  return [
+    letters_open && button("Read in common letters", () => address.set({ letters: "common" })),
+    result.isomers.map((tag) => button(h("span", {}, breakable(tag)), () => address.set({ tag }))),
+  ];
+}
