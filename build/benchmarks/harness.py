@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from assembly.site import make_site
 from playwright.sync_api import Browser, Page, sync_playwright
+
+from assembly.site import make_site
 from toolchain.browsers import launch_chromium
 from toolchain.project import CACHE
 from toolchain.server import serving

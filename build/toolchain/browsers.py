@@ -1,12 +1,14 @@
 """Finding, installing and launching the browsers that the tests and the benchmark drive."""
 
 import os
+import platform
 import shutil
+import sys
 from pathlib import Path
 
-from playwright.sync_api import Browser, Playwright
+from playwright.sync_api import Browser, Playwright, sync_playwright
 
-from toolchain.project import BuildError
+from toolchain.project import BuildError, run
 
 CHROMIUM_COMMANDS = ("chromium", "chromium-browser", "google-chrome")
 FIREFOX_COMMANDS = ("firefox-esr", "firefox")
@@ -25,6 +27,43 @@ def find_chromium(playwright: Playwright) -> str | None:
 def find_firefox() -> str | None:
     """$TPC_FIREFOX, or the system's Firefox."""
     return _installed("TPC_FIREFOX", FIREFOX_COMMANDS)
+
+
+def install_chromium() -> None:
+    """Unless there is one: Debian's where we may install packages, or else Playwright's."""
+    with sync_playwright() as playwright:
+        if find_chromium(playwright):
+            return
+    print("Installing Chromium…", flush=True)
+    # Ubuntu's package is a snap, which a container cannot run.
+    if _may_use_apt() and platform.freedesktop_os_release().get("ID") == "debian":
+        _apt_install("chromium")
+        return
+    libraries = ["--with-deps"] if _may_use_apt() else []
+    try:
+        run(sys.executable, "-m", "playwright", "install", "--no-shell", *libraries, "chromium")
+    except BuildError as error:
+        advice = "Install Chromium or Chrome, and put it on the PATH or in $TPC_CHROMIUM."
+        raise BuildError(f"{error}\n{advice}") from error
+
+
+def install_firefox() -> None:
+    if find_firefox():
+        return
+    if not _may_use_apt():
+        raise BuildError("Install Firefox, and put it on the PATH or in $TPC_FIREFOX.")
+    print("Installing Firefox…", flush=True)
+    _apt_install("firefox-esr")
+
+
+def _may_use_apt() -> bool:
+    return shutil.which("apt-get") is not None and os.geteuid() == 0
+
+
+def _apt_install(package: str) -> None:
+    apt = ("env", "DEBIAN_FRONTEND=noninteractive", "apt-get")
+    run(*apt, "update")
+    run(*apt, "install", "--yes", "--no-install-recommends", package)
 
 
 def launch_chromium(playwright: Playwright) -> Browser:
