@@ -23,7 +23,7 @@ export function showStatus() {
   updateWaits.onChange(() =>
     showBanner(
       "update",
-      "An update is ready. Reloading keeps the address, but not a file you have opened.",
+      "An update is ready. Reloading keeps what you typed, but not a file that you opened.",
       button("Reload", () => location.reload()),
     ),
   );

@@ -1,4 +1,4 @@
-// Values that outlast the tab. Where storage is blocked or full they live on in memory.
+// Values that outlast a reload. Where storage is blocked or full they live on in memory.
 
 import { observable } from "./observable.js";
 
@@ -6,22 +6,23 @@ import { observable } from "./observable.js";
 export const unsaved = observable("");
 
 /**
- * An observable value kept in localStorage as `tpc:<key>`, holding `{version, value}`. Anything
+ * An observable value kept in the browser as `tpc:<key>`, holding `{version, value}`. Anything
  * there of another version or shape is ignored, and stays until a new value is set.
  * @template T
  * @param {object} options
  * @param {string} options.key
  * @param {number} options.version
- * @param {string} options.label What it is, as in "your measurements".
+ * @param {string} [options.label] As in "your measurements", if a failure to save must be told.
+ * @param {"localStorage" | "sessionStorage"} [options.area] The latter lasts as long as the tab.
  * @param {T} options.initial
  * @param {(value: any) => boolean} options.isValid
  */
-export function stored({ key, version, label, initial, isValid }) {
+export function stored({ key, version, label, area = "localStorage", initial, isValid }) {
   const name = `tpc:${key}`;
   /** @returns {T} */
   function read() {
     try {
-      const entry = JSON.parse(localStorage.getItem(name) ?? "");
+      const entry = JSON.parse(globalThis[area].getItem(name) ?? "");
       return entry.version === version && isValid(entry.value) ? entry.value : initial;
     } catch {
       return initial;
@@ -34,9 +35,9 @@ export function stored({ key, version, label, initial, isValid }) {
     /** @param {T} value */
     set(value) {
       try {
-        localStorage.setItem(name, JSON.stringify({ version, value }));
+        globalThis[area].setItem(name, JSON.stringify({ version, value }));
       } catch {
-        unsaved.set(label);
+        if (label) unsaved.set(label);
       }
       state.set(value);
     },

@@ -89,10 +89,10 @@ function chart({ plot, onPick }, width) {
     marginTop: 12,
     marginRight: 16,
     marginBottom: 42,
-    marginLeft: 54,
+    marginLeft: 58,
     style: { fontSize: "12px", fontFamily: "inherit", overflow: "visible" },
     x: { ...AXIS, ticks: Math.max(3, width / 90), ...x },
-    y: { ...AXIS, ...y },
+    y: { ...AXIS, tickSpacing: 48, ...y },
     ...options,
   });
   element.setAttribute("aria-hidden", "true");

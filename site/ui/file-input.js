@@ -1,6 +1,7 @@
 // A table from the user: dropped, chosen or pasted, with what Python understood of it.
 
 import { siteData } from "../state/site-data.js";
+import { stored } from "../state/storage.js";
 import { button, field, VERBATIM } from "./controls.js";
 import { fill, h } from "./dom.js";
 import { counted } from "./format.js";
@@ -42,10 +43,11 @@ export async function readFile(file) {
 }
 
 /**
- * @param {import("./controls.js").Labelled & {placeholder?: string, rows?: number,
+ * @param {import("./controls.js").Labelled & {placeholder?: string, rows?: number, keepAs?: string,
  *   onChange: (upload: Upload | null) => void}} options
+ *   With `keepAs`, a name of its own, typed text comes back when the tab is reloaded.
  */
-export function fileInput({ placeholder, rows = 5, onChange, ...labelled }) {
+export function fileInput({ placeholder, rows = 5, keepAs, onChange, ...labelled }) {
   const box = h("textarea", { placeholder, rows, wrap: "off", ...VERBATIM });
   const [chosen, problem, understood] = [h("div", { class: "chosen" }), h("div"), h("div")];
   const answered = h("ul", { class: "answers" });
@@ -54,6 +56,8 @@ export function fileInput({ placeholder, rows = 5, onChange, ...labelled }) {
   /** @type {Map<string, {value: unknown, label: string}>} */
   const answers = new Map();
   let pause = 0;
+  const draft = keepAs ? storedDraft(keepAs) : undefined;
+  if (draft?.get()) queueMicrotask(() => load(draft.get()));
 
   /** @param {{name: string, data: Uint8Array | string} | null} source */
   function change(source) {
@@ -73,6 +77,7 @@ export function fileInput({ placeholder, rows = 5, onChange, ...labelled }) {
     );
     fill(problem);
     fill(understood);
+    draft?.set(box.value);
     onChange(upload);
   }
   /** @param {string} option */
@@ -114,7 +119,7 @@ export function fileInput({ placeholder, rows = 5, onChange, ...labelled }) {
     "div",
     { class: "actions" },
     fileChooser("Choose a file", open),
-    h("span", { class: "hint" }, "or drop one here"),
+    h("span", { class: "hint drop-hint" }, "or drop one here"),
   );
   const element = h(
     "div",
@@ -141,6 +146,16 @@ export function fileInput({ placeholder, rows = 5, onChange, ...labelled }) {
     explain: (lines) => fill(understood, readingSummary(lines)),
   };
 }
+
+/** @param {string} name */
+const storedDraft = (name) =>
+  stored({
+    key: `draft-${name}`,
+    version: 1,
+    area: "sessionStorage",
+    initial: "",
+    isValid: (text) => typeof text === "string",
+  });
 
 /** @param {string[]} lines */
 export const readingSummary = (lines) =>

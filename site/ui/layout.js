@@ -1,5 +1,6 @@
 // The parts that every view is laid out with; see styles/layout.css.
 
+import { button } from "./controls.js";
 import { h } from "./dom.js";
 
 /** @typedef {import("./dom.js").Child} Child */
@@ -12,13 +13,17 @@ export const viewHeader = (title, lead) =>
  * Inputs in a narrow column beside the results; on a phone, above them.
  * @param {Child} inputs @param {Child} results
  */
-export const workbench = (inputs, results) =>
-  h(
+export function workbench(inputs, results) {
+  const output = h("div", { class: "stack" }, results);
+  const jump = button("Go to the result", () => output.scrollIntoView());
+  jump.classList.add("jump");
+  return h(
     "div",
     { class: "workbench" },
-    h("div", { class: "inputs stack" }, inputs),
-    h("div", { class: "stack" }, results),
+    h("div", { class: "inputs stack" }, inputs, jump),
+    output,
   );
+}
 
 /** @param {{title?: Child, actions?: Child}} heading @param {Child[]} content */
 export const panel = ({ title, actions }, ...content) =>

@@ -44,19 +44,14 @@ export function exportButtons(request, formats = ["csv", "xlsx", "json"]) {
     job.clear();
     job.run(call, { args, name, format });
   }
-  const buttons = formats.map((format) =>
-    button(format.toUpperCase(), () => download(format), {
+  const icon = h("span", { class: "icon-download" });
+  const buttons = formats.map((format, i) =>
+    button([i === 0 && icon, format.toUpperCase()], () => download(format), {
       kind: "quiet",
       title: `Download ${format.toUpperCase()}`,
     }),
   );
-  return h(
-    "div",
-    { class: "exports" },
-    h("span", { class: "icon-download" }),
-    buttons,
-    job.element,
-  );
+  return h("div", { class: "exports" }, buttons, job.element);
 }
 
 /** @param {string} label @param {() => string} text Asked at each click. */
