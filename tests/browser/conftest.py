@@ -1,17 +1,14 @@
 """The built site under a sub-path, and a real browser that watches what the page does."""
 
-import sys
 from contextlib import ExitStack
 
-sys.path.append(__file__.rpartition("tests")[0] + "build")  # UNFINISHED
-
 import pytest
-from assembly.site import make_site
 from playwright.sync_api import expect, sync_playwright
-from toolchain.browsers import launch_chromium
-from toolchain.server import serving
 
+from assembly.site import make_site
 from tests.browser.visitor import PATIENCE_MS, Visitor
+from toolchain.browsers import launch_chromium
+from toolchain.server import SiteHandler, serving
 
 expect.set_options(timeout=PATIENCE_MS)
 
@@ -46,12 +43,13 @@ def visit(browser, site):
     visitors = []
     with ExitStack() as cleanup:
 
-        def make(folder=site, *, faulty=False, handler=None, **context_options):
+        def make(folder=site, *, faulty=False, handler=SiteHandler, **context_options):
             server = cleanup.enter_context(ExitStack())
-            url = server.enter_context(serving(folder, **({"handler": handler} if handler else {})))
+            url = server.enter_context(serving(folder, handler=handler))
             context = cleanup.enter_context(browser.new_context(**context_options))
-            visitors.append((Visitor(context, url, server.close), faulty))
-            return visitors[-1][0]
+            visitor = Visitor(context, url, server.close)
+            visitors.append((visitor, faulty))
+            return visitor
 
         yield make
     for visitor, faulty in visitors:

@@ -1,0 +1,151 @@
+"""The TAG view."""
+
+import io
+import json
+from xml.etree import ElementTree
+
+import openpyxl
+import pytest
+from playwright.sync_api import expect
+
+import tpc
+from tests.browser.tag_view import expect_result, name_box
+from tests.conftest import ROOT
+from tpc.melting.registry import MODEL_NAMES
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+def test_the_example_is_painted_without_any_script(visit):
+    visitor = visit(java_script_enabled=False)
+    visitor.page.goto(visitor.url)
+    beta = tpc.melting_properties("POS").forms.beta
+    expect(visitor.page.locator('[data-form="beta"] .tm')).to_contain_text(f"{beta.tm_c:.1f} °C")
+    expect(visitor.page.get_by_role("img", name="Skeletal formula")).to_be_visible()
+
+
+def test_numbers_equal_the_library_for_every_model(visitor):
+    page = visitor.open("#tag=POS&model=wesdorp-b")
+    # The check values of Wesdorp's Model B.
+    expect(page.locator(".tm .quantity")).to_have_text(["21.0 °C", "37.9 °C", "37.6 °C"])
+    expect(page.locator('.answer [data-code="out_of_order"]')).to_be_visible()
+    for model in MODEL_NAMES:
+        page.get_by_label("Melting model").select_option(model)
+        for name in ("tripalmitin", "OOJ", "TG 4:0/22:6/18:1t"):
+            name_box(page).fill(name)
+            expect_result(page, name, model=model)
+
+
+def test_pickers_units_and_history(visitor):
+    page = visitor.open("#tag=PPP&model=wesdorp-b")
+    page.get_by_label("sn-2").select_option(label="oleic 18:1")
+    expect_result(page, "POP", model="wesdorp-b")
+    assert page.url.endswith("#tag=16:0/18:1%289Z%29/16:0&model=wesdorp-b")
+    page.go_back()
+    expect_result(page, "PPP", model="wesdorp-b")
+    expect(name_box(page)).to_have_value("PPP")
+    page.go_forward()
+    expect(page.get_by_label("sn-2")).to_have_value("18:1(9Z)")
+    page.go_back()
+
+    page.get_by_role("radio", name="K", exact=True).check()
+    page.get_by_role("radio", name="J/g").check()
+    page.reload()
+    # 64.48 °C and 168.02 kJ/mol at 807.3 g/mol.
+    beta = page.locator('.view [data-form="beta"] .quantity')
+    expect(beta).to_have_text(["337.6 K", "208 J/g", "498 J/(mol·K)"])
+
+    page.get_by_role("link", name="About").click()
+    expect(visitor.view).to_contain_text("No data leave this device")
+    visitor.assert_accessible()
+    page.get_by_role("link", name="TAG", exact=True).click()
+    expect(name_box(page)).to_have_value("PPP")
+
+
+def test_doubtful_and_bad_names_have_a_way_on(visitor):
+    page = visitor.open("#tag=LLL")
+    page.get_by_role("button", name="Read in common letters").click()
+    expect_result(page, "trilinolein")
+
+    name_box(page).fill("TG 16:0_18:1_16:0")
+    page.get_by_role("button", name="TG 16:0/").click()
+    expect_result(page, "PPO")
+
+    name_box(page).fill("tripalmitn")
+    expect(visitor.view.get_by_role("alert")).to_contain_text("tripalmitin")
+    expect(page.locator(".answer")).to_be_hidden()
+    visitor.assert_accessible()
+    page.get_by_role("button", name="Use tripalmitin").click()
+    expect_result(page, "PPP")
+
+    markup = '<img src="x" onerror="alert(1)"><b>POS'
+    name_box(page).fill(markup)
+    expect(visitor.view.get_by_role("alert")).to_contain_text("<img")
+    page.reload()
+    expect(visitor.view.get_by_role("alert")).to_contain_text("<img")
+    expect(name_box(page)).to_have_value(markup)
+    expect(page.locator("main img, main b")).to_have_count(0)
+
+    name_box(page).fill("")
+    page.get_by_role("button", name="Try POS").click()
+    expect_result(page, "POS")
+
+
+def test_results_leave_as_files_and_text_while_offline(visit):
+    visitor = visit(permissions=["clipboard-read", "clipboard-write"], color_scheme="dark")
+    page = visitor.open("#tag=POP&model=wesdorp-b")
+    visitor.go_offline()
+    name_box(page).fill("DDD")
+    expect_result(page, "DDD", model="wesdorp-b")
+
+    (record,) = json.loads(visitor.download("Download JSON")[1])
+    for form, values in tpc.melting_properties("DDD", model="wesdorp-b").forms.items():
+        assert record["forms"][form]["tm_c"] == pytest.approx(values.tm_c, abs=1e-9)
+    name, content = visitor.download("Download XLSX")
+    headings, row = openpyxl.load_workbook(io.BytesIO(content)).active.values
+    assert name == "DDD-wesdorp-b.xlsx"
+    assert row[headings.index("beta_tm_c")] == pytest.approx(41.23, abs=0.02)
+    assert visitor.download("Download CSV")[1].startswith(b"\xef\xbb\xbfinput,name")
+
+    for subject, text in [
+        ("All models", "seilert-2"),
+        ("Which form", "liquid"),
+        ("Molecule", "sn-2"),
+    ]:
+        content = visitor.download(f"Download SVG: {subject}")[1]
+        drawing = ElementTree.fromstring(content)
+        assert text in [label.text for label in drawing.iter(f"{SVG}text")]
+        # A file has no page to take colours from, and is dark on white whatever the theme.
+        assert b"var(" not in content
+        assert drawing.get("fill") == "rgb(28, 32, 38)"
+
+    page.get_by_role("button", name="Copy result").click()
+    expect(page.get_by_role("button", name="Copied")).to_be_visible()
+    assert "β\t41.2\t\t144\t" in page.evaluate("navigator.clipboard.readText()")
+
+    for summary in visitor.view.locator("summary").all():
+        summary.click()
+    expect(visitor.view.get_by_role("cell", name="fxy")).to_be_visible()
+    visitor.assert_accessible()
+
+
+def test_the_keyboard_reaches_the_name_without_losing_the_address(visitor):
+    page = visitor.open("#tag=SOS")
+    for key in ("Tab", "Enter", "Tab"):
+        page.keyboard.press(key)
+    expect(name_box(page)).to_be_focused()
+    assert page.url.endswith("#tag=SOS")
+    page.keyboard.type("MMM")
+    expect_result(page, "MMM")
+
+
+def test_a_parameter_file_becomes_a_model(visitor):
+    page = visitor.open("#tag=SOS&model=file")
+    expect(visitor.view.get_by_role("alert")).to_contain_text("No parameter file is loaded")
+    chooser = page.get_by_label("Choose a parameter file")
+    chooser.set_input_files({"name": "notes.json", "mimeType": "text/plain", "buffer": b"[1, 2"})
+    expect(page.locator(".model-picker").get_by_role("alert")).to_contain_text("notes.json")
+    chooser.set_input_files(ROOT / "tpc/data/ordered-model.json")
+    expect_result(page, "SOS", model="ordered")
+    page.reload()
+    expect(visitor.view.get_by_role("status")).to_contain_text("ordered-model.json")
