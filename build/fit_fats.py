@@ -30,7 +30,8 @@ from tpc.melting.registry import get_model
 
 MEASURED = Path(__file__).resolve().parents[2] / "shared" / "data"
 
-WESDORP_BETA = Miscibility(slope=35.8, ideal_above=0.98, cis_carbons=0)
+# A = 35.9 − 35.8 ε, lowered by 0.1 so that it reaches zero without its step at ε = 0.98.
+WESDORP_BETA = Miscibility(slope=35.8, ideal_above=1, cis_carbons=0)
 # β′ is the more miscible form, so the grid stays on that side of Wesdorp's line for β.
 GRID = [
     Miscibility(*constants)

@@ -17,8 +17,8 @@ from tpc.fats.melting_range import MeltingRange
 from tpc.fats.simplex_search import Shares, Trial, descend, distance, lattice, trial_of
 from tpc.fats.system import System
 
-# Lattice steps by the number of fats: 11, 15 and 20 blends.
-_SURVEY_STEPS = {2: 10, 3: 4, 4: 3}
+# Lattice steps by the number of fats: 21, 21 and 20 blends.
+_SURVEY_STEPS = {2: 20, 3: 5, 4: 3}
 _MOST_STARTS = 3
 _CORRECTIONS = 2
 _CORRECTION_PROBE = 0.01
@@ -83,7 +83,7 @@ class BlendSearch:
 
     def _progress(self) -> float:
         """The number of trials is not known beforehand, so this only approaches 1."""
-        return float(1 - 0.5 ** (len(self._known) / (7 * self._count)))
+        return float(1 - 0.5 ** (len(self._known) / (8 * self._count)))
 
 
 def _hollows(survey: Sequence[Trial], spacing: float) -> list[Trial]:

@@ -51,7 +51,11 @@ _RULE_TEXTS: dict[Origin, str] = {
 
 
 def fat_of(sample: Sample, rule: Rule | None = None) -> Fat:
-    """The sample's TAGs. An sn-2 profile or a list of TAGs takes precedence over ``rule``."""
+    """The sample's TAGs.
+
+    The user's own sn-2 profile or list of TAGs comes before ``rule``. A preset's sn-2 profile
+    does not: it is only that preset's default.
+    """
     if rule is not None and rule not in RULES:
         raise unknown_choice("rule", rule, RULES)
     notes: list[Note] = []
@@ -73,7 +77,10 @@ def fat_of(sample: Sample, rule: Rule | None = None) -> Fat:
 
 
 def _origin(profile: AcidProfile, rule: Rule | None) -> Origin:
-    return "sn2" if profile.sn2_mass_percent else rule or profile.rule or "vegetable"
+    is_preset = profile.rule is not None
+    if profile.sn2_mass_percent and not (rule and is_preset):
+        return "sn2"
+    return rule or profile.rule or "vegetable"
 
 
 def _placed(profile: AcidProfile, origin: Origin, notes: list[Note]) -> dict[Triglyceride, float]:
@@ -83,7 +90,7 @@ def _placed(profile: AcidProfile, origin: Origin, notes: list[Note]) -> dict[Tri
             f"{profile.name} has {len(total)} acids, which make too many TAGs to list. Leave out "
             f"the smallest, down to {_MOST_ACIDS}."
         )
-    if profile.sn2_mass_percent:
+    if origin == "sn2" and profile.sn2_mass_percent:
         middle = _mole_shares(profile.sn2_mass_percent)
     elif origin == "vegetable":
         middle = _vegetable_middle(total, notes)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from tpc.core.units import GAS_CONSTANT_J_MOL_K
@@ -99,12 +100,14 @@ def _pooled(lump: Sequence[_Member], miscibility: Miscibility) -> Fusion:
     """The lump's mean ΔH and ΔS.
 
     Its members fit the leader's crystal less well than the leader does, so K is scaled by their
-    mean 1/γ in that crystal. Without this every lump would crystallise too readily.
+    mean 1/γ in that crystal. Without this every lump would crystallise too readily. Half of the
+    mismatch that A forgives is counted here, which takes off the rest of that bias.
     """
     if len(lump) == 1 or not lump[0].fusion.tm_k:
         return lump[0].fusion
     dh = _mean(lump, [member.fusion.dh_kj_mol for member in lump])
     ds = _mean(lump, [member.fusion.dh_kj_mol / member.fusion.tm_k for member in lump])
     leader = chains_of(lump[0].tag)
-    fit = _mean(lump, [math.exp(-miscibility.margules(leader, chains_of(m.tag))) for m in lump])
+    strict = replace(miscibility, ideal_above=(1 + miscibility.ideal_above) / 2)
+    fit = _mean(lump, [math.exp(-strict.margules(leader, chains_of(m.tag))) for m in lump])
     return Fusion(dh / (ds - GAS_CONSTANT_J_MOL_K / 1000 * math.log(fit)), dh)

@@ -33,7 +33,7 @@ Typed = str | float
 class Recipe(TypedDict):
     """The fats on show: the samples and, after them, their ``blend`` if it has shares.
 
-    A sample's options may hold ``rule``, and ``treat``: treatments joined by commas.
+    A sample's options may hold ``place``, a rule, and ``treat``, treatments joined by commas.
     """
 
     samples: list[Spec]
@@ -130,7 +130,7 @@ def _samples_from(text: str) -> tuple[Fat, ...]:
     fats = []
     for spec, sample in zip(specs, samples_of(specs), strict=True):
         options = spec.get("options", {})
-        fat = fat_of(sample, options.get("rule"))
+        fat = fat_of(sample, options.get("place"))
         for name in filter(None, options.get("treat", "").split(",")):
             if name not in TREATMENTS:
                 raise unknown_choice("treatment", name, TREATMENTS)

@@ -62,10 +62,10 @@ export function createBlender(address, request) {
     onChange: (checked) => address.set({ interesterify: checked ? 1 : null }),
   });
   const search = createSearch(address, request);
-  const slidersBox = h("div", { class: "stack" });
-  const controls = h("div", { class: "stack" }, slidersBox, interesterify.element);
-  const several = h("div", { class: "stack" }, on.element, controls, search.element);
-  const lone = h("p", { class: "hint" }, "Add a second sample to blend it with the first.");
+  const slidersBox = h("div", { class: "shares" });
+  const switches = h("div", { class: "switches" }, on.element, interesterify.element);
+  const element = panel({ title: "Blend, by mass" }, switches, slidersBox, search.element);
+  const invitation = h("p", { class: "hint" }, "Add a second sample to compare or blend them.");
 
   /** @param {string} label @param {number} index */
   const shareSlider = (label, index) =>
@@ -79,7 +79,8 @@ export function createBlender(address, request) {
     });
 
   return {
-    element: panel({ title: "Blend, by mass" }, lone, several),
+    element,
+    invitation,
     setTargets: search.setTargets,
     /** @param {string[]} sampleNames */
     update(sampleNames) {
@@ -91,10 +92,10 @@ export function createBlender(address, request) {
           sliders.map(({ element }) => element),
         );
       }
-      several.hidden = names.length < 2;
-      lone.hidden = !several.hidden;
-      controls.hidden = percents().length === 0;
-      on.set(!controls.hidden);
+      element.hidden = names.length < 2;
+      invitation.hidden = !element.hidden;
+      slidersBox.hidden = percents().length === 0;
+      on.set(!slidersBox.hidden);
       interesterify.set(Boolean(address.get("interesterify")));
       for (const [i, percent] of percents().entries()) sliders[i].set(Number(percent.toFixed(1)));
       search.update();
@@ -116,7 +117,7 @@ function createSearch(address, request) {
     args: args(),
     name: "blend",
   }));
-  const output = h("div", { class: "stack", role: "status" }, outcome, exports);
+  const output = h("div", { class: "search", role: "status" }, outcome, exports);
   const job = createJob({
     output,
     label: "Searching",
@@ -140,6 +141,7 @@ function createSearch(address, request) {
     job.run("fat.nearest", args());
   });
   const hint = h("p", { class: "hint" }, "Give a target curve under “Your points” to search.");
+  const controls = h("div", { class: "search" }, target.element, start, hint);
   function update() {
     start.disabled = targets.length === 0;
     hint.hidden = !start.disabled;
@@ -147,7 +149,7 @@ function createSearch(address, request) {
     if (JSON.stringify(args()) !== asked) job.clear();
   }
   return {
-    element: h("div", { class: "stack" }, target.element, start, hint, job.element, output),
+    element: h("div", { class: "stack" }, controls, job.element, output),
     update,
     /** @param {Points[]} curves */
     setTargets(curves) {

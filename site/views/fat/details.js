@@ -31,6 +31,7 @@ export function createDetails(address, selected) {
   let subject = { recipe: {}, index: 0, name: "" };
   const curve = selectField({
     label: "Curve",
+    hideLabel: true,
     options: [],
     onChange(value) {
       const [index, form] = value.split(":");
@@ -63,7 +64,7 @@ export function createDetails(address, selected) {
       );
       curve.set(`${index}:${result.form}`);
       curve.element.hidden = fats.flat().length === 1;
-      fill(title, labelOf(result));
+      fill(title, curve.element.hidden ? labelOf(result) : "In detail");
       fill(figures, meltingFigures(result));
       fill(notes, noteList(result.notes.filter(({ code }) => code !== "equilibrium")));
       tags.show(result);

@@ -33,7 +33,7 @@ export function createTreatment(editor) {
       { value: "vegetable", label: "Vegetable rule" },
       { value: "random", label: "Random" },
     ],
-    onChange: setter("rule"),
+    onChange: setter("place"),
   });
   const treat = selectField({
     label: "Treatment",
@@ -49,7 +49,7 @@ export function createTreatment(editor) {
     element: h("div", { class: "row" }, rule.element, treat.element),
     update() {
       const { options } = editor.samples()[editor.selected()];
-      rule.set(options?.rule ?? "");
+      rule.set(options?.place ?? "");
       treat.set(options?.treat ?? "");
     },
   };
@@ -84,7 +84,7 @@ export function createSettings(address) {
     h("legend", { class: "label" }, "Crystal forms"),
     h(
       "div",
-      { class: "forms" },
+      { class: "switches" },
       boxes.map(({ element }) => element),
     ),
     h("p", { class: "hint" }, "Most fats set in β′; tempered cocoa butter is β."),

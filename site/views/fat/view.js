@@ -77,12 +77,13 @@ export function mount(root, address) {
     },
   });
   editor.element.querySelector("details")?.before(treatment.element);
+  editor.element.querySelector("ul")?.after(blender.invitation);
   root.append(
     viewHeader(
       "Solid fat content",
       "How much of a fat or a blend is solid at each temperature, from its fatty acids or its triglycerides.",
     ),
-    workbench([editor.element, settings.element, blender.element, points], [job.element, output]),
+    workbench([editor.element, settings.element, points], [blender.element, job.element, output]),
   );
 
   return function update() {
