@@ -26,8 +26,6 @@ def bundle() -> Bundle:
             run("node", Path(__file__).with_name("bundle.mjs"), scratch, cwd=BUILD)
         )
         written = {_in_site(path.name): path.read_bytes() for path in Path(scratch).iterdir()}
-    for view, message in account.get("broken", []):  # UNFINISHED-VIEWS
-        print(f"warning: view {view} left out: {message}")  # UNFINISHED-VIEWS
     outputs = {_in_site(path): output for path, output in account["outputs"].items()}
     entries = {output.get("entryPoint"): path for path, output in outputs.items()}
     script, first_view = entries["site/main.js"], entries[FIRST_VIEW]

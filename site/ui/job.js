@@ -23,8 +23,8 @@ import { errorMessage, infoMessage, questionMessage } from "./messages.js";
  * @property {typeof call} [perform]
  */
 
-// Quicker work shows no progress bar, which would only flicker.
-const PROGRESS_DELAY_MS = 350;
+// Quicker work neither dims the last result nor shows a progress bar, which would only flicker.
+const PROGRESS_DELAY_MS = 250;
 
 /** Place `element` above the output; call `run` from the view's `update`. @param {JobOptions} options */
 export function createJob(options) {
@@ -43,6 +43,7 @@ export function createJob(options) {
     shown = outcome;
     fill(element, message);
     output?.removeAttribute("aria-busy");
+    output?.classList.remove("stale");
     output?.toggleAttribute("hidden", !outcome);
     if (outcome) render(outcome.result);
   }
@@ -66,7 +67,10 @@ export function createJob(options) {
       settle(undefined, infoMessage("Cancelled.", again("Run again")));
     });
     output?.setAttribute("aria-busy", "true");
-    timer = setTimeout(() => fill(element, progress.show()), PROGRESS_DELAY_MS);
+    timer = setTimeout(() => {
+      output?.classList.add("stale");
+      fill(element, progress.show());
+    }, PROGRESS_DELAY_MS);
     // One call at a time: those that are superseded while they wait are never sent.
     const outcome = queue.then(() =>
       signal.aborted ? undefined : perform(name, args, { signal, onProgress: progress.set }),
@@ -78,6 +82,7 @@ export function createJob(options) {
         if (signal.aborted || error instanceof CancelledError) return;
         const show = () => settle(undefined, messageFor(error, options, again("Try again")));
         clearTimeout(timer);
+        output?.classList.add("stale");
         timer = setTimeout(show, errorDelayMs);
       },
     );

@@ -24,7 +24,11 @@ export function createResults(address, request) {
   let shown = siteData.tag.example;
   const main = h("div", { class: "answer" });
   const source = h("p", { class: "hint", role: "status" });
-  const [measured, allModels, steps] = [1, 2, 3].map(() => h("div", { class: "stack" }));
+  const measured = h("div", { class: "stack" });
+  const details = [
+    onRequest("Every model in numbers", () => modelsTable(shown)),
+    onRequest("Working and references", () => working(shown)),
+  ];
   const models = createComparison(address);
   const gibbs = createFigure({ title: "Which form is stable" });
   return {
@@ -45,8 +49,7 @@ export function createResults(address, request) {
       panel({ title: "Measured values" }, measured),
       panel(
         {},
-        disclosure("Every model in numbers", allModels),
-        disclosure("Working and references", steps),
+        details.map(({ element }) => element),
       ),
     ),
     update: () => models.show(shown),
@@ -56,12 +59,23 @@ export function createResults(address, request) {
       fill(main, answer(description, otherReadings(description, address)));
       fill(source, provenance(description));
       fill(measured, measuredValues(description));
-      fill(allModels, modelsTable(description));
-      fill(steps, working(description));
+      for (const detail of details) detail.refresh();
       models.show(description);
       gibbs.draw(gibbsChart(description));
     },
   };
+}
+
+/**
+ * Detail that is built only while it is open, which keeps typing quick.
+ * @param {string} summary @param {() => import("../../ui/dom.js").Child} content
+ */
+function onRequest(summary, content) {
+  const body = h("div", { class: "stack" });
+  const element = disclosure(summary, body);
+  const refresh = () => fill(body, element.open && content());
+  element.addEventListener("toggle", refresh);
+  return { element, refresh };
 }
 
 /** @param {Address} address */
