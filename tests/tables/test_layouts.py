@@ -15,7 +15,8 @@ ONE_SAMPLE = {
     "all quoted": '"acid","%"\n"C16:0","20,0"\n"C18:1","50,0"\n"C18:2","30,0"',
     "padded": " acid , % \n C16:0 , 20 \n C18:1 , 50 \n C18:2 , 30 ",
     "offset": ",,\n,acid,%\n,C16:0,20\n\n,C18:1,50\n,C18:2,30",
-    "markdown": "# Oil\n\n| **Acid** | % |\n|:--|--:|\n| C16:0 | 20 |\n| *C18:1* | 50 |\n|C18:2|30|",
+    "markdown": "# Oil\n\n| **Acid** | % |\n|:--|--:|\n| C16:0 | 20 |\n| *C18:1* | 50 |\n"
+    "|C18:2|30|",
     "markdown, open": "Acid | %\n--- | ---\nC16:0 | 20\nC18:1 | 50\nC18:2 | 30",
     "spaces": "Fatty acid Content (%)\nPalmitic acid 20.0\nOleic acid 50.0\nLinoleic acid 30.0",
     "spaces, decimal commas": "C16:0 20,0\nC18:1 n-9 50,0\nC18:2 omega 6 30,0",
@@ -45,26 +46,31 @@ ONE_SAMPLE = {
     "internal standard": "Name,Area\nHexane,90000\nC16:0,200\nC17:0 (IS),150\nC18:1,500\nC18:2,300",
     "after the total": "FA,%\nC16:0,20\nC18:1,50\nC18:2,30\nTotal,100\nInjections,3",
     "Shimadzu": "[Header]\nSample Name\tOil 7\nAcquired\t2026-03-01 12:30\n\n[Peak Table(Ch1)]\n"
-    "# of Peaks\t3\nPeak#\tR.Time\tI.Time\tF.Time\tArea\tHeight\tA/H\tConc.\tMark\tID#\tName\tArea%\n"
+    "# of Peaks\t3\n"
+    "Peak#\tR.Time\tI.Time\tF.Time\tArea\tHeight\tA/H\tConc.\tMark\tID#\tName\tArea%\n"
     "1\t14.8\t14.7\t14.9\t2000\t900\t2.2\t20\tV\t1\tC16:0\t20.0\n"
     "2\t19.6\t19.5\t19.8\t5000\t1500\t3.3\t50\t\t2\tC18:1\t50.0\n"
     "3\t20.7\t20.6\t20.9\t3000\t1200\t2.5\t30\tV\t3\tC18:2\t30.0\nTotal\t\t\t\t10000\t3600",
     "ChemStation": "Peak,RetTime,Type,Width,Area,Area,Name\n#,[min],,[min],[pA*s],%,\n"
     "1,14.812,BB,0.04,412.50,20.000,C16:0\n2,19.603,BV,0.05,1031.25,50.000,C18:1n9c\n"
     "3,20.711,VB,0.05,618.75,30.000,C18:2n6c\nTotals :,,,,2062.5,,",
-    "Chromeleon": "No.;Peak Name;Retention Time;Area;Height;Relative Area;Amount\n;;min;pA*min;pA;%;\n"
+    "Chromeleon": "No.;Peak Name;Retention Time;Area;Height;Relative Area;Amount\n"
+    ";;min;pA*min;pA;%;\n"
     "1;C16:0;14,812;4,000;90;20,00;n.a.\n2;C18:1;19,603;10,000;150;50,00;n.a.\n"
     "3;C18:2;20,711;6,000;120;30,00;n.a.",
-    "Spanish": "Pico;Tiempo;Ácido graso;Área (%)\n1;14,8;C16:0;20\n2;19,6;C18:1;50\n3;20,7;C18:2;30",
+    "Spanish": "Pico;Tiempo;Ácido graso;Área (%)\n1;14,8;C16:0;20\n2;19,6;C18:1;50\n"
+    "3;20,7;C18:2;30",
     "unknown language": "Piikki;Aika;Rasvahappo;Osuus\n1;14,8;C16:0;20\n2;19,6;C18:1;50\n"
     "3;20,7;C18:2;30",
     "thousands": 'Name,Area\nC16:0,"800,000"\nC18:1,"2,000,000"\nC18:2,"1,200,000"',
     "German thousands": "Name;Fläche\nC16:0;800\nC18:1;2.000\nC18:2;1.200,0",
     "French thousands": "Nom;Aire\nC16:0;800\nC18:1;2\u202f000\nC18:2;1\xa0200",
-    "thousands shown by time": 'Name,RT,Area\nC16:0,14.85,800\nC18:1,19.61,"2,000"\nC18:2,20.7,"1,200"',
+    "thousands shown by time": 'Name,RT,Area\nC16:0,14.85,800\nC18:1,19.61,"2,000"\n'
+    'C18:2,20.7,"1,200"',
     "three decimals": "FA;%\nC16:0;20,000\nC18:1;50,000\nC18:2;30,000",
     "exponents": "FA,Area\nC16:0,2.0E+05\nC18:1,5e5\nC18:2,3.00E+05",
-    "unquoted commas": "Name,Area\nHexadecanoic acid, methyl ester,20\n18:1(9Z),50\n18:2(9Z,12Z),30",
+    "unquoted commas": "Name,Area\nHexadecanoic acid, methyl ester,20\n18:1(9Z),50\n"
+    "18:2(9Z,12Z),30",
     "times": "FA,%\n16:00,20\n18:01,50\n18:02:00,30",
     "times on a 12-hour clock": "FA,%\n4:00 PM,20\n6:01:00 PM,50\n6:02 PM,30",
     "line break in a heading": 'FA,"Area\n(%)"\nC16:0,20\nC18:1,50\nC18:2,30',
@@ -72,6 +78,8 @@ ONE_SAMPLE = {
     "one row across": "C16:0,C18:1,C18:2\n20,50,30",
     "across, with units": "Sample\tC16:0 (%)\tC18:1 (%)\tC18:2 (%)\tTotal\nA\t20\t50\t30\t100",
     "across, mean and SD": ",C16:0,C18:1,C18:2\nMean,20,50,30\nSD,0.3,0.5,0.2",
+    "across, total row": "id,C16:0,C18:1,C18:2\nA,20,50,30\nTotal,20,50,30",
+    "fenced": "```csv\nFA,%\nC16:0,２０\nC18:1,50\nC18:2,30\n```",
     "across, spaces": "C16:0 C18:1 C18:2\n20 50 30",
     "mass beside mole": "FA,mol %,mass %\nC16:0,21.5,20\nC18:1,48.9,50\nC18:2,29.6,30",
     "constant sample column": "Sample,FA,%\nA,C16:0,20\nA,C18:1,50\nA,C18:2,30",
@@ -98,7 +106,8 @@ TWO_SAMPLES = {
     "no corner": "A\tB\nC16:0\t20\t10\nC18:1\t50\t70\nC18:2\t30\t20",
     "units": "FA,A (%),B (wt %)\nC16:0,20,10\nC18:1,50,70\nC18:2,30,20",
     "spanning heading": "FA,Composition (%),\n,A,B\nC16:0,20,10\nC18:1,50,70\nC18:2,30,20",
-    "two-row header": ",A,,B,\nFA,Mean,SD,Mean,SD\nC16:0,20,1,10,1\nC18:1,50,2,70,2\nC18:2,30,1,20,1",
+    "two-row header": ",A,,B,\nFA,Mean,SD,Mean,SD\nC16:0,20,1,10,1\nC18:1,50,2,70,2\n"
+    "C18:2,30,1,20,1",
     "SD columns": "FA,A,SD,B,SD,p-value\nC16:0,20,1,10,1,0.01\nC18:1,50,2,70,2,<0.001\n"
     "C18:2,30,1,20,1,0.3",
     "R summary": "fa,A_mean,A_sd,B_mean,B_sd\nC16:0,20,1,10,1\nC18:1,50,2,70,2\nC18:2,30,1,20,1",
@@ -109,7 +118,8 @@ TWO_SAMPLES = {
     "C18:1 n-9 50.0 ± 1.0 70.0 ± 0.9\nC18:2 n-6 30.0 20.0\nC20:0 nd –\nValues are means of 3",
     "long": "sample,acid,percent\nA,C16:0,20\nB,C16:0,10\nA,C18:1,50\nB,C18:1,70\nA,C18:2,30\n"
     "B,C18:2,20",
-    "long, unknown heading": "who,acid,RT,value\nA,C16:0,14.1,20\nA,C18:1,19.2,50\nA,C18:2,20.3,30\n"
+    "long, unknown heading": "who,acid,RT,value\nA,C16:0,14.1,20\nA,C18:1,19.2,50\n"
+    "A,C18:2,20.3,30\n"
     "B,C16:0,14.2,10\nB,C18:1,19.3,70\nB,C18:2,20.4,20",
     "long, merged cells": "Oil,FA,%\nA,C16:0,20\n,C18:1,50\n,C18:2,30\nB,C16:0,10\n,C18:1,70\n"
     ",C18:2,20",
@@ -253,6 +263,15 @@ def test_tag_compositions(table):
 def test_sss_is_tristearin_in_the_list_and_a_class_below_it():
     table = "TAG,%\nSSS,5\nPOP,95\n\nSSS,5\nSUS,95"
     assert read(table) == {"sample": {"SSS": 5, "POP": 95}}
+
+
+def test_a_class_in_front_of_an_acid_is_no_subtotal():
+    table = "Name,Amount,Unit\nSFA 8:0,10,g\nMUFA 18:1,80,g\nTFA 18:1 t,10,g\nTotal SFA,10,g"
+    assert read(table) == {"sample": {"8:0": 10, O: 80, "18:1(9E)": 10}}
+
+
+def test_one_damaged_byte_does_not_garble_the_rest():
+    assert list(read("FA,Öl\nγ-linolenic,100\n".encode() + b"note \xff")) == ["Öl"]
 
 
 def test_tags_that_spell_words_are_tags():

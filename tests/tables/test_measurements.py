@@ -26,6 +26,7 @@ def values(table):
         "TAG,form,m.p. (°F),SD,ΔH (kcal/mol),ΔS\nPPP,beta,150.8,0.2,40.87,504",
         "TAG,form,Tm (°C),Tm (K),ΔH (J/g)\nPPP,beta,66 ± 0.2,339.15,211.81",
         "TAG,Tm (°C),,ΔH (kJ/mol),\n,α,β,α,β\ntripalmitin,–,66,,171\nValues are from DSC.",
+        "TAG,Tm sub-α,Tm γ,Tm β,ΔH β\nPPP,20,30,66,171\nMean,20,30,66,171",
         "TAG form Tm dH\nPPP beta 66 171",
     ],
 )
@@ -40,7 +41,8 @@ def test_a_name_may_span_the_rows_of_its_forms():
 
 def test_bad_rows_are_reported_and_the_rest_kept():
     found = read_measurements(
-        "tag,form,tm_c\nPXP,beta,30\nPPP,gamma,40\nPPP,beta,339\nPPP,beta,64-66\nα PPP,β,1\nSSS,β,73"
+        "tag,form,tm_c\nPXP,beta,30\nPPP,gamma,40\nPPP,beta,339\nPPP,beta,64-66\n"
+        "α PPP,β,1\nSSS,β,73"
     )
     assert [m.tm_c for m in found.measurements] == [73]
     words = ["X is not", "gamma", "impossible", "range", "another form"]

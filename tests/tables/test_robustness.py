@@ -15,11 +15,10 @@ from tpc.tables.measurements import read_measurements
 from tpc.tables.options import ReadOptions
 from tpc.tables.samples import read_samples
 
-WORDS = (
-    "C16:0|C18:1|18:2 n-6|oleic|16:00|POP|OOL|POSt|SSS|SUS|POP/SOS|β PPP|i-15:0|Other|Total|SFA|"
-    "TAG|FA|name|sample|position|form|beta|sn-1|sn-2|sn-3|%|mol %|Area|RT|SD|Tm|dH (J/g)|FOM|T (°C)|"
-    'N20|0|1|20|50|100|0,5|1,234|1.234|-3|1e-99|1e99|12 ± 1a|n.d.|<0.1|=A1|"|#|sep=;|---|||||'
-).split("|")
+NAMES = "C16:0|C18:1|18:2 n-6|oleic|16:00|POP|OOL|POSt|SSS|SUS|POP/SOS|β PPP|i-15:0|Other|Total|SFA"
+HEADINGS = "TAG|FA|name|sample|position|form|beta|sn-1|sn-2|sn-3|%|mol %|Area|RT|SD|Tm|dH|FOM|T|N20"
+VALUES = '0|1|20|50|100|0,5|1,234|1.234|-3|1e-99|1e99|12 ± 1a|n.d.|<0.1|=A1|"|#|sep=;|---|||||'
+WORDS = f"{NAMES}|{HEADINGS}|{VALUES}".split("|")
 cells = st.one_of(st.sampled_from(WORDS), st.sampled_from(WORDS), st.text(max_size=4))
 grids = st.lists(st.lists(cells, max_size=5), max_size=7)
 separators = st.sampled_from([",", ";", "\t", "|", " ", "  "])

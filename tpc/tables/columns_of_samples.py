@@ -1,6 +1,6 @@
 """The series of a table whose names run down a column."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from tpc.core.errors import TpcError
 from tpc.tables.amount_columns import Candidate, candidate, choose_amounts
@@ -57,7 +57,7 @@ def series_in_columns(
     filled = [column for column in unused if any(row.cell(column) for row in counted)]
     account.columns("Columns not used", header.headings, filled)
     for row in header.titles:
-        account.skip(f"row {row.number}", next(filter(None, row.cells)), "text")
+        account.skip_row(row)
     wording = [*header.titles, *(row for row in body if not any(map(is_value, row.cells)))]
     captions = [" ".join(row.cells) for row in wording] + [header.headings[names.columns[0]]]
     captions += {row.cell(column) for row in counted for column in filled if column not in numeric}
@@ -66,16 +66,25 @@ def series_in_columns(
 
 
 def _check_alignment(sheet: Sheet, body: Sequence[Row], names: NamesDown, header: Header) -> None:
-    """Refuse rows that a decimal comma, or a stray space, has cut into too many cells."""
-    if sheet.separator != "," or not header.width:
+    """Refuse rows that a decimal comma has cut into too many cells."""
+    if sheet.separator != ",":
         return
+    width = header.width or (2 if _sums_to_100_when_joined(body) else len(header.headings))
     for row in body:
-        spills = len(row.cells) > header.width and row.cells[-1].isdigit()
+        spills = len(row.cells) > width and row.cells[-1].isdigit()
         if spills and evidence(names.name(row), names.kind):
             raise TpcError(
-                f"Row {row.number}, {quoted(','.join(row.cells))}, has more cells than the header. "
+                f"Row {row.number}, {quoted(','.join(row.cells))}, has more cells than it should. "
                 "If commas also mark decimals, use semicolons between the columns."
             )
+
+
+def _sums_to_100_when_joined(rows: Sequence[Row]) -> bool:
+    def total(texts: Iterable[str]) -> float:
+        return sum(number.value for text in texts if (number := read_number(text)))
+
+    joined, apart = total(".".join(r.cells[1:]) for r in rows), total(r.cell(1) for r in rows)
+    return abs(joined - 100) < min(0.5, abs(apart - 100))
 
 
 def _holds_measurements(header: Header, candidates: Sequence[Candidate]) -> bool:

@@ -6,19 +6,16 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from tpc.core.errors import TpcError
-from tpc.core.units import ZERO_CELSIUS_K
 from tpc.tables.grid import NoTableError, Row, Sheet, column_letter, find_column, quoted
 from tpc.tables.header import merged_headings
 from tpc.tables.headings import read_heading
-from tpc.tables.measured_columns import unit_in
+from tpc.tables.measured_columns import TEMPERATURE_RANGE_C, celsius, unit_in
 from tpc.tables.numbers import is_absent, is_value, read_number, why_not_a_number
 from tpc.tables.options import ALL_COLUMNS, ReadOptions
 from tpc.tables.sheets import read_table
 from tpc.tables.source import Source
 from tpc.tables.summary import Account, Summary
-from tpc.tables.vocabulary import SAMPLE_HEADING, plain_words
-
-TEMPERATURE_RANGE_C = (-150.0, 150.0)
+from tpc.tables.vocabulary import is_sample_heading, plain_words
 
 _TEMPERATURE_HEADING = re.compile(r"\b(?:t|temp\w*|celsius|kelvin)\b|^(?:deg |o)?[ckf]$")
 _SOLIDS = re.compile(r"(?i)(?<![a-z])(?:sfc|solids?(?:[ _]fat)?|median)(?![a-z])")
@@ -96,7 +93,7 @@ def _heads_temperatures(row: Row) -> bool:
     corner = plain_words(row.cells[0]) if row.cells[0] not in marked else None
     if corner is None or not (marked and read_number(marked[0])):
         return len(marked) > 1 and not any(re.fullmatch(r"[-−\d.,]+", text) for text in marked)
-    is_corner = _TEMPERATURE_HEADING.search(corner) or SAMPLE_HEADING.fullmatch(corner)
+    is_corner = _TEMPERATURE_HEADING.search(corner) or is_sample_heading(corner)
     return len(marked) > 1 and bool(is_corner or not corner)
 
 
@@ -131,7 +128,7 @@ def _down(
     numeric = [c for c in range(width) if any(_is_figure(row.cell(c)) for row in body)]
     declared = (c for c in numeric if _TEMPERATURE_HEADING.search(plain_words(headings[c])))
     temperature = next(declared, next((c for c in numeric if headings[c]), numeric[0]))
-    naming = [c for c in range(width) if SAMPLE_HEADING.fullmatch(plain_words(headings[c]))]
+    naming = [c for c in range(width) if is_sample_heading(headings[c])]
     naming = [c for c in naming if c < temperature or c not in numeric]
     naming += [c for c in range(width) if plain_words(headings[c]) == "form"]
     naming = naming or [c for c in range(temperature) if c not in numeric][:1]
@@ -143,7 +140,7 @@ def _down(
     points, sample = [], ""
     for row in body:
         if not any(read_number(row.cell(column)) for column in (temperature, *solids)):
-            account.skip(f"row {row.number}", next(filter(None, row.cells)), "text")
+            account.skip_row(row)
             continue
         sample = " ".join(filter(None, map(row.cell, naming))) or sample
         for column in solids:
@@ -192,11 +189,7 @@ def _celsius(point: _Point, unit: str | None) -> float:
     if not match or not (number := read_number(match[1])):
         raise TpcError(f"Row {point.row}: {quoted(point.temperature)} is not a temperature.")
     unit = unit_in(point.temperature[match.end(1) :], "tm") or unit
-    value = number.value
-    if unit == "K":
-        value -= ZERO_CELSIUS_K
-    elif unit == "°F":
-        value = (value - 32) / 1.8
+    value = celsius(number.value, unit)
     if not TEMPERATURE_RANGE_C[0] <= value <= TEMPERATURE_RANGE_C[1]:
         raise TpcError(
             f"Row {point.row}: {value:g} °C is no temperature for a fat. "

@@ -77,6 +77,10 @@ def _decoded(content: Content, data: bytes, chosen: str | None) -> tuple[str, st
             raise TpcError(
                 f"Cannot read {content.label}: it is cut off, or is not {name} text."
             ) from None
+    # Text in Windows-1252 is hardly ever valid UTF-8 by chance.
+    mended = data.decode(errors="replace")
+    if 2 * mended.count("\ufffd") < len(mended) - len(mended.encode("ascii", errors="ignore")):
+        return mended, "UTF-8, with damaged characters"
     return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace"), "Windows-1252"
 
 

@@ -21,7 +21,7 @@ LONGEST_CELL = 32_767
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}
 _NO_SEPARATOR = "\x1f"
 _DECLARATION = re.compile(r'"?sep=([^"\w])"?[,;\t]*', re.IGNORECASE)
-_RULE = re.compile(r"[-=+|:_─━ \t]*[-=_─━]{3}[-=+|:_─━ \t]*|\|[-:| ]+")
+_RULE = re.compile(r"[-=+|:_─━ \t]*[-=_─━]{3}[-=+|:_─━ \t]*|\|[-:| ]+|```\w*")
 _DISARMED = re.compile(r"'(?=\s*[-=+@])")
 # A comma between locants, between double bonds, or before the kind of ester.
 _COMMA_IN_NAME = re.compile(
@@ -31,7 +31,9 @@ _COMMA_IN_NAME = re.compile(
 )
 _COLUMNS_MENDED, _MOST_PIECES = 12, 16
 _LINES_IN_A_CELL = 50
-_LINES_TRIED, _HEAD = 40, 1000
+_HEAD, _LINES_TRIED, _LENGTH_TRIED = 1000, 40, 2000
+# A score per line that the pieces of decimal numbers, cut at their commas, do not reach.
+_CONVINCING = 1.4
 
 
 class Dialect(NamedTuple):
@@ -56,7 +58,7 @@ def _has_long_cell(record: str, dialect: Dialect) -> bool:
 
 
 def _is_layout(line: str, number: int) -> bool:
-    """Whether a line only draws a rule or declares the separator."""
+    """Whether a line only draws a rule or a fence, or declares the separator."""
     if line[:1].isalnum() and number > 1:
         return False
     line = line.strip("\n ")
@@ -71,15 +73,17 @@ def find_dialect(utf8: bytes) -> Dialect:
     head = [line for line in islice(_records(utf8, None), _HEAD) if line.strip()]
     if head and (declared := _DECLARATION.fullmatch(head[0].strip("\n "))):
         return _separated_by(declared[1])
-    head = [line for line in head if len(line) <= LONGEST_CELL and not _is_layout(line, 0)]
+    head = [line[:_LENGTH_TRIED] for line in head if not _is_layout(line, 0)]
     lines = spread(head, _LINES_TRIED)
     # Where scores tie, the first wins.
-    dialects = [Dialect("one column", partial(_split, separator=_NO_SEPARATOR))]
+    dialects = [Dialect("one column", lambda line: _split(line.rstrip(",; \t"), _NO_SEPARATOR))]
     dialects += [_separated_by(s) for s in _SEPARATORS if any(s in line for line in lines)]
     scores = [_score(dialect, lines) for dialect in dialects]
     best = dialects[scores.index(max(scores))]
     if not max(scores):
         best = max(dialects, key=lambda d: sum(len(d.split(line)) > 1 for line in lines))
+    if best.separator and max(scores) >= _CONVINCING * len(lines):
+        return best
     # Spaces also stand inside cells, so they must do clearly better than a real separator.
     to_beat = max(max(scores) * (1.2 if best.separator else 1.1), len(lines) / 2)
     spaced = max(_spaced(lines), key=lambda dialect: _score(dialect, lines))
@@ -105,7 +109,7 @@ def _spaced(lines: Sequence[str]) -> list[Dialect]:
         # Such a split loses an empty cell without trace, so no row may be short.
         return len({len(c) for c in map(split, lines) if any(map(is_value, c[1:]))}) == 1
 
-    splits = [split_at_gaps] if is_regular(split_at_gaps) else []
+    splits: list[Callable[[str], list[str]]] = [split_at_gaps] if is_regular(split_at_gaps) else []
     splits.append(splitter_for(lines))
     if is_regular(_split_quoted_words):
         is_plain = '"' in lines[0] or len({len(line.split()) for line in lines}) == 1

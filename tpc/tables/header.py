@@ -8,7 +8,7 @@ from tpc.tables.layout import NamesDown
 from tpc.tables.numbers import is_value, read_number
 from tpc.tables.recognising import evidence, is_attempt, spread
 from tpc.tables.spaced import UNPLACED
-from tpc.tables.vocabulary import NAME_HEADING, SAMPLE_HEADING, is_remark, plain_words
+from tpc.tables.vocabulary import is_name_heading, is_remark, is_sample_heading
 
 _MOST_HEADER_ROWS = 3
 
@@ -64,14 +64,10 @@ def _holds_numbers(rows: Sequence[Row], column: int) -> bool:
     return bool(texts) and sum(map(is_value, texts)) * 2 >= len(texts)
 
 
-def _is_name_heading(text: str) -> bool:
-    return NAME_HEADING.fullmatch(plain_words(text)) is not None
-
-
 def _first_name(rows: Sequence[Row], names: NamesDown) -> int:
     """The index of the first row of data that can be read."""
     found = (i for i, row in enumerate(rows) if evidence(names.name(row), names.kind))
-    headed = [i for i, row in enumerate(rows[:60]) if _is_name_heading(row.cell(names.columns[0]))]
+    headed = [i for i, row in enumerate(rows[:60]) if is_name_heading(row.cell(names.columns[0]))]
     first = next(found, None)
     if first is None:
         return min(headed[0] + 1, len(rows) - 1) if headed else 0
@@ -89,12 +85,10 @@ def _aligned(block: Sequence[Row], named: Sequence[Row], names: NamesDown) -> Se
     lacks_corner = all(len(row.cells) == len(header.cells) + 1 for row in named)
     name_column = names.columns[0]
     if name_column:
-        misplaced = _is_name_heading(header.cell(name_column - 1))
+        misplaced = is_name_heading(header.cell(name_column - 1))
     else:
-        corner = plain_words(header.cell(0))
-        misplaced = bool(corner) and not (
-            NAME_HEADING.fullmatch(corner) or SAMPLE_HEADING.fullmatch(corner)
-        )
+        corner = header.cell(0)
+        misplaced = bool(corner) and not (is_name_heading(corner) or is_sample_heading(corner))
     return [Row(header.number, ["", *header.cells])] if lacks_corner and misplaced else block
 
 
@@ -128,7 +122,7 @@ class _Search:
 
     def _is_header(self, index: int) -> bool:
         label, cells = self._label(index), self._over_numbers(index)
-        if _is_name_heading(label):
+        if is_name_heading(label):
             return any(cells) or not cells or len(self.rows[index].cells) > 1
         has_words = any(text and not is_value(text) for text in cells)
         return has_words and not is_attempt(label) and UNPLACED not in cells
@@ -138,10 +132,9 @@ class _Search:
         label, cells = self._label(index), self._over_numbers(index)
         if not any(map(read_number, cells)):
             is_wide = len(self.rows[index].cells) >= max(len(self.rows[first].cells), 2)
-            return _is_name_heading(label) or (is_wide and not is_attempt(label))
-        words = plain_words(label)
-        is_corner = SAMPLE_HEADING.fullmatch(words) or words in ("", "day", "year", "time")
-        return bool(is_corner) and all(text.isdigit() for text in cells)
+            return is_name_heading(label) or (is_wide and not is_attempt(label))
+        is_corner = is_sample_heading(label) or label.lower() in ("", "day", "year", "time")
+        return is_corner and all(text.isdigit() for text in cells)
 
     def _is_title(self, index: int) -> bool:
         row, label = self.rows[index], self._label(index)
@@ -159,7 +152,7 @@ class _Search:
         label, cells = self._label(top - 1), self._over_numbers(top - 1)
         if self.rows[top - 1].number + 1 != self.rows[top].number or label.endswith(":"):
             return False
-        if _is_name_heading(label) and not _is_name_heading(self._label(top)):
+        if is_name_heading(label) and not is_name_heading(self._label(top)):
             return True
         own = self._over_numbers(top)
         stands_alone = self._label(top) and all(own) and len(set(own)) == len(own)

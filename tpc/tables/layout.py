@@ -15,9 +15,9 @@ from tpc.tables.numbers import is_value, read_number
 from tpc.tables.recognising import SURE, NameKind, bare_name, evidence, spread
 from tpc.tables.vocabulary import (
     ACID_HEADING,
-    NAME_HEADING,
-    SAMPLE_HEADING,
     TAG_HEADING,
+    is_name_heading,
+    is_sample_heading,
     plain_words,
 )
 
@@ -82,7 +82,7 @@ def find_names(rows: Sequence[Row], chosen: str | None) -> NamesDown | NamesAcro
     if best is None:
         return _by_heading(rows)
     alike = [c for c in columns if c.kind == best.kind and c.score >= best.score * 0.6]
-    named = [c for c in alike if NAME_HEADING.fullmatch(plain_words(c.heading))]
+    named = [c for c in alike if is_name_heading(c.heading)]
     if best.kind == "tag":
         return _tag_columns(rows, named or alike)
     places = sorted({line.place for line in alike} | _qualifier_columns(rows, width))
@@ -91,7 +91,7 @@ def find_names(rows: Sequence[Row], chosen: str | None) -> NamesDown | NamesAcro
 
 def _rank(line: _Line) -> tuple[bool, bool, float]:
     # Codes for samples, such as CPO and PKO, often spell TAGs; they never spell two acids.
-    is_samples = SAMPLE_HEADING.fullmatch(plain_words(line.heading)) is not None
+    is_samples = is_sample_heading(line.heading)
     return line.is_declared, not is_samples, line.score + 0.5 * (line.kind == "acid")
 
 
@@ -107,7 +107,9 @@ def _column(rows: Sequence[Row], column: int, kind: NameKind) -> _Line | None:
         return None
     first = next(i for i, text in enumerate(cells) if text and evidence(text, kind))
     above = [text for text in cells[:first] if text][::-1]
-    heading = next((t for t in above if NAME_HEADING.fullmatch(plain_words(t))), None)
+    heading = next((t for t in above if is_name_heading(t)), None)
+    if score < SURE and heading is None and column > 1:
+        return None
     return _Line(kind, column, score, heading or next(iter(above), ""))
 
 
@@ -129,7 +131,7 @@ def _best_row(rows: Sequence[Row]) -> _Line | None:
 def _runs_across(row: _Line, column: _Line) -> bool:
     if column.is_declared and column.score > SURE:
         return False
-    if SAMPLE_HEADING.fullmatch(plain_words(column.heading)):
+    if is_sample_heading(column.heading):
         return True
     if row.kind != column.kind and column.score > SURE:
         return row.kind == "acid"

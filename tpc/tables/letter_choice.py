@@ -7,7 +7,9 @@ from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.letters import LETTER_CHOICES, settle_letters
 
 # Headings that only TPC 2.0's files have.
-_TPC2_HEADING = re.compile(r"ref_?id|(?:h|tm)-betap", re.IGNORECASE)
+_TPC2_HEADING = re.compile(r"ref[ _-]?id|(?:h|tm)[ _-]beta ?p", re.IGNORECASE)
+# Saturated, mono-, di- and triunsaturated, as in SMD: not proof of the letters D and T.
+_MAY_BE_A_CLASS = re.compile(r"(?=.*[SM])[SMDT]{3}")
 
 
 def declared_letters(headings: Iterable[str]) -> Letters | None:
@@ -17,7 +19,7 @@ def declared_letters(headings: Iterable[str]) -> Letters | None:
 
 def file_letters(names: Iterable[str], chosen: Letters | None) -> Letters | None:
     """The scheme of these names. Among names in capitals, a stray word settles nothing."""
-    distinct = list(dict.fromkeys(names))
+    distinct = [name for name in dict.fromkeys(names) if not _MAY_BE_A_CLASS.fullmatch(name)]
     capitals = [name for name in distinct if not (name.isalpha() and name[1:].islower())]
     if len(capitals) < len(distinct) and (letters := settle_letters(capitals, chosen)):
         return letters

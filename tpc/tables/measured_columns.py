@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
+from tpc.core.units import ZERO_CELSIUS_K
 from tpc.molecules.forms import Form
 from tpc.tables.grid import Row
 from tpc.tables.numbers import read_number
@@ -15,7 +16,7 @@ from tpc.tables.vocabulary import plain_words
 Quantity: TypeAlias = Literal["tm", "dh"]
 
 _FORMS: dict[Form, str] = {
-    "beta_prime": r"(?:beta|β|\bb) ?prime|\bbetap\b|\bbp\b",
+    "beta_prime": r"(?:beta|β|\bb) ?prime|(?:beta|β) ?p\b|\bbp\b",
     "alpha": r"alpha|α",
     "beta": r"beta|β",
 }
@@ -36,10 +37,11 @@ _UNITS: dict[Quantity, dict[str, str]] = {
 _MERIT = re.compile(r"\b(?:fom|merit)\b")
 _NOT_A_MEASUREMENT = re.compile(
     r"\b(?:sd|std|se|error|uncertainty|low|high|interval|pred\w*|calc\w*|model|residual|ds|δs"
-    r"|entropy|crystalli[sz]ation|tc|rate|storage|tempering|mol k|boiling|notes?)\b|±$|^±"
+    r"|entropy|crystalli[sz]ation|tc|rate|storage|tempering|mol k|boiling|notes?)\b"
+    r"|±$|^±|\bsub ?(?:alpha|α)|gamma|γ"
 )
-# Far above any melting point in °C, and below any in kelvin.
-_LOWEST_KELVIN = 150
+# No triglyceride melts outside this range, so a higher figure is in kelvin.
+TEMPERATURE_RANGE_C = (-150.0, 150.0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +60,13 @@ def unit_in(text: str, quantity: Quantity) -> str | None:
     """The unit of this quantity that ``text`` mentions."""
     words = _words(text)
     return next((unit for unit, p in _UNITS[quantity].items() if re.search(p, words)), None)
+
+
+def celsius(value: float, unit: str | None) -> float:
+    """A temperature in °C, which is also what no unit means."""
+    if unit == "°F":
+        return (value - 32) / 1.8
+    return value - ZERO_CELSIUS_K if unit == "K" else value
 
 
 def _words(text: str) -> str:
@@ -91,7 +100,7 @@ def _likely_unit(quantity: Quantity, cells: Sequence[str]) -> str:
     if quantity == "dh":
         return "kJ/mol"
     values = [number.value for text in cells if (number := read_number(text))]
-    return "K" if values and min(values) > _LOWEST_KELVIN else "°C"
+    return "K" if values and min(values) > TEMPERATURE_RANGE_C[1] else "°C"
 
 
 def _attach_merit(

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from tpc.core.errors import TpcError
-from tpc.core.units import ZERO_CELSIUS_K
 from tpc.melting.measurement import Measurement
 from tpc.molecules.forms import Form, parse_form
 from tpc.molecules.letter_schemes import Letters
@@ -16,23 +15,29 @@ from tpc.tables.grid import NoTableError, Row, Sheet, column_label, quoted
 from tpc.tables.header import find_header
 from tpc.tables.layout import HEAD_ROWS, NamesDown, find_names
 from tpc.tables.letter_choice import declared_letters, file_letters, letters_line
-from tpc.tables.measured_columns import Measured, measured_columns, unit_in
+from tpc.tables.measured_columns import (
+    TEMPERATURE_RANGE_C,
+    Measured,
+    celsius,
+    measured_columns,
+    unit_in,
+)
 from tpc.tables.numbers import is_absent, read_number, shown_decimal_mark, why_not_a_number
 from tpc.tables.options import DecimalMark, ReadOptions
 from tpc.tables.recognising import bare_name, evidence
 from tpc.tables.sheets import read_table
 from tpc.tables.source import Source
 from tpc.tables.summary import Account, Summary
-from tpc.tables.vocabulary import plain_words
+from tpc.tables.vocabulary import not_a_component, plain_words
 
-# No triglyceride melts outside this range, nor takes more heat than this.
-TM_RANGE_C = (-150.0, 150.0)
+# No triglyceride takes more heat than this.
 DH_RANGE_KJ_MOL = (1.0, 600.0)
 
 _JOULES_PER_CALORIE = 4.184
 _FORM_HEADING = re.compile(r"(?:crystal |polymorphic )?(?:forme?|polymorph|phase|modification)")
 _SOURCE_HEADING = re.compile(r"(?:source|ref(?:erence)?|citation|doi|literature|quelle)s?")
 _UNSTATED = re.compile(r"unstated|unknown|unspecified|not (?:stated|given)|")
+_STATISTIC = re.compile(r"mean|average|median|s ?d|min(?:imum)?|max(?:imum)?")
 _UNIT_IN_CELL = re.compile(r"(?<=[\d ])(?:[°º] ?[CF]|℃|K|k?(?:J|cal) ?/ ?(?:mol|k?g))$")
 
 
@@ -84,7 +89,7 @@ def _read_sheet(sheet: Sheet, options: ReadOptions) -> MeasurementTable:
     numbers = {row.number for row in data}
     for row in (*header.titles, *body):
         if row.number not in numbers:
-            account.skip(f"row {row.number}", next(filter(None, row.cells)), "without a value")
+            account.skip_row(row, "no measurement")
             continue
         # A name that spans its forms' rows is written once.
         name = names.name(row) or (name if form is not None and row.cell(form) else "")
@@ -98,6 +103,8 @@ def _read_sheet(sheet: Sheet, options: ReadOptions) -> MeasurementTable:
 
 
 def _is_data(row: Row, names: NamesDown, columns: Sequence[Measured]) -> bool:
+    if not_a_component(names.name(row)) or _STATISTIC.fullmatch(plain_words(names.name(row))):
+        return False
     cells = [row.cell(each.column) for each in columns if not is_absent(row.cell(each.column))]
     has_number = any(read_number(_UNIT_IN_CELL.sub("", text)) for text in cells)
     return has_number or (any(cells) and evidence(names.name(row), "tag") > 0)
@@ -159,19 +166,14 @@ class _RowReader(NamedTuple):
         unit = (own_unit and unit_in(own_unit[0], column.quantity)) or column.unit
         # Only joules per mole run to thousands.
         raw = number.under(self.decimal) if unit == "J/mol" else number.value
-        value = _converted(raw, unit, tag)
-        low, high = TM_RANGE_C if column.quantity == "tm" else DH_RANGE_KJ_MOL
+        value = celsius(raw, unit) if column.quantity == "tm" else _kj_per_mol(raw, unit, tag)
+        low, high = TEMPERATURE_RANGE_C if column.quantity == "tm" else DH_RANGE_KJ_MOL
         if not low <= value <= high:
             raise TpcError(f"{subject} is impossible for a triglyceride, read in {unit}.")
         return value
 
 
-def _converted(value: float, unit: str, tag: Triglyceride) -> float:
-    """A value in °C or in kJ/mol."""
-    if unit == "K":
-        return value - ZERO_CELSIUS_K
-    if unit == "°F":
-        return (value - 32) / 1.8
+def _kj_per_mol(value: float, unit: str, tag: Triglyceride) -> float:
     if "cal" in unit:
         value *= _JOULES_PER_CALORIE
     if unit.endswith("/g"):

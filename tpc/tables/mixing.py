@@ -64,6 +64,8 @@ def profile_of(name: str, found: Tally, basis: Amounts, *, allow_left_out: bool)
     notes = [*_left_out_notes(name, left_out, allow_left_out), *_row_notes(found)]
     if not is_whole(total, 0.01):
         text = f"The amounts sum to {total:.8g}, not 100: they were normalised."
+        if found.absent:
+            text += f" Taken as zero: {listing(quoted(entry.label) for entry in found.absent)}."
         notes.append(Note("normalised", text))
     if basis == "mole":
         notes.append(Note("by_mole", "The amounts were read by mole, and converted to mass."))

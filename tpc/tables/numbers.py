@@ -35,6 +35,7 @@ _GROUPED = {
 }
 _DECIMAL_MARKS: dict[str, DecimalMark] = {".": "point", ",": "comma"}
 _OTHER = {".": ",", ",": "."}
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，％－", "0123456789.,%-")
 _LONGEST = 80
 
 
@@ -76,7 +77,7 @@ def read_number(text: str) -> Number | None:
 
 @lru_cache(maxsize=4096)
 def _read(text: str) -> Number | None:
-    match = _NUMBER.fullmatch(" ".join(text.split()))
+    match = _NUMBER.fullmatch(" ".join(text.translate(_FULL_WIDTH).split()))
     if not match or not (number := _from_digits(re.sub("[ '’]", "", match["digits"]))):
         return None
     sign = "" if match["sign"] in ("", "+") else "-"

@@ -10,7 +10,7 @@ from tpc.tables.headings import Position, read_heading, read_position
 from tpc.tables.layout import NamesDown
 from tpc.tables.numbers import is_value
 from tpc.tables.recognising import evidence
-from tpc.tables.vocabulary import SAMPLE_HEADING, plain_words
+from tpc.tables.vocabulary import is_sample_heading, plain_words
 
 _ALL_POSITIONS = {"all", "total", "tag", "tg", "whole", "overall", "sn 1 2 3"}
 _POSITION_CODES: dict[str, Position] = {"1": "sn-1", "2": "sn-2", "3": "sn-3", "1 3": "sn-1,3"}
@@ -80,7 +80,7 @@ def _key_columns(
     """The columns that name the sample: by their heading, or by telling repeated names apart."""
 
     def is_declared(column: int) -> bool:
-        return SAMPLE_HEADING.fullmatch(plain_words(header.headings[column])) is not None
+        return is_sample_heading(header.headings[column])
 
     identities: list[tuple[str, ...]] = [(label,) for label in labels]
     if position is not None:

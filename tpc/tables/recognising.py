@@ -33,11 +33,15 @@ _PLAUSIBLE = {
         re.IGNORECASE,
     ),
 }
+# Most names in a long list, which need no trimming.
+_PLAIN_TAG = re.compile(r"(?:TG )?(?:\d+:\d(?:\([\dZE,]+\))?/){2}\d+:\d(?:\([\dZE,]+\))?")
 _CLOCK = re.compile(r"(\d\d?):0(\d)(?::00)?(?: ?([ap])\.?m\.?)?", re.IGNORECASE)
 _TRIMMINGS = re.compile(
     rf"""[{MARKS}]+|[(\[](?:[^()\[\]]*(?:%|g ?/|percent)[^()\[\]]*|g|mg)[)\]]
-    |(?<![a-z])(?:(?:mol|wt|mass|area)[\ ._]*)?(?:%|pct|percent)|^(?:\d+[.)]|[-•])\ |[:=]$
-    |(?<![a-z])(?:content|isomers?|undifferentiated|not\ further\ defined|[mp]ufa|sfa)(?![a-z])""",
+    |(?<![a-z])(?:(?:mol|wt|mass|area)[\ ._]*)?(?:%|pct|percent)
+    |^(?:\d+[.)]|[-•])\ |[:=]$
+    |(?<![a-z])(?:content|isomers?|undifferentiated|not\ further\ defined|[mp]ufa|[st]fa)
+    (?![a-z])""",
     re.VERBOSE | re.IGNORECASE,
 )
 _ATTEMPT = re.compile(
@@ -67,7 +71,7 @@ def bare_name(text: str) -> str:
     >>> bare_name("Oleic acid* (% w/w)")
     'Oleic acid'
     """
-    if len(text) > MAX_NAME_LENGTH:
+    if len(text) > MAX_NAME_LENGTH or _PLAIN_TAG.fullmatch(text):
         return text
     bare = re.sub(r"\(\s*\)", "", _TRIMMINGS.sub("", text)).strip(" ,_")
     # A significance letter after a saturated acid; after 18:1, "c" would mean cis.
@@ -90,8 +94,9 @@ def evidence(text: str, kind: NameKind) -> float:
         return POSSIBLE if is_coded else 0
     except BadNameError:
         return 0
-    # C4 may be a sample, and 18:01 a time.
-    return POSSIBLE if re.fullmatch(r"[Cc] ?\d+", name) or from_clock(text) else SURE
+    # C4 may be a sample, 18:01 a time, and "best" a word.
+    doubtful = r"[Cc] ?\d+" if kind == "acid" else r"[A-Za-z][a-z]{3,5}"
+    return POSSIBLE if re.fullmatch(doubtful, name) or from_clock(text) else SURE
 
 
 def is_attempt(text: str) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate
 from typing import NamedTuple
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
@@ -127,6 +128,7 @@ def tally(entries: Sequence[Entry], reading: Reading) -> Tally:
             found.parts.append(Part(entry, label, _amount(entry, reading.decimal)))
     _drop_unlabelled_sums(found)
     found.parts = _on_one_scale(found.parts)
+    _check_single_list(found.parts)
     return found
 
 
@@ -173,6 +175,20 @@ def _drop_unlabelled_sums(found: Tally) -> None:
         if members and abs(sum(m.amount for m in members) - part.amount) <= 0.01 * part.amount:
             found.parts.remove(part)
             found.skipped.append((part.entry, SUBTOTAL))
+
+
+def _check_single_list(parts: Sequence[Part]) -> None:
+    """Refuse a composition followed by another, such as the same fat again by class."""
+    if abs(sum(part.amount for part in parts) - 200) > 2:
+        return
+    for index, before in enumerate(accumulate(part.amount for part in parts[:-2]), start=1):
+        second = parts[index:]
+        by_class = all(re.fullmatch(r"[SMDT]{3}", part.entry.label) for part in second)
+        if abs(before - 100) <= 1 and (by_class or second[0].entry.after_gap):
+            raise second[0].entry.error(
+                "the rows above sum to 100, and so do those from here on. If these are subtotals, "
+                "remove them; if they are another sample, give it its own column."
+            )
 
 
 def _isomers(family: Part, parts: Sequence[Part]) -> list[Part]:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 from tpc.tables.numbers import MARKS, PLUS_MINUS, is_value
-from tpc.tables.vocabulary import NAME_HEADING, plain_words
+from tpc.tables.vocabulary import is_name_heading
 
 # Stands in for a cell that a short row lacks, since nothing says which of them was empty.
 UNPLACED = "(a gap: the row has fewer numbers than the others)"
@@ -56,7 +56,7 @@ def _split_line(line: str, values: int, width: int) -> list[str]:
     headings = _ONE_HEADING.findall(" ".join(line.split()))
     if not values or not words or _CAPTION.match(words[0]):
         return [line]
-    is_header = NAME_HEADING.fullmatch(plain_words(headings[0])) and len(headings) == width
+    is_header = is_name_heading(headings[0]) and len(headings) == width
     if is_header or not _count_values(words):
         # Headings that do not come out one to a column would label the wrong columns.
         return headings if len(headings) in (width, values) else [line]

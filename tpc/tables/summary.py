@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from tpc.tables.grid import Sheet, column_label, quoted
+from tpc.tables.grid import Row, Sheet, column_label, quoted
 
 TableKind: TypeAlias = Literal[
     "tag_list", "tag_composition", "acid_profile", "measurements", "curves"
@@ -42,6 +42,9 @@ class Account:
     def skip(self, where: str, label: str, reason: str) -> None:
         """Record a row that takes no part in the result."""
         self._skipped.setdefault(reason, {})[f"{where} {quoted(label)}" if label else where] = None
+
+    def skip_row(self, row: Row, reason: str = "text") -> None:
+        self.skip(f"row {row.number}", next(filter(None, row.cells)), reason)
 
     def columns(self, role: str, headings: Sequence[str], columns: Iterable[int]) -> None:
         if labels := [column_label(headings, column) for column in columns]:

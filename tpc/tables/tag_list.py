@@ -93,14 +93,14 @@ def _from_column(sheet: Sheet, names: NamesDown, header: Header, options: ReadOp
     account = Account(sheet)
     account.columns("Names", header.headings, names.columns)
     for row in header.titles:
-        account.skip(f"row {row.number}", next(filter(None, row.cells)), "text")
+        account.skip_row(row)
 
     def body() -> Iterator[Row]:
         return islice(sheet.rows(), header.body, None)
 
     survey = _survey(body(), names, header)
     for row, reason in survey.skipped.values():
-        account.skip(f"row {row.number}", next(filter(None, row.cells)), reason)
+        account.skip_row(row, reason)
     if not survey.rows:
         raise NoTableError(f"Found a header in {sheet.origin}, but no rows under it.")
     letters = _letters(survey.names, options.letters or declared_letters(header.headings), account)

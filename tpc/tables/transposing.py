@@ -12,7 +12,7 @@ from tpc.tables.options import ALL_COLUMNS, ReadOptions
 from tpc.tables.recognising import NameKind, evidence, is_attempt
 from tpc.tables.series import Entry, Series
 from tpc.tables.summary import Account
-from tpc.tables.vocabulary import SAMPLE_HEADING, is_heading_word, plain_words
+from tpc.tables.vocabulary import TOTAL, is_heading_word, is_sample_heading, plain_words
 
 
 def series_in_rows(
@@ -25,7 +25,7 @@ def series_in_rows(
     data = [row for row in below if any(read_number(row.cell(column)) for column in parts)]
     wording = [row for row in (*rows[: names.place], *below) if not _has_numbers(row, parts)]
     for row in wording:
-        account.skip(f"row {row.number}", next(filter(None, row.cells)), "text")
+        account.skip_row(row)
     if overlong := next((row for row in data if len(row.cells) > len(headings)), None):
         raise TpcError(f"Row {overlong.number} has more cells than the header has.")
 
@@ -44,8 +44,10 @@ def series_in_rows(
         ]
         heading = read_heading(label)
         total = sum(n.value for c in parts if (n := read_number(row.cell(c))))
-        if heading.aside and not (is_whole(total) and total > 50) and len(data) > 1:
-            account.skip(f"row {row.number}", label, "not amounts")
+        is_aside = heading.aside and not (is_whole(total) and total > 50)
+        is_total = not has_positions and TOTAL.fullmatch(plain_words(label))
+        if (is_aside or is_total) and len(data) > 1:
+            account.skip(f"row {row.number}", label, "no sample")
         else:
             name = heading.sample if has_positions or heading.measure else label
             found.append(Series(name, heading.position, heading.basis, entries))
@@ -95,7 +97,7 @@ def _naming_columns(rows: Sequence[Row], headings: Sequence[str], others: list[i
     """The likeliest column of sample names, and as many more as it takes to tell rows apart."""
 
     def rank(column: int) -> tuple[bool, bool]:
-        is_declared = SAMPLE_HEADING.fullmatch(plain_words(headings[column])) is not None
+        is_declared = is_sample_heading(headings[column])
         return not is_declared, all(is_value(row.cell(column)) for row in rows)
 
     def qualifies(column: int) -> bool:

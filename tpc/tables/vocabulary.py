@@ -28,7 +28,7 @@ _NAME_FILLERS = (
 )
 _ACID_WORDS = "acids? fas? fames? fattyacids? fettsauren? acides? acidos? acidi vetzuu?r(?:en)?"
 _TAG_WORDS = (
-    "tags? tgs? triglyceri[dt](?:es?|os?|i|s)? triacylglycer(?:ol|ide)s? refid "
+    "tags? tgs? triglyceri[dt](?:es?|os?|i|s)? triacylglycer(?:ol|ide)s? ref\\s?id "
     r"sn\s?1\ssn\s?2\ssn\s?3"
 )
 _NAME_WORDS = (
@@ -42,8 +42,8 @@ _SAMPLE_WORDS = (
 )
 ACID_HEADING = _only(_ACID_WORDS, f"{_NAME_FILLERS} names?")
 TAG_HEADING = _only(_TAG_WORDS, f"{_NAME_FILLERS} names? species")
-NAME_HEADING = _only(f"{_ACID_WORDS} {_TAG_WORDS} {_NAME_WORDS}", _NAME_FILLERS)
-SAMPLE_HEADING = _only(_SAMPLE_WORDS, "of and or id name code no nr number type label vegetable")
+_NAME_HEADING = _only(f"{_ACID_WORDS} {_TAG_WORDS} {_NAME_WORDS}", _NAME_FILLERS)
+_SAMPLE_HEADING = _only(_SAMPLE_WORDS, "of and or id name code no nr number type label vegetable")
 MELTING_HEADING = re.compile(
     r"(?i)(?<![a-z])(?:tm|[dδΔ]h)(?![a-z])|melting|enthalp|^h-(?:alpha|beta)"
 )
@@ -52,7 +52,7 @@ MELTING_HEADING = re.compile(
 _SPELLS_A_TAG = re.compile("fom|sem|rsd|lod|ecn|ecl|cas|mol|ref|std|lot|fat|rrt|rrf|sfc|dsc|nmr")
 
 TOTAL = re.compile(
-    r"\b(?:(?:sub ?)?tota(?:le?s?|ux|al)|sums?|summe|somme|totaal|suma|soma|somma|gesamt\w*)\b|^[σς∑]"
+    r"\b(?:(?:sub ?)?tota(?:le?s?|ux|al)|sums?|summe|somme|suma|soma|somma|gesamt\w*)\b|^[σς∑]"
 )
 OTHER = re.compile(
     r"\b(?:others?|unknowns?\d*|unk\d*|unidentified|unassigned|not identified|non identified|minor"
@@ -69,7 +69,7 @@ _CLASS = _only(
     "(?:mono|poly|di|tri)?(?:un)?saturat(?:ed|es|s|ion)? (?:mono|poly|di|tri)en(?:es?|oic) trans "
     "omega[369]? [nwω][369]? (?:einfach|mehrfach)?(?:un)?gesattigte? "
     "(?:mono|poly|poli)?(?:in)?satur(?:es|ados|i) chain",
-    r"\d % fatty acids? fas? cis long medium short very odd even lc and to tags? fats? s "
+    r"\w % fatty acids? fas? cis long medium short very odd even lc and to tags? fats? "
     "fettsauren einfach mehrfach acides gras acidos grasos g 100 100g",
 )
 _DERIVED = re.compile(
@@ -90,18 +90,29 @@ _FOOTNOTE = re.compile(
 )
 
 
+def is_name_heading(text: str) -> bool:
+    """Whether ``text`` is a usual heading for a column of acids or TAGs."""
+    return _NAME_HEADING.fullmatch(plain_words(text)) is not None
+
+
+def is_sample_heading(text: str) -> bool:
+    """Whether ``text`` is a usual heading for a column of samples."""
+    return _SAMPLE_HEADING.fullmatch(plain_words(text)) is not None
+
+
 @lru_cache(maxsize=8192)
 def is_heading_word(text: str) -> bool:
     """Whether a cell is a usual heading, even if it could be read as a name."""
     words = plain_words(text)
     # MOL, in capitals, is a TAG of palm oil.
-    return text != "MOL" and bool(NAME_HEADING.fullmatch(words) or _SPELLS_A_TAG.fullmatch(words))
+    return text != "MOL" and bool(_NAME_HEADING.fullmatch(words) or _SPELLS_A_TAG.fullmatch(words))
 
 
 def not_a_component(label: str) -> str | None:
     """Why a row with this label is no part of a composition, if it is not."""
     words = plain_words(label)
-    if TOTAL.search(words) or _CLASS.fullmatch(words):
+    # "SFA 8:0" is one acid, with its class in front.
+    if TOTAL.search(words) or (_CLASS.fullmatch(words) and not re.search(r"\d:0|\d\d:\d", label)):
         return "a total or subtotal"
     if _DERIVED.search(words):
         return "a ratio or another property"
