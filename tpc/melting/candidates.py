@@ -58,6 +58,12 @@ def candidates(
     return [tag for tag in tags if required.issubset(tag.acids) and has_saturation(tag, saturation)]
 
 
+def listed_acids(acids: Acids | None) -> set[FattyAcid]:
+    """The acids that a list names, or without a list the usual ones."""
+    names = _listed(USUAL_ACIDS if acids is None else acids)
+    return {_acid(name, _scheme(names, None)) for name in names}
+
+
 def _listed(acids: Acids) -> list[str | FattyAcid]:
     names = re.split(r"[,;](?![^()]*\))", acids) if isinstance(acids, str) else acids
     tidied = (_as_letter(name.strip()) if isinstance(name, str) else name for name in names)

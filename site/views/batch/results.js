@@ -1,0 +1,127 @@
+// The computed rows: how many there are of each kind, and the table.
+
+import { link } from "../../state/address.js";
+import { enthalpy, temperature } from "../../state/units.js";
+import { FORMS, formLabel } from "../../ui/colours.js";
+import { segmented } from "../../ui/controls.js";
+import { fill, h } from "../../ui/dom.js";
+import { counted } from "../../ui/format.js";
+import { panel } from "../../ui/layout.js";
+import { caveatMark, withInterval } from "../../ui/melting-cells.js";
+import { errorMessage } from "../../ui/messages.js";
+import { exportButtons } from "../../ui/save.js";
+import { createTable } from "../../ui/table.js";
+
+/**
+ * What `tpc.web.batch.compute` gives. A row is its number, its index in `tags`, and its own cells.
+ * @typedef {[number, number, ...(string | number)[]]} Row
+ * @typedef {{headings: string[], tags: any[], notes: string[], rows: Row[]}} Batch
+ * @typedef {import("../../ui/table.js").Column} Column
+ */
+
+const FAILURES_LISTED = 3;
+/** @type {Record<string, {label: string, keeps: (tag: any) => boolean}>} */
+const FILTERS = {
+  all: { label: "All", keeps: () => true },
+  noted: { label: "With notes", keeps: (tag) => tag.notes.length > 0 },
+  failed: { label: "Failed", keeps: (tag) => Boolean(tag.error) },
+};
+
+/**
+ * @param {import("../../state/address.js").Address} address
+ * @param {Parameters<typeof exportButtons>[0]} download
+ */
+export function createResults(address, download) {
+  /** @type {Batch} */
+  let batch = { headings: [], tags: [], notes: [], rows: [] };
+  const tagOf = (/** @type {Row} */ row) => batch.tags[row[1]];
+  const rowsFor = (/** @type {string} */ filter) =>
+    batch.rows.filter((row) => FILTERS[filter].keeps(tagOf(row)));
+  const table = createTable({
+    label: "Melting properties of each row",
+    rowClass: (row) => tagOf(row).error && "failed",
+  });
+  const filter = segmented({
+    label: "Rows shown",
+    hideLabel: true,
+    options: Object.entries(FILTERS).map(([value, { label }]) => ({ value, label })),
+    onChange: showRows,
+  });
+  const [title, failures] = [h("span", { "aria-live": "polite" }), h("div")];
+  const hint = h(
+    "p",
+    { class: "hint" },
+    "± is the 90 % interval, where the model has one. Downloads hold every row, unrounded.",
+  );
+
+  /** @param {string} choice */
+  function showRows(choice) {
+    filter.set(choice);
+    table.set(columns(batch, tagOf, address.get("model")), rowsFor(choice));
+  }
+  return {
+    element: panel(
+      { title, actions: exportButtons(download) },
+      failures,
+      filter.element,
+      table.element,
+      hint,
+    ),
+    /** @param {Batch} computed */
+    show(computed) {
+      batch = computed;
+      const failed = rowsFor("failed");
+      const done = `${counted(batch.rows.length - failed.length, "row")} computed`;
+      title.textContent = failed.length
+        ? `${done}, ${failed.length.toLocaleString("en")} failed`
+        : done;
+      const listed = failed.slice(0, FAILURES_LISTED);
+      fill(
+        failures,
+        listed.map((row) => errorMessage(`Row ${row[0]}: ${tagOf(row).error}`)),
+      );
+      filter.element.hidden = failed.length + rowsFor("noted").length === 0;
+      showRows("all");
+    },
+  };
+}
+
+/** @param {Batch} batch @param {(row: Row) => any} tagOf @param {string} [model] @returns {Column[]} */
+function columns({ headings, notes }, tagOf, model) {
+  /** @param {Row} row */
+  const notesOf = (row) =>
+    tagOf(row)
+      .notes.map((/** @type {number} */ index) => notes[index])
+      .join(" ");
+  /** @param {Row} row */
+  function inputCell(row) {
+    const { input, name } = tagOf(row);
+    return name
+      ? [h("a", { href: link("tag", { tag: name, model }) }, input), caveatMark(notesOf(row))]
+      : input;
+  }
+  /** @type {Column[]} */
+  const meltingPoints = FORMS.map((form, i) => ({
+    label: ["Tm ", formLabel(form)],
+    unit: temperature.unit,
+    decimals: 1,
+    value: (row) => temperature.shown(tagOf(row).tm_c?.[i]),
+    cell: (row) => withInterval(tagOf(row).tm_c?.[i], tagOf(row).tm_interval_c?.[i]),
+  }));
+  /** @type {Column[]} */
+  const enthalpies = FORMS.map((form, i) => ({
+    label: ["ΔH ", formLabel(form)],
+    unit: enthalpy.unit,
+    decimals: 0,
+    value: (row) => enthalpy.shown(tagOf(row).dh_kj_mol, tagOf(row).dh_j_g)?.[i],
+  }));
+  return [
+    { label: "Row", decimals: 0, value: (row) => row[0] },
+    { label: "Input", value: (row) => tagOf(row).input, cell: inputCell },
+    ...meltingPoints,
+    ...enthalpies,
+    { label: "Read as", value: (row) => tagOf(row).name },
+    ...headings.map((label, i) => ({ label, value: (/** @type {Row} */ row) => row[i + 2] })),
+    { label: "Notes", value: (row) => tagOf(row).error ?? notesOf(row) },
+  ];
+}

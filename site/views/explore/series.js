@@ -1,0 +1,102 @@
+// A series of TAGs against the length of the chain that grows.
+
+import * as Plot from "@observablehq/plot";
+import { modelArgument } from "../../state/own-data.js";
+import { enthalpy, temperature } from "../../state/units.js";
+import { FORM_SYMBOLS, FORMS, formColour } from "../../ui/colours.js";
+import { segmented, textField } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
+import { createFigure } from "../../ui/figure.js";
+import { createJob } from "../../ui/job.js";
+import { panel } from "../../ui/layout.js";
+import { heat, meltingPoint, tip } from "./points.js";
+
+/** @typedef {import("./points.js").Point & {form: import("../../ui/colours.js").Form, carbons: number}} Member */
+
+const EXAMPLE = "XXX";
+const MID_WORD_MS = 600;
+// Stands in the address for an emptied box, since no `series` at all means the example.
+const BLANK = " ";
+
+/** @param {import("../../state/address.js").Address} address @param {(name: string) => string} linkTo */
+export function createSeries(address, linkTo) {
+  const pattern = () => address.get("series") ?? EXAMPLE;
+  const showsHeat = () => address.get("plot") === "dh";
+  const box = textField({
+    label: "Series",
+    hint: "X is the saturated chain that grows: XXX, XOX, PXP, X/18:2/X.",
+    onChange: (text) => address.set({ series: text || BLANK }, { typing: true }),
+  });
+  const quantity = segmented({
+    label: "Show",
+    options: [
+      { value: "tm", label: "Tm" },
+      { value: "dh", label: "ΔH" },
+    ],
+    onChange: (plot) => address.set({ plot }),
+  });
+  const figure = createFigure({ title: "A series by chain length" });
+  /** @type {Member[]} */
+  let members = [];
+
+  function draw() {
+    const label = showsHeat() ? `ΔH, ${enthalpy.unit}` : `Tm, ${temperature.unit}`;
+    figure.draw({
+      plot: () => lines(members, label, showsHeat() ? heat : meltingPoint),
+      description: `${label} of the series ${pattern()} in each form, against the length of X.`,
+      legend: [
+        ...FORMS.map((form) => ({ label: FORM_SYMBOLS[form], colour: formColour(form) })),
+        { label: "Has notes", shape: "ring" },
+      ],
+      caption: members.length
+        ? "Click a point to open that triglyceride."
+        : "The model has no values for this series.",
+      name: `Series ${pattern()}`,
+      onPick: ({ name }) => location.assign(linkTo(name)),
+    });
+  }
+  const job = createJob({
+    output: figure.element,
+    errorDelayMs: MID_WORD_MS,
+    render(result) {
+      members = result;
+      draw();
+    },
+  });
+  return {
+    element: h(
+      "div",
+      { class: "stack" },
+      panel({}, h("div", { class: "row" }, box.element, quantity.element)),
+      job.element,
+      figure.element,
+    ),
+    update() {
+      box.set(pattern() === BLANK ? "" : pattern());
+      quantity.set(showsHeat() ? "dh" : "tm");
+      job.run("explore.series", { pattern: pattern(), model: modelArgument(address.get("model")) });
+      draw();
+    },
+  };
+}
+
+/**
+ * @param {Member[]} members @param {string} label @param {(member: Member) => number | null} value
+ * @returns {Plot.PlotOptions}
+ */
+function lines(members, label, value) {
+  const place = { x: "carbons", y: value };
+  const colour = (/** @type {Member} */ { form }) => formColour(form);
+  const fill = (/** @type {Member} */ member) => (member.notes ? "var(--surface)" : colour(member));
+  const title = (/** @type {Member} */ member) => `${FORM_SYMBOLS[member.form]} ${tip(member)}`;
+  return {
+    x: { label: "Carbons in X", inset: 8 },
+    y: { label, grid: true, inset: 8 },
+    color: { type: "identity" },
+    marks: [
+      Plot.line(members, { ...place, z: "form", stroke: colour, strokeWidth: 1.25 }),
+      Plot.dot(members, { ...place, r: 2.75, stroke: colour, fill }),
+      Plot.tip(members, Plot.pointer({ ...place, title })),
+    ],
+  };
+}
