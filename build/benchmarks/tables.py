@@ -1,0 +1,102 @@
+"""Batches, the single call and arrays."""
+
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from itertools import cycle, islice, product
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.harness import Figure, best_time, open_page
+from toolchain.project import ROOT
+from tpc.api.arrays import melting_arrays
+from tpc.api.search import search
+from tpc.api.tag import melting_properties
+from tpc.molecules.tag_names import parse_tag
+
+CHAINS = [f"{carbons}:{bonds}" for carbons in range(12, 28) for bonds in range(3)]
+
+# Start-up is left out of the time, as it would flatter the ratio.
+TIMED_BATCH = """
+import resource, sys, time
+import tpc.cli.commands.batch
+from tpc.cli import main
+start = time.process_time()
+assert main(["batch", sys.argv[1], "-o", sys.argv[2]]) == 0
+peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+print(time.process_time() - start, peak / (1e6 if sys.platform == "darwin" else 1e3))
+"""
+WATCH_PAUSES = """() => {
+  let last = performance.now();
+  window.longestPause = 0;
+  setInterval(() => {
+    window.longestPause = Math.max(window.longestPause, performance.now() - last);
+    last = performance.now();
+  }, 10);
+}"""
+
+
+def _names(count: int) -> list[str]:
+    """Names that do not repeat within 110,592, so that no result can be used again."""
+    return list(islice(cycle(map("/".join, product(CHAINS, repeat=3))), count))
+
+
+def _table(rows: int) -> bytes:
+    lines = (f"lot {number},{name}\n" for number, name in enumerate(_names(rows)))
+    return ("lot,TAG\n" + "".join(lines)).encode()
+
+
+def _batch_cost(rows: int) -> tuple[float, float]:
+    """Processor seconds and peak megabytes of ``tpc batch``, from CSV to CSV."""
+    with tempfile.TemporaryDirectory() as scratch:
+        source = Path(scratch, "in.csv")
+        source.write_bytes(_table(rows))
+        command = [sys.executable, "-c", TIMED_BATCH, str(source), str(Path(scratch, "out.csv"))]
+        done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True)
+    seconds, megabytes = map(float, done.stdout.split())
+    return seconds, megabytes
+
+
+def bench_batch() -> Iterator[Figure]:
+    small_s, _ = _batch_cost(10_000)
+    large_s, large_mb = _batch_cost(100_000)
+    yield Figure("Batch of 10,000 distinct TAGs", small_s, "s")
+    yield Figure("Batch of 100,000 against 10,000", large_s / small_s, "×", at_most=12)
+    yield Figure("Batch of 100,000, peak memory", large_mb, "MB", at_most=500)
+
+
+def bench_single_and_arrays() -> Iterator[Figure]:
+    tags = [parse_tag(name).tag for name in _names(len(CHAINS) ** 3)[::53]]
+    single_s = best_time(lambda: [melting_properties(tag).model for tag in tags]) / len(tags)
+    yield Figure("One TAG, all forms, from a parsed molecule", 1e6 * single_s, "µs", at_most=100)
+
+    random, shape = np.random.default_rng(0), (1_000_000, 3)
+    carbons, cis = random.integers(12, 28, shape), random.integers(0, 3, shape)
+    array_s = best_time(lambda: melting_arrays(carbons, cis=cis), repeats=3) / len(carbons)
+    yield Figure("One TAG in an array of a million", 1e6 * array_s, "µs")
+    yield Figure("The array against the single call", single_s / array_s, "×", at_least=20)
+
+
+def bench_search() -> Iterator[Figure]:
+    seconds = best_time(lambda: search(tm_min_c=30, tm_max_c=37))
+    yield Figure("A search of the usual acids", 1000 * seconds, "ms")
+
+
+def bench_page() -> Iterator[Figure]:
+    table = _table(10_000)
+    with open_page("#view=batch") as page:
+        page.evaluate(WATCH_PAUSES)
+        start = time.perf_counter()
+        page.locator(".view-batch .file-input input[type=file]").set_input_files(
+            {"name": "tags.csv", "mimeType": "text/csv", "buffer": table}
+        )
+        page.wait_for_function("document.body.textContent.includes('10,000 rows computed')")
+        seconds = time.perf_counter() - start
+        page.get_by_role("button", name="Tm β °C").click()
+        page.wait_for_timeout(100)
+        pause_ms = page.evaluate("window.longestPause")
+    yield Figure("Batch view: 10,000 distinct TAGs", seconds, "s", at_most=3.3)
+    yield Figure("Batch view: longest pause, sorting included", pause_ms, "ms", at_most=200)
