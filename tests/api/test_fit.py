@@ -12,6 +12,15 @@ from tpc.core.errors import TpcError
 from tpc.core.resources import load_json
 
 NAMES = "CCC LLL MMM PPP SSS AAA PPS PSS MPP MMS LMP SMS PLP LPL"
+ABSURD = """tag,form,tm_c
+PPP,beta,149
+SSS,beta,-149
+PPP,alpha,149
+SSS,alpha,-149
+OOO,alpha,149
+POP,beta prime,-140
+JJJ,beta prime,140
+"""
 EXAMPLE = ROOT / "examples/measurements.csv"
 
 
@@ -102,6 +111,7 @@ def test_cross_validation_cannot_see_the_value_it_predicts(run_tpc, tmp_path):
         (EXAMPLE, {"folds": 1}, "at least 2 folds"),
         (EXAMPLE, {"folds": 10}, "the table has 6"),
         (EXAMPLE, {"seed": -1}, "0 or more"),
+        pytest.param(ABSURD, {"model": "ordered"}, "impossible parameters", id="absurd"),
         ("tag,tm_c\nPPP,66", {}, "No value states its crystal form"),
         ("tag,form,tm_c\nPPP,alpha,66\nPPP,beta,45", {"consistent_only": True}, "no consistent"),
     ],

@@ -77,8 +77,7 @@ def fit(
     fitted, record = finish(procedure.run(table.measurements, (data,), folds), progress)
     summary = f"{prior.name}, refitted to {content.name or 'measurements'}"
     text = parameter_text(replace(fitted, summary=summary), record).encode()
-    # Read back before writing, so that no file is made that could not be used.
-    parameters = load_parameters(text, Path(output).name if output else "refit")
+    parameters = _read_back(text, Path(output).name if output else "refit")
     if output:
         with replacing(output) as stream:
             stream.write(text)
@@ -90,6 +89,17 @@ def fit(
         reading=table.summary.lines,
         parameters=parameters,
     )
+
+
+def _read_back(text: bytes, name: str) -> MeltingModel:
+    """Done before writing, so that no file is made that could not be used."""
+    try:
+        return load_parameters(text, name)
+    except TpcError as error:
+        raise TpcError(
+            "The fit ran to impossible parameters, so nothing was saved. "
+            "Check the table's names, forms and units: tpc validate shows its errors."
+        ) from error
 
 
 def _check_choices(output: str | os.PathLike[str] | None, folds: int | None, seed: int) -> None:

@@ -47,7 +47,7 @@ def widening(tag: Triglyceride) -> float:
     shortest, median, longest = sorted((first.carbons, middle.carbons, last.carbons))
     total = shortest + median + longest
     distance = (
-        (shortest < 8) * (8 - shortest) / 4
+        (shortest < 8) * (8 - shortest) ** 2 / 6
         + (longest > 22) * (longest - 22) / 8
         + (longest - shortest > 8) * (longest - shortest - 8) / 12
     )

@@ -26,7 +26,8 @@ export function createLiterature(address) {
     label: "Accuracy of each model",
     rowClass: ({ model }) => model === selected && "selected",
   });
-  const [headline, method, detail] = [h("div"), h("p", { class: "hint" }), h("div")];
+  const [headline, method] = [h("div"), h("p", { class: "hint" })];
+  const detail = h("div", { class: "stack" });
   const output = panel(
     { title: "Against published measurements" },
     headline,
