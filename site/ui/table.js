@@ -63,7 +63,9 @@ export function createTable({ label, sortable = true, rowClass, onHover, visible
         columns.map((column) => bodyCell(column, row)),
       ),
     );
+    const focused = body.querySelector("tr:focus-within")?.getAttribute("aria-rowindex");
     fill(body, spacer(first), rows, spacer(sorted.length - first - rows.length));
+    if (focused) refocus(element, focused);
     if (isLong()) holdWidths(head);
   }
 
@@ -143,6 +145,15 @@ function bodyCell({ value, cell, decimals, wrap }, row) {
   }
   const title = typeof shown === "string" && shown.length > 40 && shown;
   return h("td", { class: wrap && "wrap", title }, cell ? cell(row) : shown);
+}
+
+/**
+ * Rows are made anew as the table scrolls, which must not throw a keyboard user out of it.
+ * @param {HTMLElement} scroller @param {string} rowIndex
+ */
+function refocus(scroller, rowIndex) {
+  const control = scroller.querySelector(`tbody [aria-rowindex="${rowIndex}"] :is(a, button)`);
+  /** @type {HTMLElement} */ (control ?? scroller).focus({ preventScroll: true });
 }
 
 /** Stands in for rows that are out of sight. @param {number} rows */

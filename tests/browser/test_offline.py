@@ -1,5 +1,6 @@
 """Storing the site, and replacing it with a new release."""
 
+import re
 import shutil
 
 from playwright.sync_api import expect
@@ -8,11 +9,17 @@ from assembly.site import make_site
 from tests.browser.tag_view import expect_result, name_box
 
 LAB_FILE = "tag,form,tm_c,source\nMOM,beta,28.4,Notebook 7 </script><b>\n"
+NOTE_STATUS = """window.statuses = [];
+new MutationObserver(() => {
+  statuses.push(document.querySelector(".status")?.textContent ?? "");
+}).observe(document, { childList: true, subtree: true });"""
 
 
 def test_a_new_tag_is_computed_after_the_server_stops(visitor):
+    visitor.context.add_init_script(NOTE_STATUS)
     page = visitor.open()
     expect(page.locator("#status-text")).to_have_text("Ready, also offline")
+    assert any(re.search(r"Loading\s+[1-9]\d? %", text) for text in page.evaluate("statuses"))
     visitor.go_offline()
     name_box(page).fill("BOB")
     expect_result(page, "BOB")

@@ -57,7 +57,7 @@ export function provenance({ result }) {
     h("span", { class: "unseen" }, `${result.name}: `),
     "Predicted by the model ",
     h("strong", {}, result.model),
-    hasIntervals ? ". Ranges are 90\u00a0% prediction intervals." : ", which gives no intervals.",
+    hasIntervals ? ", with 90\u00a0% prediction intervals." : ", which gives no intervals.",
   ];
 }
 
@@ -79,7 +79,13 @@ function formColumn(description, form) {
       { class: name },
       h("dt", {}, of.label),
       h("dd", { class: "readout" }, quantity(of.value(forms[form]), of.decimals, of.unit)),
-      interval && h("dd", { class: "hint" }, `${interval.join(" to ")}\u00a0${of.unit}`),
+      interval &&
+        h(
+          "dd",
+          { class: "hint" },
+          `${interval.join(" to ")}\u00a0${of.unit}`,
+          h("span", { class: "level" }, " (90\u00a0%)"),
+        ),
       values.length > 0 &&
         h("dd", { class: "hint" }, `measured ${span(values, of.decimals)}\u00a0${of.unit}`),
     );

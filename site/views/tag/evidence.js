@@ -18,6 +18,7 @@ const KINDS = /** @type {const} */ (["tm", "dh"]);
 export function measuredValues(description) {
   const quantities = quantitiesOf(description);
   const { measured } = description.result;
+  const byForm = [...FORMS, null].flatMap((form) => measured.filter((m) => m.form === form));
   const addOwn = h("a", { href: link("accuracy") }, "Add your own measurements");
   if (!measured.length)
     return h("p", { class: "hint" }, "None is on record here for this TAG. ", addOwn, ".");
@@ -28,10 +29,15 @@ export function measuredValues(description) {
       value: (m) => m.form,
       cell: (m) => (m.form ? formLabel(m.form) : "not stated"),
     },
-    ...KINDS.map((kind) => ({ ...quantities[kind], label: SYMBOLS[kind], decimals: 1 })),
+    ...KINDS.map((kind) => ({
+      ...quantities[kind],
+      label: SYMBOLS[kind],
+      // A value published as 110 is not known to be 110.0.
+      cell: (/** @type {any} */ m) => fixed(quantities[kind].value(m), 1).replace(/\.0$/, ""),
+    })),
     { label: "Source", value: (m) => m.source, wrap: true },
   ];
-  return [plainTable("Measured values", columns, measured), h("p", { class: "hint" }, addOwn, ".")];
+  return [plainTable("Measured values", columns, byForm), h("p", { class: "hint" }, addOwn, ".")];
 }
 
 /** @param {Description} description */

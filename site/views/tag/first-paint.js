@@ -10,7 +10,11 @@ export function firstPaint() {
   return h(
     "div",
     { id: "first-paint", class: "stack" },
-    h("div", { class: "panel tag-inputs" }, h("h1", { class: "label" }, "A worked example")),
+    h(
+      "div",
+      { class: "panel tag-inputs" },
+      h("h1", { class: "label" }, "A worked example, while the calculator loads"),
+    ),
     panel(
       {},
       h("div", { class: "answer" }, answer(example)),

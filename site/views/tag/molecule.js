@@ -14,9 +14,9 @@ const BOND_GAP = 0.26;
 
 /** Where each chain hangs on glycerol, which way it runs, and which way is outward. */
 const PLACES = [
-  { carbon: [0.75, -1.15], oxygen: [1.6, -2.3], label: [-0.75, -1.5], run: 1, out: -1 },
-  { carbon: [0, 0], oxygen: [-1.4, 0], label: [1.45, 0], run: -1, out: -1 },
-  { carbon: [0.75, 1.15], oxygen: [1.6, 2.3], label: [-0.75, 1.5], run: 1, out: 1 },
+  { carbon: [0, -2.7], oxygen: [1.4, -2.7], label: [-1.15, -2.9], run: 1, out: -1 },
+  { carbon: [0, 0], oxygen: [-1.4, 0], label: [1.15, 0], run: -1, out: -1 },
+  { carbon: [0, 2.7], oxygen: [1.4, 2.7], label: [-1.15, 2.9], run: 1, out: 1 },
 ];
 
 /** @param {Chain[]} chains @param {string} label What the picture shows. */

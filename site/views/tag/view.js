@@ -29,6 +29,7 @@ export function mount(root, address) {
   const inputs = createInputs(address, (text) =>
     address.set({ tag: text || BLANK }, { typing: true }),
   );
+  inputs.showChains(EXAMPLE.chains);
   const results = createResults(address, request);
   const job = createJob({
     output: results.element,
