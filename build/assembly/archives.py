@@ -8,11 +8,10 @@ from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
 
-from assembly import Files
 from assembly.bytecode import compiled_archive
 from toolchain.environment import interpreter_in
 from toolchain.node import NODE_MODULES
-from toolchain.project import BUILD, CACHE, ROOT, digest, run
+from toolchain.project import BUILD, CACHE, ROOT, Files, digest, run
 
 # Terminals, networks, debuggers, test frameworks and East Asian codecs: 2 MB that nothing on the
 # page imports. tests/browser/test_runtime.py imports every module of ours without them.

@@ -7,9 +7,8 @@ import os
 import zipfile
 from pathlib import Path
 
-from assembly import Files
 from toolchain.node import NODE_MODULES
-from toolchain.project import BUILD, CACHE, digest, run
+from toolchain.project import BUILD, CACHE, Files, digest, run
 
 HERE = Path(__file__).parent
 

@@ -6,9 +6,8 @@ import json
 import re
 from string import Template
 
-from assembly import Files
 from assembly.scripts import Bundle
-from toolchain.project import BUILD, SITE, digest, run
+from toolchain.project import BUILD, SITE, Files, digest, run
 
 
 def entry_points(files: Files, bundle: Bundle, site_data: str) -> Files:

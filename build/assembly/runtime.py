@@ -4,9 +4,9 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
-from assembly import Files, archives
+from assembly import archives
 from toolchain.node import NODE_MODULES
-from toolchain.project import SITE, digest
+from toolchain.project import SITE, Files, digest
 
 # PyScript fetches its plugins even when none is used.
 PYSCRIPT_FILES = (

@@ -5,8 +5,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from assembly import Files
-from toolchain.project import BUILD, run
+from toolchain.project import BUILD, Files, run
 
 FIRST_VIEW = "site/views/tag/view.js"
 

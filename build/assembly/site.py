@@ -4,15 +4,13 @@ import shutil
 import sys
 from pathlib import Path
 
-from assembly import Files
 from assembly.archives import spreadsheet_folder
 from assembly.document import entry_points
 from assembly.notices import third_party_notices
 from assembly.runtime import runtime
 from assembly.scripts import bundle
-from toolchain.environment import require_python
 from toolchain.node import install_node_packages
-from toolchain.project import ROOT, SITE, BuildError
+from toolchain.project import ROOT, SITE, BuildError, Files
 
 # What a build writes at the top of its folder. A rebuild replaces these and nothing else.
 FOLDERS = ("assets", "icons", "runtime")
@@ -21,7 +19,6 @@ MARKER = "service-worker.js"
 
 def make_site(folder: Path, measurements: Path | None = None) -> None:
     """Write the deployable site into ``folder``, with a lab's ``measurements`` if given."""
-    require_python()
     _check_destination(folder)
     install_node_packages()
     files = _assemble(measurements)

@@ -5,29 +5,23 @@ import subprocess
 import sys
 from pathlib import Path
 
-from toolchain.project import BUILD, ROOT, BuildError, run, unless_done
+from toolchain.project import BUILD, ROOT, run, unless_done
 
 VENV = ROOT / ".venv"
 REQUIREMENTS = BUILD / "requirements.txt"
-OLDEST_PYTHON = (3, 11)
-
-
-def require_python() -> None:
-    if sys.version_info < OLDEST_PYTHON:
-        raise BuildError(f"Python 3.11 or later is needed; this is {sys.version.split()[0]}.")
 
 
 def interpreter_in(venv: Path) -> Path:
     """The Python of a virtual environment, which is made if it is not there."""
     python = venv / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-    if not python.exists():
+    # An attempt that failed part-way leaves a Python, but no pip.
+    if not (python.exists() and python.with_stem("pip").exists()):
         run(sys.executable, "-m", "venv", venv)
     return python
 
 
 def enter_environment() -> None:
     """Bring ``.venv`` up to date, and rerun the current script there unless it already is."""
-    require_python()
     python = interpreter_in(VENV)
     with unless_done(VENV / ".installed", REQUIREMENTS) as due:
         if due:

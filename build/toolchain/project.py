@@ -7,11 +7,15 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TypeAlias
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build"
 SITE = ROOT / "site"
 CACHE = ROOT / ".cache"
+
+# File contents by their path in the site, or in an archive.
+Files: TypeAlias = dict[str, bytes]
 
 
 class BuildError(Exception):
