@@ -23,6 +23,7 @@ def names(source, **options):
         "POP\nSOS",
         "POP, SOS\n",
         "TAG,\nPOP,\nSOS,",
+        "form,TAG\nbeta,POP\nalpha,SOS",
         "Name\nPOP\n\nSOS\n",
         "Candidates for the coating\nPOP\nSOS\n\nTaken from the lab book.",
         "# my list\nPOP\n# the other\nSOS",

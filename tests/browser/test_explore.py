@@ -12,7 +12,7 @@ def test_from_a_melting_range_to_one_tag(visitor):
 
     def expect_matches(**filters):
         found = tpc.search(**filters)
-        tally = f"{len(found.hits)} of {found.searched} TAGs match."
+        tally = f"{len(found.hits)} of {found.searched} TAGs match"
         expect(view.get_by_role("heading", name=tally)).to_be_visible()
         expect(view.get_by_role("row").nth(1)).to_contain_text(found.hits[0].name)
         return found.hits

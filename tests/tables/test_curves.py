@@ -19,6 +19,7 @@ def curves(table):
         "T (°F)\tSolids\n50\t0.5\n68\t0.25\n86\t0",
         "SFC (%),Temperature\n50,10\n25,20\n0,30",
         "10 °C,50%\n20 °C,25%\n30 °C,0%\n40 °C,n.d.",
+        "T,SFC\n1.0E+01,50\n2.0E+01,25\n3.0E+01,0",
         "N10 50\nN20 25\nN30 0",
         "N10,N20,N30\n50,25,0",
         "Temperature (°C),10,20,30\nSFC (%),50,25,0",
@@ -50,6 +51,8 @@ def test_two_curves(table):
         ("T,SFC\n10,50\n20,lots", "Row 3.*not a number"),
         ("T,SFC\n10,lots\n20,5\n30,1", "Row 2.*not a number"),
         ("T,SFC\n10,50\nwarm,5", "Row 3.*not a temperature"),
+        ("T,SFC\nabout 10,50\n20,5", "Row 2.*not a temperature"),
+        ("T,SFC\n,50\n20,5", "Row 2.*not a temperature"),
         ("FA,%\nC16:0,40\nC18:1,60", "Found no curve"),
     ],
 )

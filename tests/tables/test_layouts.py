@@ -80,6 +80,10 @@ ONE_SAMPLE = {
     "across, mean and SD": ",C16:0,C18:1,C18:2\nMean,20,50,30\nSD,0.3,0.5,0.2",
     "across, total row": "id,C16:0,C18:1,C18:2\nA,20,50,30\nTotal,20,50,30",
     "fenced": "```csv\nFA,%\nC16:0,２０\nC18:1,50\nC18:2,30\n```",
+    "guarded codes": """FA,%\n'16:0,20\n="18:1",50\n18:2,30""",
+    "per gram of oil": "FA,mg/g oil,%\nC16:0,190,20\nC18:1,475,50\nC18:2,285,30",
+    "certificate": "Parameter,Result,Limit\nFree fatty acids (%),0.05,max 0.1\nColour,2.1,max 3\n"
+    "Composition,,\nC16:0,20,18-22\nC18:1,50,45-55\nC18:2,30,25-35",
     "across, spaces": "C16:0 C18:1 C18:2\n20 50 30",
     "mass beside mole": "FA,mol %,mass %\nC16:0,21.5,20\nC18:1,48.9,50\nC18:2,29.6,30",
     "constant sample column": "Sample,FA,%\nA,C16:0,20\nA,C18:1,50\nA,C18:2,30",

@@ -35,6 +35,8 @@ def zipped(**members):
         ("FA,%,%\nC16:0,40,30\nC18:1,60,70", "column", "C", {P: 30, O: 70}),
         ("C16:0,14.8,300\nC18:1,19.6,700", "column", "C", {P: 30, O: 70}),
         ("FA,Area,Foo\nC16:0,300,8\nC18:1,700,5", "column", "Area", {P: 30, O: 70}),
+        ("FA,x,y\nC16:0,14.2,3000\nC18:1,19.1,7000", "column", "y", {P: 30, O: 70}),
+        ("FA,x,y\nC16:0,14.2,30\nC18:1,19.1,70", "column", "y", {P: 30, O: 70}),
         ("FA,min,max\nC16:0,10,30\nC18:1,40,90", "column", "min", {P: 20, O: 80}),
         ("In mol % or mass %\nFA,A\nC16:0,40\nC18:1,60", "amounts", "mass", {P: 40, O: 60}),
         ("TAG,%\nOOL,60\nOOO,40\nSUU,0\nUUU,100", "letters", "common", {"OOJ": 60, "OOO": 40}),

@@ -18,7 +18,7 @@ from tpc.tables.recognising import bare_name
 from tpc.tables.source import Source
 from tpc.tables.tag_list import TagList, read_tag_list
 
-# Results kept for names that may come again: about 60 MB of them.
+# Results kept for names that come again: about 60 MB of them.
 REMEMBERED_NAMES = 16_384
 
 _properties_of = attrgetter(*(field.name for field in fields(MeltingProperties)))
@@ -50,7 +50,7 @@ class Batch:
         self.summary = table.summary
         self.headings = distinct_names(table.headings)
         self._table, self._model = table, model
-        self._predict = lru_cache(maxsize=REMEMBERED_NAMES)(self._predict_anew)
+        self._remembered = lru_cache(maxsize=REMEMBERED_NAMES)(self._predict)
 
     def __len__(self) -> int:
         return self._table.count
@@ -58,13 +58,14 @@ class Batch:
     def __iter__(self) -> Iterator[BatchResult | FailedRow]:
         for row, name, others in self._table.rows():
             columns = dict(zip(self.headings, others, strict=True))
-            result = self._predict(name)
+            # Keeping results that are not needed again would slow the garbage collector.
+            result = (self._remembered if name in self._table.repeated else self._predict)(name)
             if isinstance(result, str):
                 yield FailedRow(name, result, row=row, columns=columns)
             else:
                 yield BatchResult(*_properties_of(result), row=row, columns=columns)
 
-    def _predict_anew(self, name: str) -> MeltingProperties | str:
+    def _predict(self, name: str) -> MeltingProperties | str:
         """The properties, or what is wrong with the name."""
         if not name:
             return "The row has no name in it."

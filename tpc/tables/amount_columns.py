@@ -8,12 +8,14 @@ from itertools import pairwise
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
 from tpc.tables.grid import column_key, column_label, find_column
 from tpc.tables.headings import Heading, read_heading
-from tpc.tables.numbers import is_whole, read_number
+from tpc.tables.numbers import is_value, is_whole, read_number
 from tpc.tables.options import ALL_COLUMNS, DecimalMark
 from tpc.tables.summary import listing
 
 # Shares, in percent, that differ by no more than rounding to one decimal would make them.
 _SAME_SHARE = 0.15
+# How many times larger one injection may be than another.
+_AREAS_DIFFER = 50
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,19 @@ def choose_amounts(
     for each in (*plain, *placed):
         samples.setdefault((each.heading.sample.casefold(), each.heading.position), []).append(each)
     picked = [c for rivals in samples.values() for c in _settled(rivals, len(samples), headings)]
+    if not _on_one_scale([c for c in picked if c.heading.position == "all"]):
+        raise _question("The columns' totals are too far apart for samples.", picked, headings)
     return sorted(picked, key=lambda c: c.column)
+
+
+def _on_one_scale(columns: Sequence[Candidate]) -> bool:
+    """Whether the columns are all roughly percentages or fractions, or all areas of a size."""
+    # A cell that cannot be read gets its own message later.
+    columns = [c for c in columns if all(is_value(text) for text in c.cells if text)]
+    totals = [total for c in columns if (total := sum(c.values)) > 0]
+    if any(c.is_whole for c in columns):
+        return all(50 <= total <= 210 or 0.5 <= total <= 2.1 for total in totals)
+    return not totals or max(totals) <= _AREAS_DIFFER * min(totals)
 
 
 def _as_chosen(

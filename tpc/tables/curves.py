@@ -118,8 +118,7 @@ def _down(
     first = next((i for i, row in enumerate(rows) if _is_point(row)), None)
     if first is None:
         return [], None, ""
-    # A first point whose value is mistyped is still a point.
-    while first > 1 and len(rows[first - 1].cells) > 1 and read_number(rows[first - 1].cell(0)):
+    while first > 0 and _is_mistyped_point(rows[first - 1]):
         first -= 1
     width = max(len(row.cells) for row in rows[first:])
     block = [row for row in rows[max(first - 2, 0) : first] if len(row.cells) > 1]
@@ -160,6 +159,12 @@ def _is_point(row: Row) -> bool:
     return sum(map(_is_figure, row.cells)) > 1
 
 
+def _is_mistyped_point(row: Row) -> bool:
+    is_header = any(_TEMPERATURE_HEADING.search(plain_words(text)) for text in row.cells)
+    has_number = len(row.cells) > 1 and any(map(read_number, row.cells))
+    return has_number and not (is_header or row.cells[0].endswith(":"))
+
+
 def _solids_columns(headings: Sequence[str], columns: list[int], chosen: str | None) -> list[int]:
     if chosen not in (None, ALL_COLUMNS):
         return [find_column(headings, str(chosen))]
@@ -186,9 +191,9 @@ def _solids(point: _Point) -> float | None:
 
 def _celsius(point: _Point, unit: str | None) -> float:
     match = _TEMPERATURE.fullmatch(point.temperature)
-    if not match or not (number := read_number(match[1])):
+    if not (number := read_number(match[1] if match else point.temperature)):
         raise TpcError(f"Row {point.row}: {quoted(point.temperature)} is not a temperature.")
-    unit = unit_in(point.temperature[match.end(1) :], "tm") or unit
+    unit = (match and unit_in(point.temperature[match.end(1) :], "tm")) or unit
     value = celsius(number.value, unit)
     if not TEMPERATURE_RANGE_C[0] <= value <= TEMPERATURE_RANGE_C[1]:
         raise TpcError(

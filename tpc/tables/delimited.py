@@ -15,6 +15,7 @@ from tpc.tables.grid import Row, trimmed
 from tpc.tables.numbers import is_value
 from tpc.tables.recognising import evidence, spread
 from tpc.tables.spaced import split_at_gaps, splitter_for
+from tpc.tables.vocabulary import is_name_heading
 
 LONGEST_CELL = 32_767
 
@@ -96,6 +97,8 @@ def _score(dialect: Dialect, lines: Iterable[str]) -> float:
         cells = [cell for cell in trimmed(dialect.split(line))[:12] if cell]
         texts = [cell for cell in cells if not is_value(cell)]
         numbers = min(len(cells) - len(texts), 2)
+        if len(cells) > 1 and dialect.separator != " ":
+            total += any(map(is_name_heading, texts))
         if any(evidence(text, "tag") for text in texts):
             # A whole name outweighs the pieces that its own commas would leave.
             total += 3 + min(numbers, 1)

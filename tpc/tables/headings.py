@@ -20,7 +20,7 @@ _POSITIONS: dict[Position, str] = {
 _MOLE = r"[mµμun]?mol(?:es?|ar)?(?:pct|percent)?"
 _MASS = (
     r"mass[ae]?|weight|wt|w ?/ ?w|m ?/ ?m|gew(?:icht)?|peso"
-    r"|[mµμuk]?g ?[/_ ] ?(?:per[_ ])?(?:100[ _]?)?[mk]?[gl]"
+    r"|[mµμuk]?g ?[/_ ] ?(?:per[_ ])?(?:100[ _]?)?[mk]?[gl](?: (?:of )?(?:oil|fat|lipids?))?"
 )
 _PERCENT = r"per ?cent(?:age)?|pct|perc|prozent|fraction|share|proportion|anteil|norm(?:ali[sz]ed)?"
 _RAW = (

@@ -29,6 +29,8 @@ _ABSENT = re.compile(
     |(?:<=?|≤)\ ?(?:[\d.,]+\ ?%?|[a-z.]{{2,5}}))(?:\ [a-j])?[\ {MARKS}]*""",
     re.VERBOSE | re.IGNORECASE,
 )
+# A formula without its value, or a spreadsheet's error.
+_LOST = re.compile(r'=[^"]|#[A-Z/0]+[!?]$|#{3,}$')
 _GROUPED = {
     ",": re.compile(r"[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d*)?"),
     ".": re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?"),
@@ -113,10 +115,7 @@ def is_absent(text: str) -> bool:
 
 def is_value(text: str) -> bool:
     """Whether a cell stands for a number, even one that is absent or that a formula lost."""
-    lost = (text.startswith("=") and len(text) > 1) or re.fullmatch(
-        r"#[A-Z/0]+[!?]|#{3,}", text
-    ) is not None
-    return lost or read_number(text) is not None or is_absent(text)
+    return bool(_LOST.match(text)) or read_number(text) is not None or is_absent(text)
 
 
 def why_not_a_number(text: str) -> str:

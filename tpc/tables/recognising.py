@@ -73,7 +73,9 @@ def bare_name(text: str) -> str:
     """
     if len(text) > MAX_NAME_LENGTH or _PLAIN_TAG.fullmatch(text):
         return text
-    bare = re.sub(r"\(\s*\)", "", _TRIMMINGS.sub("", text)).strip(" ,_")
+    # '18:1 and ="18:1" are how people keep a spreadsheet from making a time of it.
+    unguarded = re.sub(r"""^(?:'|="(?=.*"$))([^"]*)"?$""", r"\1", text)
+    bare = re.sub(r"\(\s*\)", "", _TRIMMINGS.sub("", unguarded)).strip(" ,_")
     # A significance letter after a saturated acid; after 18:1, "c" would mean cis.
     bare = re.sub(r"(?<=\d:0) ?[b-h]$", "", bare)
     return from_clock(bare) or bare

@@ -1,7 +1,7 @@
 """A list of TAGs with the user's other columns, read row by row so that it may be long."""
 
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
@@ -33,10 +33,14 @@ class ListedTag(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class TagList:
-    """``rows()`` starts a pass over ``count`` rows, whose other cells ``headings`` names."""
+    """``rows()`` starts a pass over ``count`` rows, whose other cells ``headings`` names.
+
+    ``repeated`` holds the names that stand in several rows.
+    """
 
     rows: Callable[[], Iterator[ListedTag]]
     count: int
+    repeated: Container[str]
     headings: tuple[str, ...]
     letters: Letters | None
     summary: Summary
@@ -86,7 +90,7 @@ def _from_row(row: Row, sheet: Sheet, options: ReadOptions) -> TagList:
         account.skip("the cell", text, "no triglyceride")
     letters = _letters(names, options.letters, account)
     listed = [ListedTag(row.number, name, ()) for name in names]
-    return TagList(listed.__iter__, len(listed), (), letters, account.summary("tag_list"))
+    return TagList(listed.__iter__, len(listed), (), (), letters, account.summary("tag_list"))
 
 
 def _from_column(sheet: Sheet, names: NamesDown, header: Header, options: ReadOptions) -> TagList:
@@ -115,7 +119,7 @@ def _from_column(sheet: Sheet, names: NamesDown, header: Header, options: ReadOp
                 yield ListedTag(row.number, names.name(row), [row.cell(c) for c in others])
 
     titles = tuple(headings[c] or f"column {column_letter(c)}" for c in others)
-    return TagList(rows, survey.rows, titles, letters, account.summary("tag_list"))
+    return TagList(rows, survey.rows, survey.repeated, titles, letters, account.summary("tag_list"))
 
 
 def _letters(names: Iterable[str], chosen: Letters | None, account: Account) -> Letters | None:
@@ -130,6 +134,7 @@ class _Survey(NamedTuple):
     """What a first pass finds: distinct names, columns in use, and the rows that hold no data."""
 
     names: list[str]
+    repeated: set[str]
     filled: set[int]
     skipped: dict[int, tuple[Row, str]]
     rows: int
@@ -137,6 +142,7 @@ class _Survey(NamedTuple):
 
 def _survey(body: Iterable[Row], names: NamesDown, header: Header) -> _Survey:
     first_rows: dict[str, int] = {}
+    repeated: set[str] = set()
     filled: set[int] = set()
     skipped: dict[int, tuple[Row, str]] = {}
     tail: deque[Row] = deque(maxlen=_TAIL_ROWS)
@@ -149,14 +155,15 @@ def _survey(body: Iterable[Row], names: NamesDown, header: Header) -> _Survey:
         elif row.cells[0].startswith("#") and (not name or name.startswith(("# ", "##"))):
             skipped[row.number] = row, "text"
         else:
-            first_rows.setdefault(name, row.number)
+            if first_rows.setdefault(name, row.number) != row.number:
+                repeated.add(name)
             if not filled.issuperset(range(len(row.cells))):
                 filled.update(column for column, text in enumerate(row.cells) if text)
             tail.append(row)
             count += 1
     footer = _footer(list(tail), names, header, first_rows)
     kept = [name for name, number in first_rows.items() if number not in footer]
-    return _Survey(kept, filled, skipped | footer, count - len(footer))
+    return _Survey(kept, repeated, filled, skipped | footer, count - len(footer))
 
 
 def _footer(
@@ -171,7 +178,8 @@ def _footer(
     footer = {}
     for index, row in reversed(list(enumerate(tail))):
         label = texts[index] or row.cells[0] or next(filter(None, row.cells))
-        is_tag = bool(texts[index]) and len(label) == 3 and label.isupper() and not header.numeric
+        is_subtotal = header.numeric and label in ("SUM", "SFA", "UFA", "TFA")
+        is_tag = len(texts[index]) == 3 and label.isupper() and not is_subtotal
         if index in classes:
             footer[row.number] = row, CLASS_SUBTOTAL
         elif is_remark(label) and not is_attempt(label) and not evidence(label, "tag"):

@@ -75,6 +75,7 @@ _CLASS = _only(
 _DERIVED = re.compile(
     r"\b(?:ratios?|index|indices|values?|iodine|saponification|peroxide|acidity|moisture|yield"
     r"|protein|ash|density|viscosity|melting|oxidi[sz]ability|stability|unsaponifiables?|iodzahl"
+    r"|free fatty acids?|ffa|colou?r|impurities|(?:slip|cloud|smoke|flash) point|sfc"
     r"|indice)\b|^(?:iv|sv|ai|ti|pi|dbi|cox|[pusmho] [pslh]|(?:crude )?(?:oil|fat|lipids?))"
     r"(?: content)?(?: %| g .*)?$"
 )

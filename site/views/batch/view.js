@@ -26,6 +26,7 @@ export function mount(root, address) {
     label: "Triglycerides",
     hint: "One in each row, with any other columns: CSV, XLSX, or pasted from a spreadsheet.",
     placeholder: "POP\nPOSt\ntristearin",
+    keepAs: "batch",
     onChange: () => update(),
   });
   const picker = modelPicker({ onChange: (model) => address.set({ model }) });

@@ -38,7 +38,7 @@ export function createMatches(linkTo, download) {
     show(found) {
       const matching = found.tags.filter(({ matches }) => matches);
       const symbol = FORM_SYMBOLS[found.form];
-      title.textContent = found.tally;
+      title.textContent = found.tally.replace(/\.$/, "");
       hint.textContent = matching.length
         ? `Predictions for form ${symbol}, most J/g first. ± is the 90 % interval, where the model has one: a match may lie outside your range.`
         : "Widen the range, or add acids. The chart shows what is near.";

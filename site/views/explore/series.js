@@ -8,7 +8,6 @@ import { segmented, textField } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { createFigure } from "../../ui/figure.js";
 import { createJob } from "../../ui/job.js";
-import { panel } from "../../ui/layout.js";
 import { heat, meltingPoint, tip } from "./points.js";
 
 /** @typedef {import("./points.js").Point & {form: import("../../ui/colours.js").Form, carbons: number}} Member */
@@ -36,6 +35,9 @@ export function createSeries(address, linkTo) {
     onChange: (plot) => address.set({ plot }),
   });
   const figure = createFigure({ title: "A series by chain length" });
+  // The controls stay in sight while a mistyped series hides the chart.
+  const [heading, ...drawing] = figure.element.children;
+  const chart = h("div", { class: "stack" }, drawing);
   /** @type {Member[]} */
   let members = [];
 
@@ -56,21 +58,16 @@ export function createSeries(address, linkTo) {
     });
   }
   const job = createJob({
-    output: figure.element,
+    output: chart,
     errorDelayMs: MID_WORD_MS,
     render(result) {
       members = result;
       draw();
     },
   });
+  heading.after(h("div", { class: "row" }, box.element, quantity.element), job.element, chart);
   return {
-    element: h(
-      "div",
-      { class: "stack" },
-      panel({}, h("div", { class: "row" }, box.element, quantity.element)),
-      job.element,
-      figure.element,
-    ),
+    element: figure.element,
     update() {
       box.set(pattern() === BLANK ? "" : pattern());
       quantity.set(showsHeat() ? "dh" : "tm");
