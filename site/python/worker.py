@@ -3,17 +3,23 @@
 import asyncio
 import sys
 from pathlib import Path
+from typing import Protocol
 
-from pyodide.ffi import to_js
-from pyscript import sync
+from pyodide.ffi import to_js  # type: ignore[import-not-found]
+from pyscript import sync  # type: ignore[import-not-found]
 
 from tpc.web.dispatch import answer
 
-wanted = set()
+# The numbers of the calls that are running and have not been cancelled.
+wanted: set[int] = set()
 
 
-async def call(number, request, *attachments):
-    async def checkpoint(share):
+class Uint8Array(Protocol):
+    def to_bytes(self) -> bytes: ...
+
+
+async def call(number: int, request: str, *attachments: Uint8Array) -> object:
+    async def checkpoint(share: float) -> bool:
         sync.progress(number, share)
         await asyncio.sleep(0)
         return number in wanted
@@ -24,11 +30,11 @@ async def call(number, request, *attachments):
     return to_js([reply.text, reply.file])
 
 
-def cancel(number):
+def cancel(number: int) -> None:
     wanted.discard(number)
 
 
-def install(name, archive):
+def install(name: str, archive: Uint8Array) -> None:
     """Make the packages in a zip archive importable."""
     path = Path(name).resolve()
     path.write_bytes(archive.to_bytes())

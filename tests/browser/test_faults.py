@@ -153,6 +153,15 @@ def test_stored_values_of_another_version_or_shape_are_ignored(visitor):
     assert "99" in page.evaluate("localStorage['tpc:units']")
 
 
+def test_a_typed_table_survives_a_reload(visitor):
+    page = visitor.open("#view=batch")
+    computed = page.get_by_role("heading", name="2 rows computed")
+    visitor.view.get_by_label("Triglycerides").fill("POP\nSOS")
+    expect(computed).to_be_visible()
+    page.reload()
+    expect(computed).to_be_visible()
+
+
 def test_a_mangled_address_is_explained(visitor):
     page = visitor.open("#tag=SOS&model=wesdorp-")
     alert = visitor.view.get_by_role("alert")
