@@ -65,7 +65,9 @@ def test_fractions_reach_the_screen_and_the_workbook_and_csv_says_it_lacks_them(
 def test_a_written_curve_serves_as_a_target(run_tpc, tmp_path):
     fats, path = ("cottonseed-hydrogenated", "olive"), tmp_path / "target.csv"
     run_tpc("sfc", *fats, "--blend", "22,78", "--temperatures", "30:50:10", "-o", path)
-    (blend,) = run_tpc("blend", *fats, "--target", path, "--format", "json").json
+    outcome = run_tpc("blend", *fats, "--target", path, "--format", "json")
+    (blend,) = outcome.json
+    assert 'Read "target.csv"' in outcome.err
     assert [fat["mass_percent"] for fat in blend["fats"]] == pytest.approx([22, 78], abs=0.3)
 
 

@@ -81,21 +81,21 @@ def best_blend(
     [30, 70]
     """
     fats = load_fats(source, rule, options)
-    points = target_points(target, options)
+    points = target if isinstance(target, Mapping) else read_target(target, options)[0]
     return finish(blend_work(fats, points, form, resolve_model(model), interesterify), progress)
 
 
-def target_points(target: Target, options: ReadOptions | None) -> Mapping[float, float]:
-    """The target as SFC by temperature."""
-    if isinstance(target, Mapping):
-        return target
+def read_target(
+    source: Source, options: ReadOptions | None
+) -> tuple[dict[float, float], tuple[str, ...]]:
+    """A file's one curve, and lines that say how it was read."""
     # The other options name a sheet or columns of the fats' files, not of this one.
     shared = options and ReadOptions(decimal=options.decimal, encoding=options.encoding)
-    curves = read_curves(target, shared).curves
-    if len(curves) != 1:
-        names = ", ".join(curve.name for curve in curves)
-        raise TpcError(f"A target is one curve, but this holds {len(curves)}: {names}.")
-    return dict(curves[0].points)
+    table = read_curves(source, shared)
+    if len(table.curves) != 1:
+        names = ", ".join(curve.name for curve in table.curves)
+        raise TpcError(f"A target is one curve, but this holds {len(table.curves)}: {names}.")
+    return dict(table.curves[0].points), table.summary.lines
 
 
 def blend_work(

@@ -33,12 +33,16 @@ def blended(fats: Sequence[Fat], parts: Sequence[float]) -> Fat:
             masses[tag] += share * percent
     rules, forms = {fat.rule for fat, _ in used}, {fat.form for fat, _ in used}
     return Fat(
-        " + ".join(f"{100 * share:.3g} % {fat.name}" for fat, share in used),
+        " + ".join(f"{_percent_text(100 * share)} % {fat.name}" for fat, share in used),
         dict(masses),
         rules.pop() if len(rules) == 1 else "mixed",
         forms.pop() if len(forms) == 1 else None,
         _notes_by_fat([fat for fat, _ in used]),
     )
+
+
+def _percent_text(percent: float) -> str:
+    return f"{round(percent, 1):g}" if percent >= 1 else f"{percent:.2g}"
 
 
 def _notes_by_fat(fats: Sequence[Fat]) -> tuple[Note, ...]:

@@ -20,7 +20,7 @@ MIN_DRIVE = 1e-5
 _MIN_PROMISE = 0.2
 
 # A climb that comes this near to the path of an earlier one would end where that did.
-_SAME_PATH = 0.03
+_SAME_PATH = 0.08
 _SHORTEST_STRIDE = 0.25
 _MAX_STEPS = 2000
 

@@ -22,6 +22,10 @@ export const formsIn = (address) => address.get("forms")?.split(",") ?? [null];
 export const spanIn = (address) =>
   Object.entries(SPAN).map(([key, usual]) => address.get(key) ?? usual);
 
+/** @param {import("../../ui/samples/spec.js").Spec} sample */
+export const treatedName = ({ name, options }) =>
+  [name || "Unnamed", ...(options?.treat?.split(",") ?? [])].join(", ");
+
 /** Controls for the editor's panel. Their values travel with the sample. @param {Editor} editor */
 export function createTreatment(editor) {
   const setter = (/** @type {string} */ option) => (/** @type {string} */ value) =>

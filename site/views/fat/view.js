@@ -14,7 +14,14 @@ import { createBlender, sharesIn } from "./blend.js";
 import { curvesTable, heatChart, linesOf, solidsChart } from "./charts.js";
 import { createDetails, fractionsAt } from "./details.js";
 import { createPoints } from "./points.js";
-import { createSettings, createTreatment, formsIn, SETTING_KEYS, spanIn } from "./settings.js";
+import {
+  createSettings,
+  createTreatment,
+  formsIn,
+  SETTING_KEYS,
+  spanIn,
+  treatedName,
+} from "./settings.js";
 
 /**
  * @typedef {import("../../state/address.js").Address} Address
@@ -90,7 +97,7 @@ export function mount(root, address) {
     editor.update();
     treatment.update();
     settings.update();
-    blender.update(editor.samples().map(({ name }) => name || "Unnamed"));
+    blender.update(editor.samples().map(treatedName));
     job.run("fat.curves", request());
     if (!output.hidden && !output.ariaBusy) details.show();
   };

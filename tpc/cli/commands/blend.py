@@ -3,7 +3,7 @@
 import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
-from tpc.api.blend import best_blend
+from tpc.api.blend import best_blend, read_target
 from tpc.cli.fats import add_fats, add_form, named_fats, number
 from tpc.cli.options import add_melting_model, source_of
 from tpc.cli.progress import progress_bar
@@ -27,14 +27,17 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> Report:
     fats, messages = named_fats(args)
+    target = args.target
+    if isinstance(target, str):
+        target, lines = read_target(source_of(target), reading_options(args))
+        messages += lines
     with progress_bar("Searching") as progress:
         blend = best_blend(
             fats,
-            source_of(args.target) if isinstance(args.target, str) else args.target,
+            target,
             interesterify=args.interesterify,
             form=args.form,
             model=args.model,
-            options=reading_options(args),
             progress=progress,
         )
     return blend_report(blend, messages)
