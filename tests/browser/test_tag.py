@@ -38,6 +38,7 @@ def test_numbers_equal_the_library_for_every_model(visitor):
 
 def test_pickers_units_and_history(visitor):
     page = visitor.open("#tag=PPP&model=wesdorp-b")
+    expect(page.get_by_label("sn-3")).to_have_value("16:0")
     page.get_by_label("sn-2").select_option(label="oleic 18:1")
     expect_result(page, "POP", model="wesdorp-b")
     assert page.url.endswith("#tag=16:0/18:1%289Z%29/16:0&model=wesdorp-b")
@@ -60,6 +61,15 @@ def test_pickers_units_and_history(visitor):
     visitor.assert_accessible()
     page.get_by_role("link", name="TAG", exact=True).click()
     expect(name_box(page)).to_have_value("PPP")
+
+
+def test_pickers_start_blank_beside_a_name_that_cannot_be_read(visitor):
+    page = visitor.open("#tag=nonsense")
+    expect(visitor.view.get_by_role("alert")).to_be_visible()
+    for position, acid in (("sn-1", "14:0"), ("sn-2", "16:0"), ("sn-3", "18:0")):
+        expect(name_box(page)).to_have_value("nonsense")
+        page.get_by_label(position).select_option(acid)
+    expect_result(page, "MPS")
 
 
 def test_doubtful_and_bad_names_have_a_way_on(visitor):

@@ -50,8 +50,11 @@ export function createInputs(address, onType) {
   const positions = [1, 2, 3].map((n) =>
     selectField({ label: `sn-${n}`, options: known, onChange: pick }),
   );
+  // Blank until a name has been read: any other start would pass for part of that name.
+  for (const position of positions) position.set("");
   function pick() {
-    address.set({ tag: positions.map(({ input }) => input.value).join("/") });
+    const chains = positions.map(({ input }) => input.value);
+    if (chains.every(Boolean)) address.set({ tag: chains.join("/") });
   }
   const model = modelPicker({ onChange: (chosen) => address.set({ model: chosen }) });
   const letters = selectField({

@@ -29,7 +29,6 @@ export function mount(root, address) {
   const inputs = createInputs(address, (text) =>
     address.set({ tag: text || BLANK }, { typing: true }),
   );
-  inputs.showChains(EXAMPLE.chains);
   const results = createResults(address, request);
   const job = createJob({
     output: results.element,
