@@ -8,7 +8,7 @@ import pytest
 
 from tests.tables.helpers import L, O, P, only, read, workbook
 from tpc.core.errors import AmbiguousInputError, TpcError
-from tpc.tables.mixing import LeftOutError
+from tpc.tables.compositions.mixing import LeftOutError
 from tpc.tables.options import DESKTOP_LIMITS, PAGE_LIMITS, ReadOptions
 from tpc.tables.samples import read_samples, sample_from_amounts
 from tpc.tables.source import Content

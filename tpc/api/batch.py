@@ -11,10 +11,10 @@ from tpc.melting.properties import FailedName, MeltingProperties, predict_readin
 from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.name_errors import BadNameError
 from tpc.molecules.tag_names import parse_tag
+from tpc.tables.cells.labels import read_label
+from tpc.tables.cells.recognising import bare_name
 from tpc.tables.grid import distinct_names, quoted
-from tpc.tables.labels import read_label
 from tpc.tables.options import ReadOptions
-from tpc.tables.recognising import bare_name
 from tpc.tables.source import Source
 from tpc.tables.tag_list import TagList, read_tag_list
 

@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from tpc.core.errors import TpcError
+from tpc.tables.cells.headings import read_heading
+from tpc.tables.cells.numbers import is_absent, is_value, read_number, why_not_a_number
+from tpc.tables.cells.vocabulary import is_sample_heading, plain_words
+from tpc.tables.formats.sheets import read_table
 from tpc.tables.grid import NoTableError, Row, Sheet, column_letter, find_column, quoted
-from tpc.tables.header import merged_headings
-from tpc.tables.headings import read_heading
-from tpc.tables.measured_columns import TEMPERATURE_RANGE_C, celsius, unit_in
-from tpc.tables.numbers import is_absent, is_value, read_number, why_not_a_number
+from tpc.tables.layout.header import merged_headings
+from tpc.tables.layout.measured_columns import TEMPERATURE_RANGE_C, celsius, unit_in
 from tpc.tables.options import ALL_COLUMNS, ReadOptions
-from tpc.tables.sheets import read_table
 from tpc.tables.source import Source
 from tpc.tables.summary import Account, Summary
-from tpc.tables.vocabulary import is_sample_heading, plain_words
 
 _TEMPERATURE_HEADING = re.compile(r"\b(?:t|temp\w*|celsius|kelvin)\b|^(?:deg |o)?[ckf]$")
 _SOLIDS = re.compile(r"(?i)(?<![a-z])(?:sfc|solids?(?:[ _]fat)?|median)(?![a-z])")

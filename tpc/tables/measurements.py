@@ -11,24 +11,24 @@ from tpc.molecules.forms import Form, parse_form
 from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.tag_names import parse_tag
 from tpc.molecules.triglyceride import Triglyceride
+from tpc.tables.cells.numbers import is_absent, read_number, shown_decimal_mark, why_not_a_number
+from tpc.tables.cells.recognising import bare_name, evidence
+from tpc.tables.cells.vocabulary import not_a_component, plain_words
+from tpc.tables.formats.sheets import read_table
 from tpc.tables.grid import NoTableError, Row, Sheet, column_label, quoted
-from tpc.tables.header import find_header
-from tpc.tables.layout import HEAD_ROWS, NamesDown, find_names
-from tpc.tables.letter_choice import declared_letters, file_letters, letters_line
-from tpc.tables.measured_columns import (
+from tpc.tables.layout.header import find_header
+from tpc.tables.layout.letter_choice import declared_letters, file_letters, letters_line
+from tpc.tables.layout.measured_columns import (
     TEMPERATURE_RANGE_C,
     Measured,
     celsius,
     measured_columns,
     unit_in,
 )
-from tpc.tables.numbers import is_absent, read_number, shown_decimal_mark, why_not_a_number
+from tpc.tables.layout.names import HEAD_ROWS, NamesDown, find_names
 from tpc.tables.options import DecimalMark, ReadOptions
-from tpc.tables.recognising import bare_name, evidence
-from tpc.tables.sheets import read_table
 from tpc.tables.source import Source
 from tpc.tables.summary import Account, Summary
-from tpc.tables.vocabulary import not_a_component, plain_words
 
 # No triglyceride takes more heat than this.
 DH_RANGE_KJ_MOL = (1.0, 600.0)

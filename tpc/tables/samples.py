@@ -7,21 +7,21 @@ from dataclasses import dataclass, replace
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
 from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.mixtures import Sample
-from tpc.tables.columns_of_samples import series_in_columns
+from tpc.tables.cells.headings import Position, basis_of_caption
+from tpc.tables.cells.labels import read_labels
+from tpc.tables.cells.numbers import Stored, is_whole
+from tpc.tables.cells.recognising import NameKind, evidence
+from tpc.tables.compositions.mixing import Profile, profile_of, sample_of
+from tpc.tables.compositions.samples_in_columns import series_in_columns
+from tpc.tables.compositions.samples_in_rows import series_in_rows
+from tpc.tables.compositions.series import Entry, Reading, Series, Tally, settle_decimal_mark, tally
+from tpc.tables.formats.sheets import read_table
 from tpc.tables.grid import NoTableError, Sheet, quoted
-from tpc.tables.headings import Position, basis_of_caption
-from tpc.tables.labels import read_labels
-from tpc.tables.layout import HEAD_ROWS, NamesDown, find_names
-from tpc.tables.letter_choice import declared_letters, file_letters, letters_line
-from tpc.tables.mixing import Profile, profile_of, sample_of
-from tpc.tables.numbers import Stored, is_whole
+from tpc.tables.layout.letter_choice import declared_letters, file_letters, letters_line
+from tpc.tables.layout.names import HEAD_ROWS, NamesDown, find_names
 from tpc.tables.options import Amounts, ReadOptions
-from tpc.tables.recognising import NameKind, evidence
-from tpc.tables.series import Entry, Reading, Series, Tally, settle_decimal_mark, tally
-from tpc.tables.sheets import read_table
 from tpc.tables.source import Source
 from tpc.tables.summary import Account, Summary, TableKind
-from tpc.tables.transposing import series_in_rows
 
 _BASIS_CHOICES = (Choice("mass", "amounts by mass"), Choice("mole", "amounts by mole"))
 

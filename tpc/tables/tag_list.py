@@ -7,17 +7,17 @@ from itertools import islice
 from typing import NamedTuple
 
 from tpc.molecules.letter_schemes import Letters
+from tpc.tables.cells.labels import CLASS_SUBTOTAL, class_rows
+from tpc.tables.cells.recognising import bare_name, evidence, is_attempt
+from tpc.tables.cells.vocabulary import is_remark, not_a_component
+from tpc.tables.formats.sheets import read_table
 from tpc.tables.grid import NoTableError, Row, Sheet, column_letter, quoted
-from tpc.tables.header import Header, find_header
-from tpc.tables.labels import CLASS_SUBTOTAL, class_rows
-from tpc.tables.layout import HEAD_ROWS, NamesAcross, NamesDown, find_names
-from tpc.tables.letter_choice import declared_letters, file_letters, letters_line
+from tpc.tables.layout.header import Header, find_header
+from tpc.tables.layout.letter_choice import declared_letters, file_letters, letters_line
+from tpc.tables.layout.names import HEAD_ROWS, NamesAcross, NamesDown, find_names
 from tpc.tables.options import ReadOptions
-from tpc.tables.recognising import bare_name, evidence, is_attempt
-from tpc.tables.sheets import read_table
 from tpc.tables.source import Source
 from tpc.tables.summary import Account, Summary
-from tpc.tables.vocabulary import is_remark, not_a_component
 
 # Totals and footnotes are looked for among this many rows at the end.
 _TAIL_ROWS = 40

@@ -32,7 +32,7 @@ def write_report(report: Report, format: str, stream: BinaryIO) -> None:
     if format not in FILE_FORMATS:
         raise unknown_choice("file format", format, FILE_FORMATS)
     if format == "xlsx":
-        from tpc.tables.workbook_writing import write_workbook
+        from tpc.tables.formats.workbook_writing import write_workbook
 
         write_workbook(report, stream)
         return

@@ -16,8 +16,8 @@ from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.letters import settle_letters, short_name
 from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture
 from tpc.molecules.triglyceride import Triglyceride
-from tpc.tables.labels import read_label
-from tpc.tables.mixing import LeftOutError
+from tpc.tables.cells.labels import read_label
+from tpc.tables.compositions.mixing import LeftOutError
 from tpc.tables.options import ReadOptions
 from tpc.tables.samples import read_samples, sample_from_amounts
 from tpc.web.uploads import Upload, opened

@@ -6,9 +6,9 @@ from functools import cached_property
 from itertools import pairwise
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
+from tpc.tables.cells.headings import Heading, read_heading
+from tpc.tables.cells.numbers import is_value, is_whole, read_number
 from tpc.tables.grid import column_key, column_label, find_column
-from tpc.tables.headings import Heading, read_heading
-from tpc.tables.numbers import is_value, is_whole, read_number
 from tpc.tables.options import ALL_COLUMNS, DecimalMark
 from tpc.tables.summary import listing
 

@@ -8,12 +8,12 @@ from pathlib import PurePath
 from typing import TypeVar
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
-from tpc.tables.decoding import ZIP_SIGNATURE, decode
-from tpc.tables.delimited import find_dialect, read_rows
+from tpc.tables.formats.decoding import ZIP_SIGNATURE, decode
+from tpc.tables.formats.delimited import find_dialect, read_rows
+from tpc.tables.formats.workbook_reading import Workbook
 from tpc.tables.grid import NoTableError, Sheet, check_size, quoted
 from tpc.tables.options import ReadOptions
 from tpc.tables.source import Content, Source, load
-from tpc.tables.workbook_reading import Workbook
 
 Found = TypeVar("Found")
 

@@ -8,10 +8,9 @@ from typing import NamedTuple
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
 from tpc.molecules.letter_schemes import Letters
-from tpc.tables.grid import quoted
-from tpc.tables.headings import Position
-from tpc.tables.labels import SUBTOTAL, UNIDENTIFIED, Label, is_isomer_of, read_labels
-from tpc.tables.numbers import (
+from tpc.tables.cells.headings import Position
+from tpc.tables.cells.labels import SUBTOTAL, UNIDENTIFIED, Label, is_isomer_of, read_labels
+from tpc.tables.cells.numbers import (
     Stored,
     is_absent,
     is_whole,
@@ -19,9 +18,10 @@ from tpc.tables.numbers import (
     shown_decimal_mark,
     why_not_a_number,
 )
+from tpc.tables.cells.recognising import NameKind, evidence, is_attempt
+from tpc.tables.formats.spaced import UNPLACED
+from tpc.tables.grid import quoted
 from tpc.tables.options import Amounts, DecimalMark
-from tpc.tables.recognising import NameKind, evidence, is_attempt
-from tpc.tables.spaced import UNPLACED
 
 _DECIMAL_CHOICES = (
     Choice("point", "1.5 is one and a half; 1,234 is over a thousand"),

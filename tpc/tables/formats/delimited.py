@@ -11,11 +11,11 @@ from itertools import islice
 from typing import NamedTuple
 
 from tpc.core.errors import TpcError
+from tpc.tables.cells.numbers import is_value
+from tpc.tables.cells.recognising import evidence, spread
+from tpc.tables.cells.vocabulary import is_name_heading
+from tpc.tables.formats.spaced import split_at_gaps, splitter_for
 from tpc.tables.grid import Row, trimmed
-from tpc.tables.numbers import is_value
-from tpc.tables.recognising import evidence, spread
-from tpc.tables.spaced import split_at_gaps, splitter_for
-from tpc.tables.vocabulary import is_name_heading
 
 LONGEST_CELL = 32_767
 

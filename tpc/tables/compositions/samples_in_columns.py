@@ -3,19 +3,19 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from tpc.core.errors import TpcError
-from tpc.tables.amount_columns import Candidate, candidate, choose_amounts
+from tpc.tables.cells.headings import read_heading
+from tpc.tables.cells.labels import read_label, read_labels
+from tpc.tables.cells.numbers import is_value, read_number, shown_decimal_mark, why_not_a_number
+from tpc.tables.cells.recognising import evidence
+from tpc.tables.cells.vocabulary import MELTING_HEADING
+from tpc.tables.compositions.amount_columns import Candidate, candidate, choose_amounts
+from tpc.tables.compositions.panels import Panel, split_panels
+from tpc.tables.compositions.series import Entry, Series
 from tpc.tables.grid import NoTableError, Row, Sheet, column_label, column_letter, quoted
-from tpc.tables.header import Header, find_header
-from tpc.tables.headings import read_heading
-from tpc.tables.labels import read_label, read_labels
-from tpc.tables.layout import HEAD_ROWS, NamesDown
-from tpc.tables.numbers import is_value, read_number, shown_decimal_mark, why_not_a_number
+from tpc.tables.layout.header import Header, find_header
+from tpc.tables.layout.names import HEAD_ROWS, NamesDown
 from tpc.tables.options import ReadOptions
-from tpc.tables.panels import Panel, split_panels
-from tpc.tables.recognising import evidence
-from tpc.tables.series import Entry, Series
 from tpc.tables.summary import Account
-from tpc.tables.vocabulary import MELTING_HEADING
 
 
 def series_in_columns(

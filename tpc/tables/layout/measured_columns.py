@@ -8,10 +8,10 @@ from typing import Literal, TypeAlias
 
 from tpc.core.units import ZERO_CELSIUS_K
 from tpc.molecules.forms import Form
+from tpc.tables.cells.numbers import read_number
+from tpc.tables.cells.vocabulary import plain_words
 from tpc.tables.grid import Row
-from tpc.tables.numbers import read_number
 from tpc.tables.summary import Account
-from tpc.tables.vocabulary import plain_words
 
 Quantity: TypeAlias = Literal["tm", "dh"]
 

@@ -14,12 +14,12 @@ from tpc.molecules.mixtures import (
     mole_fractions,
     scaled_to,
 )
+from tpc.tables.cells.headings import Position
+from tpc.tables.cells.numbers import is_whole
+from tpc.tables.cells.recognising import NameKind
+from tpc.tables.compositions.series import Tally
 from tpc.tables.grid import quoted
-from tpc.tables.headings import Position
-from tpc.tables.numbers import is_whole
 from tpc.tables.options import Amounts
-from tpc.tables.recognising import NameKind
-from tpc.tables.series import Tally
 from tpc.tables.summary import listing
 
 MOST_LEFT_OUT_PERCENT = 10.0

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from tpc.tables.cells.numbers import is_value, read_number
+from tpc.tables.cells.recognising import evidence, is_attempt, spread
+from tpc.tables.cells.vocabulary import is_name_heading, is_remark, is_sample_heading
+from tpc.tables.formats.spaced import UNPLACED
 from tpc.tables.grid import Row
-from tpc.tables.layout import NamesDown
-from tpc.tables.numbers import is_value, read_number
-from tpc.tables.recognising import evidence, is_attempt, spread
-from tpc.tables.spaced import UNPLACED
-from tpc.tables.vocabulary import is_name_heading, is_remark, is_sample_heading
+from tpc.tables.layout.names import NamesDown
 
 _MOST_HEADER_ROWS = 3
 

@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from tpc.tables.cells.headings import Position, read_heading, read_position
+from tpc.tables.cells.numbers import is_value
+from tpc.tables.cells.recognising import evidence
+from tpc.tables.cells.vocabulary import is_sample_heading, plain_words
 from tpc.tables.grid import Row
-from tpc.tables.header import Header
-from tpc.tables.headings import Position, read_heading, read_position
-from tpc.tables.layout import NamesDown
-from tpc.tables.numbers import is_value
-from tpc.tables.recognising import evidence
-from tpc.tables.vocabulary import is_sample_heading, plain_words
+from tpc.tables.layout.header import Header
+from tpc.tables.layout.names import NamesDown
 
 _ALL_POSITIONS = {"all", "total", "tag", "tg", "whole", "overall", "sn 1 2 3"}
 _POSITION_CODES: dict[str, Position] = {"1": "sn-1", "2": "sn-2", "3": "sn-3", "1 3": "sn-1,3"}

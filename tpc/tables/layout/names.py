@@ -10,16 +10,16 @@ from tpc.molecules.acid_names import parse_acid
 from tpc.molecules.letter_schemes import SCHEMES
 from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
 from tpc.molecules.tag_names import parse_tag
-from tpc.tables.grid import Row, column_key, column_label, column_letter, find_column, quoted
-from tpc.tables.numbers import is_value, read_number
-from tpc.tables.recognising import SURE, NameKind, bare_name, evidence, spread
-from tpc.tables.vocabulary import (
+from tpc.tables.cells.numbers import is_value, read_number
+from tpc.tables.cells.recognising import SURE, NameKind, bare_name, evidence, spread
+from tpc.tables.cells.vocabulary import (
     ACID_HEADING,
     TAG_HEADING,
     is_name_heading,
     is_sample_heading,
     plain_words,
 )
+from tpc.tables.grid import Row, column_key, column_label, column_letter, find_column, quoted
 
 HEAD_ROWS = 400
 

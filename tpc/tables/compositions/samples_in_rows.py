@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 
 from tpc.core.errors import TpcError
+from tpc.tables.cells.headings import read_heading, read_position
+from tpc.tables.cells.labels import read_label
+from tpc.tables.cells.numbers import is_value, is_whole, read_number
+from tpc.tables.cells.recognising import NameKind, evidence, is_attempt
+from tpc.tables.cells.vocabulary import TOTAL, is_heading_word, is_sample_heading, plain_words
+from tpc.tables.compositions.series import Entry, Series
 from tpc.tables.grid import Row, column_letter, find_column
-from tpc.tables.headings import read_heading, read_position
-from tpc.tables.labels import read_label
-from tpc.tables.layout import NamesAcross
-from tpc.tables.numbers import is_value, is_whole, read_number
+from tpc.tables.layout.names import NamesAcross
 from tpc.tables.options import ALL_COLUMNS, ReadOptions
-from tpc.tables.recognising import NameKind, evidence, is_attempt
-from tpc.tables.series import Entry, Series
 from tpc.tables.summary import Account
-from tpc.tables.vocabulary import TOTAL, is_heading_word, is_sample_heading, plain_words
 
 
 def series_in_rows(

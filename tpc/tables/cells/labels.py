@@ -14,8 +14,15 @@ from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
 from tpc.molecules.tag_names import parse_tag
 from tpc.molecules.triglyceride import Triglyceride
-from tpc.tables.recognising import NameKind, bare_name, from_clock
-from tpc.tables.vocabulary import OTHER, OTHER_LIPIDS, STANDARD, TOTAL, not_a_component, plain_words
+from tpc.tables.cells.recognising import NameKind, bare_name, from_clock
+from tpc.tables.cells.vocabulary import (
+    OTHER,
+    OTHER_LIPIDS,
+    STANDARD,
+    TOTAL,
+    not_a_component,
+    plain_words,
+)
 
 SUBTOTAL = "a total or subtotal"
 CLASS_SUBTOTAL = "a class subtotal (S saturated, U unsaturated)"

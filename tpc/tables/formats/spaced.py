@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
-from tpc.tables.numbers import MARKS, PLUS_MINUS, is_value
-from tpc.tables.vocabulary import is_name_heading
+from tpc.tables.cells.numbers import MARKS, PLUS_MINUS, is_value
+from tpc.tables.cells.vocabulary import is_name_heading
 
 # Stands in for a cell that a short row lacks, since nothing says which of them was empty.
 UNPLACED = "(a gap: the row has fewer numbers than the others)"

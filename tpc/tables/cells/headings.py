@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from tpc.tables.cells.vocabulary import plain_words
 from tpc.tables.options import Amounts
-from tpc.tables.vocabulary import plain_words
 
 Position: TypeAlias = Literal["all", "sn-1", "sn-2", "sn-3", "sn-1,3"]
 

@@ -9,8 +9,8 @@ from tpc.molecules.acid_names import parse_acid
 from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
 from tpc.molecules.spelling import MAX_NAME_LENGTH
 from tpc.molecules.tag_names import parse_tag
-from tpc.tables.numbers import MARKS, is_value
-from tpc.tables.vocabulary import is_heading_word, not_a_component
+from tpc.tables.cells.numbers import MARKS, is_value
+from tpc.tables.cells.vocabulary import is_heading_word, not_a_component
 
 Item = TypeVar("Item")
 NameKind: TypeAlias = Literal["acid", "tag"]

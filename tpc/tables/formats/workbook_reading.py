@@ -10,9 +10,9 @@ from contextlib import contextmanager
 from typing import Any
 
 from tpc.core.errors import TpcError
-from tpc.tables.decoding import refusal
+from tpc.tables.cells.numbers import Stored
+from tpc.tables.formats.decoding import refusal
 from tpc.tables.grid import Row, check_size
-from tpc.tables.numbers import Stored
 from tpc.tables.options import MEGABYTE, Limits
 from tpc.tables.source import Content
 

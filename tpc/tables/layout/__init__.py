@@ -1,0 +1,1 @@
+"""What holds for a whole table: where its names, header and values are, and its letters."""
