@@ -1,7 +1,7 @@
 // One Python interpreter in a PyScript worker, from its download to its death.
 
 import { siteData } from "../state/site-data.js";
-import { absolute, checkPyScriptFiles, downloadFollower } from "./files.js";
+import { absolute, checkPyScriptFiles, downloadFollower, fetchWhole } from "./files.js";
 
 /**
  * @typedef {object} Exports What site/python/worker.py exports.
@@ -74,6 +74,8 @@ export function startInterpreter({ onDownload, onProgress }) {
 
 /** @param {(worker: any) => void} adopt @returns {Promise<Exports>} */
 async function launch(adopt) {
+  // PyScript asks for this only once Python runs; by then it is in the browser's cache.
+  fetchWhole(runtime.archive).catch(() => {});
   const { PyWorker, hooks } = await import(absolute(runtime.pyscript));
   await customElements.whenDefined("py-script");
   hooks.main.onWorker.clear();
