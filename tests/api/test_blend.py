@@ -31,7 +31,7 @@ def test_immiscible_fats_are_dosed_by_the_steps_of_the_target():
 )
 def test_a_blend_is_found_again_from_its_curve(fats, parts, interesterify):
     mixed = tag_composition(fats, blend=parts, interesterify=interesterify)
-    (known,) = solid_fat_content(mixed, temperatures=range(10, 41, 5))
+    (known,) = solid_fat_content(mixed, temperatures_c=range(10, 41, 5))
     target = {point.t_c: point.sfc_percent for point in known.curve}
     blend = best_blend(fats, target, interesterify=interesterify)
     assert shares(blend) == pytest.approx(parts, abs=0.5)

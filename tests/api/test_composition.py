@@ -49,6 +49,11 @@ def test_treatments_apply_in_order():
     assert sum(tag.mole_percent for tag in fat.triglycerides) == pytest.approx(100)
 
 
+def test_a_rule_for_an_earlier_result_is_not_dropped_silently():
+    (fat,) = tag_composition(tag_composition("palm"), rule="random")
+    assert (fat.rule, fat.notes[-1].code) == ("sn2", "rule_not_used")
+
+
 def test_no_fats_is_an_error():
     with pytest.raises(TpcError, match="empty"):
         tag_composition([])

@@ -2,6 +2,8 @@
 
 import hashlib
 import json
+import re
+import sys
 
 import pytest
 
@@ -77,6 +79,18 @@ def test_one_molecule_changes_nothing(model):
     result = fit("tag,form,tm_c\nPPP,beta,80\nPPP,alpha,20", model=model)
     refitted = melting_properties("PPS", model=result.parameters).forms.beta
     assert refitted.tm_c == melting_properties("PPS", model=model).forms.beta.tm_c
+    assert result.notes[0].text.endswith("Tm is unchanged; ΔH is unchanged.")
+
+
+def test_a_fit_says_how_far_it_moved_unmeasured_tags_and_that_it_lost_order():
+    table = "tag,form,tm_c\nPPP,alpha,45\nSSS,alpha,55\nMMM,alpha,33\nPOP,alpha,16"
+    result = fit(table, model="seilert-2")
+    assert result.order.percent < 82
+    assert codes(result)[:2] == ["moved", "less_ordered"]
+    largest, tag = re.search(r"([\d.]+) at most \(α (\w+)\)", result.notes[0].text).groups()
+    before, after = (melting_properties(tag, model=m) for m in ("seilert-2", result.parameters))
+    move = abs(after.forms.alpha.tm_c - before.forms.alpha.tm_c)
+    assert float(largest) == pytest.approx(move, abs=0.05)
 
 
 def test_unstated_and_contradictory_rows_do_not_move_the_fit():
@@ -119,6 +133,13 @@ def test_cross_validation_cannot_see_the_value_it_predicts(run_tpc, tmp_path):
 def test_refusals(source, options, message):
     with pytest.raises(TpcError, match=message):
         fit(source, **options)
+
+
+def test_without_scipy_the_message_says_how_to_get_it(run_tpc, monkeypatch):
+    monkeypatch.setitem(sys.modules, "scipy", None)
+    outcome = run_tpc("fit", EXAMPLE)
+    assert (outcome.status, outcome.out) == (2, "")
+    assert ".[fit]" in outcome.err
 
 
 def test_the_constrained_refit_beats_seilerts_set_two_on_order_and_error(shared):

@@ -42,3 +42,12 @@ def test_a_file_comes_before_a_preset_and_says_so(tmp_path, monkeypatch):
 def test_what_is_neither_file_nor_preset_is_named(source, message):
     with pytest.raises(TpcError, match=message):
         load_samples(source)
+
+
+def test_a_list_gives_its_samples_in_order():
+    loaded = load_samples(["olive", TABLE, {"oleic": 1}])
+    assert [len(sample.mass_percent) for sample in loaded.samples[1:]] == [2, 1]
+    assert loaded.samples[0] == preset("olive")
+    assert loaded.messages == load_samples(TABLE).messages
+    with pytest.raises(TpcError, match="empty"):
+        load_samples([])

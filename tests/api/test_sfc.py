@@ -13,11 +13,16 @@ from tpc.api.composition import tag_composition
 from tpc.api.sfc import solid_fat_content
 from tpc.api.tag import melting_properties
 from tpc.core.errors import TpcError
+from tpc.core.progress import finish
 from tpc.core.resources import load_json
-from tpc.fats.lumping import Detail
-from tpc.fats.miscibility import CONSTANTS_FILE
+from tpc.fats.lumping import USUAL, Detail
+from tpc.fats.melting_range import MeltingRange
+from tpc.fats.miscibility import CONSTANTS_FILE, miscibility_of
 from tpc.fats.presets import PRESET_NAMES
+from tpc.fats.system import System
+from tpc.melting.model import Fusion
 from tpc.molecules.forms import FORMS
+from tpc.molecules.tag_names import parse_tag
 
 R = 8.314462618e-3
 ZERO = 273.15
@@ -29,7 +34,9 @@ def one(source, **options):
 
 
 def solids(source, temperatures, **options):
-    return [point.sfc_percent for point in one(source, temperatures=temperatures, **options).curve]
+    return [
+        point.sfc_percent for point in one(source, temperatures_c=temperatures, **options).curve
+    ]
 
 
 def solubility(tag, form, t_c):
@@ -46,7 +53,7 @@ def masses(**moles):
 @pytest.mark.parametrize("form", FORMS)
 def test_a_pure_tag_melts_at_its_melting_point_with_its_enthalpy(form):
     pure = melting_properties("POS").forms[form]
-    fat = one({"POS": 100}, form=form, temperatures=[pure.tm_c - 0.01, pure.tm_c + 0.01])
+    fat = one({"POS": 100}, form=form, temperatures_c=[pure.tm_c - 0.01, pure.tm_c + 0.01])
     assert [point.sfc_percent for point in fat.curve] == [100, 0]
     assert fat.clear_point_c == pytest.approx(pure.tm_c, abs=1e-9)
     assert fat.slip_point_c == pytest.approx(pure.tm_c, abs=0.01)
@@ -59,7 +66,7 @@ def test_a_hard_tag_in_an_oil_follows_ideal_solubility(t_c):
     fat = masses(PPP=0.2, OOO=0.8)
     x = solubility("PPP", "beta", t_c)
     dissolved_share = 0.8 * x / (1 - x) / 0.2
-    result = one(fat, form="beta", temperatures=[t_c])
+    result = one(fat, form="beta", temperatures_c=[t_c])
     assert result.curve[0].sfc_percent == pytest.approx(
         fat["PPP"] * (1 - dissolved_share), abs=1e-3
     )
@@ -71,7 +78,9 @@ def test_two_tags_in_alpha_follow_the_lens():
     low, high = (1 / solubility(tag, "alpha", t_c) for tag in ("PPP", "SSS"))
     liquidus = (1 - low) / (high - low)
     middle = (1 + high) * liquidus / 2
-    split = one(masses(PPP=1 - middle, SSS=middle), form="alpha", fractionate_at=t_c).fractionation
+    split = one(
+        masses(PPP=1 - middle, SSS=middle), form="alpha", fractionate_at_c=t_c
+    ).fractionation
     for fraction, expected in ((split.solid, high * liquidus), (split.liquid, liquidus)):
         moles = {tag.short_name: tag.mole_percent / 100 for tag in fraction.triglycerides}
         assert moles["SSS"] == pytest.approx(expected, abs=1e-6)
@@ -103,7 +112,7 @@ def test_a_temperature_does_not_depend_on_the_others_asked_for():
 
 
 def test_the_fractions_add_up_to_the_fat():
-    result = one("palm", temperatures=[22], fractionate_at=22)
+    result = one("palm", temperatures_c=[22], fractionate_at_c=22)
     split = result.fractionation
     assert split.solid.yield_percent == pytest.approx(result.curve[0].sfc_percent)
     rest = {tag.name: tag.mass_percent for tag in tag_composition("palm")[0].triglycerides}
@@ -115,12 +124,12 @@ def test_the_fractions_add_up_to_the_fat():
 
 def test_an_absent_phase_has_no_tags():
     for t_c, absent in ((80, "solid"), (-20, "liquid")):
-        fraction = getattr(one({"PPP": 1, "SSS": 2}, fractionate_at=t_c).fractionation, absent)
+        fraction = getattr(one({"PPP": 1, "SSS": 2}, fractionate_at_c=t_c).fractionation, absent)
         assert (fraction.yield_percent, fraction.triglycerides) == (0, ())
 
 
 def test_the_slip_point_is_at_five_percent_even_beyond_the_curve():
-    slip = one("olive", temperatures=[60]).slip_point_c
+    slip = one("olive", temperatures_c=[60]).slip_point_c
     colder, warmer = solids("olive", [slip - 0.02, slip + 0.02])
     assert colder > 5 > warmer
 
@@ -157,19 +166,20 @@ def test_the_largest_presets_converge_in_every_form(name, form):
     assert_melts_steadily(name, form, step=50)
 
 
-@pytest.mark.skipif(
-    "TPC_EXHAUSTIVE" not in os.environ, reason="takes minutes: set TPC_EXHAUSTIVE=1"
-)
-@pytest.mark.parametrize("form", FORMS)
-@pytest.mark.parametrize("name", PRESET_NAMES)
-def test_every_preset_converges_in_every_form(name, form):
-    assert_melts_steadily(name, form, step=5)
+IN_CI = os.environ.get("CI") == "true"
+
+
+@pytest.mark.skipif(not IN_CI, reason="takes minutes, so it runs only with CI=true")
+@pytest.mark.parametrize("name", PRESET_NAMES if IN_CI else ["all"])
+def test_every_preset_converges_in_every_form(name):
+    for form in FORMS:
+        assert_melts_steadily(name, form, step=5)
 
 
 def test_lumping_costs_no_more_than_results_state(monkeypatch):
-    lumped = one("palm", temperatures=[0, 10, 20, 30])
+    lumped = one("palm", temperatures_c=[0, 10, 20, 30])
     monkeypatch.setattr("tpc.api.sfc.USUAL", Detail(200, 200, 0))
-    whole = one("palm", temperatures=[0, 10, 20, 30])
+    whole = one("palm", temperatures_c=[0, 10, 20, 30])
     assert "lumped" in set(codes(lumped)) - set(codes(whole))
     stated = load_json(CONSTANTS_FILE)["lumping_points"]["largest"]
     for few, every in zip(lumped.curve, whole.curve, strict=True):
@@ -177,16 +187,24 @@ def test_lumping_costs_no_more_than_results_state(monkeypatch):
     assert lumped.clear_point_c == pytest.approx(whole.clear_point_c, abs=0.1)
 
 
-def test_measured_curves_are_met_as_closely_as_results_state(shared):
+def measured_curves(shared):
     curves = {}
     with (shared / "data/sfc-measured.csv").open(encoding="utf-8") as file:
         for row in csv.DictReader(file):
             curves.setdefault(row["fat"], {})[float(row["t_c"])] = float(row["median_percent"])
+    return curves
+
+
+def misses_of(fat, measured):
+    return [abs(point.sfc_percent - measured[point.t_c]) for point in fat.curve]
+
+
+def test_measured_curves_are_met_as_closely_as_results_state(shared):
     misses = {}
-    for name, measured in curves.items():
+    for name, measured in measured_curves(shared).items():
         rule = "random" if name.startswith("interesterified") else None
-        fat = one(shared / f"data/sfc-fats/{name}.csv", temperatures=measured, rule=rule)
-        misses[name] = [abs(point.sfc_percent - measured[point.t_c]) for point in fat.curve]
+        fat = one(shared / f"data/sfc-fats/{name}.csv", temperatures_c=measured, rule=rule)
+        misses[name] = misses_of(fat, measured)
     overall = fmean(miss for own in misses.values() for miss in own)
     assert len(misses) == 5
     assert overall <= 5
@@ -196,11 +214,54 @@ def test_measured_curves_are_met_as_closely_as_results_state(shared):
 
 
 def test_a_tag_without_values_stays_liquid_with_a_note():
-    fat = one({"PPP": 95, "OOO": 5}, model="zeberg", form="beta", temperatures=[-20])
+    fat = one({"PPP": 95, "OOO": 5}, model="zeberg", form="beta", temperatures_c=[-20])
     assert fat.curve[0].sfc_percent == pytest.approx(95, abs=1e-3)
     (note,) = (note for note in fat.notes if note.code == "no_pure_values")
     assert "5.00 % of the fat (such as OOO)" in note.text
     assert "with zeberg it is unknown" in fat.notes[0].text
+
+
+def test_a_trace_for_which_a_model_runs_away_does_not_set_the_clear_point():
+    # Seilert's set II puts β of some linolenic TAGs far above 128 °C.
+    fat = one("palm", model="seilert-2", form="beta", temperatures_c=[20])
+    assert fat.clear_point_c < melting_properties("PPP", model="seilert-2").forms.beta.tm_c
+    assert "no_pure_values" in codes(fat)
+
+
+def test_values_out_of_order_are_noted_in_the_forms_they_concern():
+    # wesdorp-b's check values for POS are 20.96, 37.92 and 37.63 °C.
+    assert "out_of_order" in codes(one({"POS": 1}, model="wesdorp-b", form="beta"))
+    assert "out_of_order" not in codes(one({"POS": 1}, model="wesdorp-b", form="alpha"))
+
+
+def test_the_search_for_the_slip_point_stays_above_absolute_zero():
+    tag, cold = parse_tag("PPP").tag, Fusion(tm_k=3, dh_kj_mol=10)
+    system = System({tag: 100}, {tag: cold}, miscibility_of("beta"), USUAL)
+    assert finish(MeltingRange(system).slip_point_k()) == pytest.approx(3, abs=0.01)
+
+
+def test_a_clear_point_set_by_a_trace_names_it():
+    fat = one({"SSS": 0.5, "OOO": 99.5}, form="beta", temperatures_c=[20])
+    assert "SSS (0.50 % of the fat" in fat.notes[-1].text
+    assert "clear_point_from_traces" not in codes(one({"SSS": 20, "OOO": 80}))
+
+
+def test_a_vanishing_share_of_a_blend_is_nothing():
+    blend = tag_composition(["palm", {"SSS": 1}], blend=[1e-320, 1])
+    assert solids(blend, [20]) == [100]
+
+
+def test_palm_oil_without_its_sn2_profile_is_nearer_by_the_rule_that_the_note_advises(shared):
+    lines = (shared / "data/sfc-fats/palm-oil.csv").read_text("utf-8").splitlines()
+    profile = "\n".join(line.rpartition(",")[0] for line in lines)
+    measured = measured_curves(shared)["palm-oil"]
+    vegetable, random = (
+        one(profile, temperatures_c=measured, rule=rule) for rule in ("vegetable", "random")
+    )
+    assert "few_trisaturated" in codes(vegetable)
+    errors = [fmean(misses_of(fat, measured)) for fat in (vegetable, random)]
+    print(f"vegetable {errors[0]:.1f}, random {errors[1]:.1f} points")
+    assert errors[1] < errors[0]
 
 
 def test_a_fat_mostly_without_values_is_refused():
@@ -218,7 +279,7 @@ def test_the_published_models_leave_palm_oil_partly_solid(model):
 @pytest.mark.parametrize("temperatures", [[], [293.15], [math.nan], [-274]])
 def test_impossible_temperatures_are_refused(temperatures):
     with pytest.raises(TpcError, match=r"[Tt]emperature"):
-        one("palm", temperatures=temperatures)
+        one("palm", temperatures_c=temperatures)
 
 
 def test_progress_only_rises():

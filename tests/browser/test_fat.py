@@ -27,7 +27,7 @@ def test_from_a_fat_to_its_curves_its_fractions_and_a_tag_even_offline(visitor):
     visitor.go_offline()
     expect_legend(view, ["palm, β′"])
     expect(view.locator('[data-code="equilibrium"]')).to_contain_text("SFC points from NMR")
-    (palm,) = solid_fat_content("palm", temperatures=[30], fractionate_at=30)
+    (palm,) = solid_fat_content("palm", temperatures_c=[30], fractionate_at_c=30)
     expect(view.locator(".readout").nth(1)).to_contain_text(f"{palm.clear_point_c:.0f}")
 
     view.get_by_label("Separate at").fill("30")
@@ -61,7 +61,9 @@ def test_a_blend_by_slider_and_by_search(visitor):
         f"20 % {fats[0]} + 80 % olive, β′", timeout=PATIENCE_MS
     )
 
-    (wanted,) = solid_fat_content(tag_composition(fats, blend=[37, 63]), temperatures=[30, 40, 50])
+    (wanted,) = solid_fat_content(
+        tag_composition(fats, blend=[37, 63]), temperatures_c=[30, 40, 50]
+    )
     rows = (f"{point.t_c:g}\t{point.sfc_percent:.2f}" for point in wanted.curve)
     view.get_by_label("Temperature and SFC").fill("\n".join(["T\tMine", *rows]))
     expect(legend(view).last).to_have_text("Mine")

@@ -62,11 +62,22 @@ def test_fractions_reach_the_screen_and_the_workbook_and_csv_says_it_lacks_them(
     assert "CSV holds the curves only" in run_tpc(*command, "--format", "csv").err
 
 
+@pytest.mark.parametrize(
+    "command", ["sfc --temperatures 20", "composition", "blend olive --target 20:10"]
+)
+def test_the_doubt_on_the_vegetable_rule_reaches_standard_error(run_tpc, tmp_path, command):
+    path = tmp_path / "stearin.csv"
+    path.write_text("acid,mass %\n16:0,60\n18:1,40", "utf-8")
+    name, *rest = command.split()
+    assert "warning: The vegetable rule" in run_tpc(name, path, *rest, "--format", "json").err
+    assert "warning" not in run_tpc(name, path, *rest, "--rule", "random").err
+
+
 def test_a_written_curve_serves_as_a_target(run_tpc, tmp_path):
     fats, path = ("cottonseed-hydrogenated", "olive"), tmp_path / "target.csv"
     run_tpc("sfc", *fats, "--blend", "22,78", "--temperatures", "30:50:10", "-o", path)
     outcome = run_tpc("blend", *fats, "--target", path, "--format", "json")
-    (blend,) = outcome.json
+    blend = outcome.json
     assert 'Read "target.csv"' in outcome.err
     assert [fat["mass_percent"] for fat in blend["fats"]] == pytest.approx([22, 78], abs=0.3)
 

@@ -18,7 +18,23 @@ def test_the_vegetable_rule_is_the_default_and_keeps_palmitic_outside():
     fat = fat_of(by_mole({"16:0": 1, "18:1": 1}))
     assert moles_of(fat) == pytest.approx({"POP": 9 / 16, "POO": 6 / 16, "OOO": 1 / 16})
     assert fat.rule == "vegetable"
-    assert "few_trisaturated" in codes(fat)
+
+
+@pytest.mark.parametrize(
+    ("palmitic", "figures"), [(30, None), (40, (0, 6)), (50, (0, 12)), (80, (40, 51)), (95, None)]
+)
+def test_the_vegetable_rule_is_doubted_where_it_matters(palmitic, figures):
+    # With a share p of long saturated acids, it gives max(0, 3p − 2), and random placing p³.
+    fat = fat_of(by_mole({"16:0": palmitic - 0.01, "18:1": 100.01 - palmitic}))
+    assert ("few_trisaturated" in codes(fat)) == bool(figures)
+    if figures:
+        assert f"gives it {figures[0]} mol %" in fat.notes[-1].text
+        assert f"random placing {figures[1]} %" in fat.notes[-1].text
+
+
+def test_a_preset_is_doubted_only_under_a_rule_that_is_not_its_own():
+    assert "few_trisaturated" not in codes(fat_of(preset("shea")))
+    assert "few_trisaturated" in codes(fat_of(preset("palm"), "vegetable"))
 
 
 def test_saturated_acids_overflow_into_the_middle_once_the_outside_is_full():

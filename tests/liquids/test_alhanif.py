@@ -47,7 +47,7 @@ TABLES_6_AND_7 = {
 
 
 def alhanif(name, temperature=None):
-    return acid_properties(name, model="alhanif", temperature=temperature)
+    return acid_properties(name, model="alhanif", temperature_c=temperature)
 
 
 def assert_table_5(result, expected):
@@ -79,7 +79,8 @@ def test_linoleic_acid_uses_the_tc_of_table_2_where_table_5_used_775_k():
     linoleic = parse_acid("18:2").acid
     assert power_law("dhvap_kj_mol", linoleic, 633.75 / 775) == approx(69.65, abs=KJ_MOL)
     assert power_law("molar_volume_cm3_mol", linoleic, 298.15 / 775) == approx(307.5, abs=CM3_MOL)
-    assert alhanif("18:2", "tb").dhvap_kj_mol == approx(71.60, abs=KJ_MOL)
+    with_table_2 = power_law("dhvap_kj_mol", linoleic, 633.75 / 787)
+    assert alhanif("18:2", "tb").dhvap_kj_mol == approx(with_table_2)
 
 
 @pytest.mark.parametrize("name", TABLES_6_AND_7)
@@ -106,7 +107,7 @@ def test_papaya_seed_oil():
 
 
 def test_papaya_seed_oil_with_each_acid_at_its_boiling_point():
-    (oil,) = oil_properties("papaya", model="alhanif", temperature="tb")
+    (oil,) = oil_properties("papaya", model="alhanif", temperature_c="tb")
     assert oil.t_c is None
     assert_table_5(oil, (66.27, 431.02, 11.90))
 

@@ -80,7 +80,7 @@ def test_every_reference_liquid_density_is_met_within_2_percent(shared):
     rows = [row for row in reference_rows(shared, "density") if "BELOW" not in row["note"]]
     assert len(rows) > 20
     for row in rows:
-        found = acid_properties(row["acid"], temperature=float(row["t_k"]) - 273.15)
+        found = acid_properties(row["acid"], temperature_c=float(row["t_k"]) - 273.15)
         assert 1000 * found.density_g_cm3 == pytest.approx(float(row["value"]), rel=0.02), row
 
 
@@ -88,7 +88,7 @@ def test_every_reference_liquid_density_is_met_within_2_percent(shared):
     ("name", "dhvap", "volume"), [("16:0", 61.70, 391.00), ("18:1", 66.47, 435.37)]
 )
 def test_at_the_boiling_point_it_meets_alhanifs_reference_values(name, dhvap, volume):
-    result = acid_properties(name, temperature="tb")
+    result = acid_properties(name, temperature_c="tb")
     assert (result.dhvap_kj_mol, result.molar_volume_cm3_mol) == pytest.approx(
         (dhvap, volume), rel=0.04
     )
@@ -136,7 +136,7 @@ def test_a_list_of_triglycerides_is_the_oil_of_its_acids():
 
 
 def test_what_is_unsound_for_an_oil_is_left_out_with_a_note():
-    (oil,) = oil_properties("olive", temperature=60)
+    (oil,) = oil_properties("olive", temperature_c=60)
     absent = {"tb_k", "tc_k", "dhvap_kj_mol", "log_kow", "hildebrand_mpa05"}
     assert all(getattr(oil, key) is None for key in absent)
     assert {key for note in oil.notes if note.code == "no_method" for key in note.about} == absent
@@ -155,8 +155,8 @@ def test_each_property_names_its_method_and_error(comparison):
 
 @pytest.mark.parametrize("acid", EVERY_SIZE, ids=lambda a: f"{a.carbons}:{len(a.double_bonds)}")
 def test_every_acid_is_physical_from_0_c_to_its_boiling_point(acid):
-    boiling = acid_properties(acid, temperature="tb")
-    curve = [acid_properties(acid, temperature=t) for t in (0, 25, 80, boiling.tb_k - 273.15)]
+    boiling = acid_properties(acid, temperature_c="tb")
+    curve = [acid_properties(acid, temperature_c=t) for t in (0, 25, 80, boiling.tb_k - 273.15)]
     for cooler, warmer in pairwise(curve):
         assert cooler.dhvap_kj_mol > warmer.dhvap_kj_mol > 0
         assert cooler.density_g_cm3 > warmer.density_g_cm3 > 0.5
@@ -189,6 +189,19 @@ def test_a_well_measured_liquid_acid_has_no_such_notes():
     assert not codes & {"extrapolated", "dimers", "supercooled", "estimated"}
 
 
+@pytest.mark.parametrize(("temperature_c", "exceeds"), [(25, True), (250, False), ("tb", False)])
+def test_hildebrand_is_said_to_exceed_the_hansen_total_only_where_it_does(temperature_c, exceeds):
+    acid = acid_properties("oleic", temperature_c=temperature_c)
+    assert (acid.hildebrand_mpa05 > acid.hansen_total_mpa05) == exceeds
+    assert ("hildebrand_high" in {note.code for note in acid.notes}) == exceeds
+
+
+@pytest.mark.parametrize("model", ["joback", "constantinou-gani"])
+def test_an_older_methods_dhvap_of_an_oil_is_called_untested(model):
+    (oil,) = oil_properties("olive", model=model, basis="triglycerides")
+    assert any("dhvap_kj_mol" in note.about and "untested" in note.text for note in oil.notes)
+
+
 def test_a_note_on_a_minor_acid_names_it_and_its_share():
     (oil,) = oil_properties({"4:0": 3, "18:1": 97}, basis="acids")
     (note,) = (note for note in oil.notes if note.code == "dimers")
@@ -198,7 +211,7 @@ def test_a_note_on_a_minor_acid_names_it_and_its_share():
 @pytest.mark.parametrize("temperature", [-1, 201, -300, float("nan"), float("inf"), "hot"])
 def test_a_temperature_out_of_range_is_refused(temperature):
     with pytest.raises(TpcError, match=r"out of range|A temperature is a number"):
-        oil_properties("olive", temperature=temperature)
+        oil_properties("olive", temperature_c=temperature)
 
 
 # Stefanis and Panayiotou's method refuses 24:0, of which several presets hold a trace.

@@ -43,9 +43,9 @@ HANSEN_CHECKS = {
 
 
 def triglyceride(acid, model, temperature=None):
-    return oil_properties({acid: 100}, model=model, temperature=temperature, basis="triglycerides")[
-        0
-    ]
+    return oil_properties(
+        {acid: 100}, model=model, temperature_c=temperature, basis="triglycerides"
+    )[0]
 
 
 def test_the_groups_of_triolein():
@@ -57,7 +57,9 @@ def test_the_groups_of_triolein():
 @pytest.mark.parametrize(("model", "temperature", "key", "expected"), CHECKS)
 def test_check_values(model, temperature, key, expected):
     *acids, triolein = expected
-    found = [getattr(acid_properties(a, model=model, temperature=temperature), key) for a in ACIDS]
+    found = [
+        getattr(acid_properties(a, model=model, temperature_c=temperature), key) for a in ACIDS
+    ]
     assert found == pytest.approx(acids, abs=0.01)
     if triolein:
         oil = triglyceride("18:1", model, temperature)
@@ -83,8 +85,11 @@ def test_hansen_check_values(model):
         (lambda: triglyceride("2:0", "constantinou-gani"), "CH2COO"),
         (lambda: triglyceride("18:1", "gcvol-ol-60", "tb"), "before it boils"),
         (lambda: acid_properties("30:0", model="stefanis-panayiotou"), "negative"),
-        (lambda: acid_properties("18:1", model="joback", temperature=25), "only at the boiling"),
-        (lambda: acid_properties("18:1", model="constantinou-gani", temperature=40), "only at 25"),
+        (lambda: acid_properties("18:1", model="joback", temperature_c=25), "only at the boiling"),
+        (
+            lambda: acid_properties("18:1", model="constantinou-gani", temperature_c=40),
+            "only at 25",
+        ),
         (lambda: acid_properties("18:1", model="schotte"), "no liquid model"),
     ],
 )
@@ -106,7 +111,7 @@ def test_a_method_gives_only_its_own_properties_and_says_so():
     [("gcvol-elbro", 25, "inferred_group"), ("gcvol-ol-60", "tb", "extrapolated")],
 )
 def test_weak_ground_is_noted(model, temperature, code):
-    notes = acid_properties("oleic", model=model, temperature=temperature).notes
+    notes = acid_properties("oleic", model=model, temperature_c=temperature).notes
     assert code in {note.code for note in notes}
 
 

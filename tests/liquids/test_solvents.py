@@ -50,7 +50,7 @@ def test_known_good_solvents_are_well_ahead_of_ethanol_and_water_is_last(oil, mo
 
 
 def test_distance_and_red_by_hand():
-    (ranking,) = rank_solvents("papaya", model="alhanif", radius=5)
+    (ranking,) = rank_solvents("papaya", model="alhanif", radius_mpa05=5)
     hexane = next(solvent for solvent in ranking.solvents if solvent.name == "n-hexane")
     expected = math.sqrt(4 * (16.48 - 14.9) ** 2 + 3.18**2 + 5.97**2)
     assert (hexane.distance_mpa05, hexane.red) == pytest.approx((expected, expected / 5), abs=0.02)
@@ -141,8 +141,8 @@ def test_an_own_solvent_is_ranked_and_blended_only_with_a_mixing_class():
         ({"own": ["mine=16,nan,4"]}, "must be 0 to 50"),
         ({"own": ["mine=16,5,3,2,4,1"]}, "decimal points"),
         ({"own": ["Ethanol=16,3,4"]}, "already a solvent"),
-        ({"radius": 0}, "positive"),
-        ({"radius": math.nan}, "positive"),
+        ({"radius_mpa05": 0}, "positive"),
+        ({"radius_mpa05": math.nan}, "positive"),
         ({"blends": -1}, "cannot be -1"),
         ({"model": "halvorsen"}, "no Hansen parameters"),
     ],
@@ -164,3 +164,9 @@ def test_bad_options_are_refused(options, message):
 def test_bad_filters_are_refused(options):
     with pytest.raises(TpcError):
         SolventFilter(**options)
+
+
+def test_an_own_solvents_classes_are_checked_and_it_needs_no_list():
+    with pytest.raises(TpcError, match="CHEM21 rank"):
+        Solvent("mine", Hansen(16, 3, 4), chem21="green")
+    assert "mine" in names(olive(own=Solvent("mine", Hansen(16, 3, 4))))

@@ -9,17 +9,17 @@ from tpc.molecules.acid_names import parse_acid
 
 
 def acid_properties(
-    acid: str | FattyAcid, *, model: str = "best", temperature: Temperature | None = None
+    acid: str | FattyAcid, *, model: str | None = None, temperature_c: Temperature | None = None
 ) -> AcidProperties:
     """Tb, Tc, ΔHv, molar volume, density, solubility parameters and log Kow of an acid.
 
-    ``temperature`` is in °C, or ``"tb"`` for the boiling point; the default is 25 °C. Raises
+    ``temperature_c`` is a number, or ``"tb"`` for the boiling point; the default is 25 °C. Raises
     ``TpcError`` for a name that cannot be read or a temperature out of range.
 
     >>> round(acid_properties("oleic acid", model="alhanif").dhvap_kj_mol)
     108
     """
-    conditions = settle(liquid_model(model), "acids", temperature)
+    conditions = settle(liquid_model(model), "acids", temperature_c)
     if isinstance(acid, FattyAcid):
         return describe_acid(acid, conditions, acid.name)
     reading = parse_acid(acid)

@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from tpc.api.samples import SampleSource, load_samples
+from tpc.api.samples import OneSource, load_samples
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
 from tpc.core.plain import NOT_IN_JSON
 from tpc.fats.fat import Fat, Origin
 from tpc.fats.formulating import blended, hydrogenated, interesterified
-from tpc.fats.placing import fat_of
+from tpc.fats.placing import already_placed, fat_of
 from tpc.molecules.letters import short_name
 from tpc.molecules.mixtures import Rule, mole_fractions
 from tpc.molecules.triglyceride import Triglyceride
@@ -38,9 +38,9 @@ class Composition:
     fat: Fat = field(repr=False, metadata=NOT_IN_JSON)
 
 
-_OneSource: TypeAlias = SampleSource | Composition | Fat
+_OneFat: TypeAlias = OneSource | Composition | Fat
 # A file, a preset's name, amounts by name or an earlier result; or a list of these.
-FatSource: TypeAlias = _OneSource | Sequence[_OneSource]
+FatSource: TypeAlias = _OneFat | Sequence[_OneFat]
 
 
 def tag_composition(
@@ -71,10 +71,8 @@ def tag_composition(
 
 def load_fats(source: FatSource, rule: Rule | None, options: ReadOptions | None) -> list[Fat]:
     """Every sample in ``source``, as TAGs."""
-    if isinstance(source, Fat):
-        return [source]
-    if isinstance(source, Composition):
-        return [source.fat]
+    if isinstance(source, Fat | Composition):
+        return [already_placed(source if isinstance(source, Fat) else source.fat, rule)]
     if isinstance(source, Sequence) and not isinstance(source, str | bytes):
         if not source:
             raise TpcError("The list of fats is empty.")

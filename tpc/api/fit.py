@@ -12,6 +12,7 @@ from tpc.core.notes import Note
 from tpc.core.plain import NOT_IN_JSON
 from tpc.core.progress import finish
 from tpc.fitting.curation import contradictory_tags
+from tpc.fitting.movement import movement_notes
 from tpc.melting.measurement import Measurement
 from tpc.melting.model import MeltingModel
 from tpc.melting.ordered import OrderedModel
@@ -25,9 +26,6 @@ from tpc.tables.summary import listing
 from tpc.tables.writing import replacing
 
 DEFAULT_PRIOR = "wesdorp-b"
-
-# About half of Wesdorp's parameters.
-_MOST_HELD = 50
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +82,7 @@ def fit(
     return Fit(
         **{each.name: getattr(record, each.name) for each in fields(record)},
         model=parameters.name,
-        notes=tuple(_notes(record, table.measurements)),
+        notes=(*movement_notes(prior, fitted, record.order), *_notes(record, table.measurements)),
         failures=table.failures,
         reading=table.summary.lines,
         parameters=parameters,
@@ -150,12 +148,6 @@ def _notes(record: Provenance, measurements: Sequence[Measurement]) -> Iterator[
             "too_few_data",
             f"Too few data for {len(held)} of the parameters, which keep their values in "
             f"{method.prior}: {listing(held)}. The parameter file lists them all.",
-        )
-    if method.tuned.get("penalty") and len(held) > _MOST_HELD:
-        yield Note(
-            "few_free_parameters",
-            "With so few parameters free, the constraints can move TAGs unlike those measured "
-            "by tens of kelvin. Consider an unconstrained fit, or refitting the ordered model.",
         )
     if method.constrained and order.ordered < order.total:
         yield Note(

@@ -13,20 +13,20 @@ from tpc.tables.options import ReadOptions
 def oil_properties(
     source: SampleSource,
     *,
-    model: str = "best",
-    temperature: Temperature | None = None,
+    model: str | None = None,
+    temperature_c: Temperature | None = None,
     basis: Basis | None = None,
     options: ReadOptions | None = None,
 ) -> tuple[OilProperties, ...]:
-    """The properties of each sample in a file, a preset or a mapping of acids to amounts.
+    """The properties of each sample in a file, a preset, amounts by name, or a list of these.
 
-    ``temperature`` is in °C, or ``"tb"`` for each acid at its boiling point; the default is
+    ``temperature_c`` is a number, or ``"tb"`` for each acid at its boiling point; the default is
     25 °C. ``basis`` defaults to triglycerides where the model and the temperature allow it.
 
     >>> (papaya,) = oil_properties("papaya", model="alhanif")
     >>> papaya.basis, round(papaya.hildebrand_mpa05, 1)
     ('acids', 18.3)
     """
-    conditions = settle(liquid_model(model), basis, temperature)
+    conditions = settle(liquid_model(model), basis, temperature_c)
     samples = load_samples(source, options).samples
     return tuple(describe_oil(acid_profile(sample), conditions) for sample in samples)

@@ -1,6 +1,6 @@
 """From whatever a caller has (a file, a preset's name, amounts, a sample) to samples."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeAlias
@@ -21,11 +21,12 @@ class LoadedSamples:
     messages: tuple[str, ...] = ()
 
 
-SampleSource: TypeAlias = Source | Sample | LoadedSamples | Mapping[str, float]
+OneSource: TypeAlias = Source | Sample | LoadedSamples | Mapping[str, float]
+SampleSource: TypeAlias = OneSource | Sequence[OneSource]
 
 
 def load_samples(source: SampleSource, options: ReadOptions | None = None) -> LoadedSamples:
-    """The samples in a file, a preset, or a mapping of names to amounts.
+    """The samples in a file, a preset, a mapping of names to amounts, or a list of these.
 
     A file comes before a preset of the same name. Samples already loaded pass through.
 
@@ -38,6 +39,8 @@ def load_samples(source: SampleSource, options: ReadOptions | None = None) -> Lo
         return LoadedSamples((source,))
     if isinstance(source, Mapping):
         return LoadedSamples((sample_from_amounts("sample", source, options),))
+    if isinstance(source, Sequence) and not isinstance(source, str | bytes):
+        return _joined([load_samples(item, options) for item in source])
     if isinstance(source, str) and _is_bare_name(source) and not _is_file(source):
         return LoadedSamples((_preset_or_error(source),))
     table = read_samples(source, options)
@@ -45,6 +48,15 @@ def load_samples(source: SampleSource, options: ReadOptions | None = None) -> Lo
     if isinstance(source, str) and preset_name(source):
         messages = (f'"{source}" is read as the file, not the preset of that name.', *messages)
     return LoadedSamples(table.samples, messages)
+
+
+def _joined(parts: Sequence[LoadedSamples]) -> LoadedSamples:
+    if not parts:
+        raise TpcError("The list of samples is empty.")
+    return LoadedSamples(
+        tuple(sample for part in parts for sample in part.samples),
+        tuple(message for part in parts for message in part.messages),
+    )
 
 
 def _is_bare_name(text: str) -> bool:

@@ -13,7 +13,7 @@ from tpc.fats.fat import Fat, Origin
 from tpc.fats.lumping import USUAL
 from tpc.fats.melting_range import MeltingRange
 from tpc.fats.miscibility import miscibility_of
-from tpc.fats.pure_values import fusions_of, model_notes
+from tpc.fats.pure_values import first_crystals_note, fusions_of, model_notes
 from tpc.fats.system import System
 from tpc.fats.temperatures import check_temperatures
 from tpc.melting.model import MeltingModel
@@ -27,6 +27,8 @@ DEFAULT_TEMPERATURES_C = tuple(range(0, 71, 5))
 
 # A TAG below this mass percent of a fraction is not listed in it.
 _TRACE_PERCENT = 1e-6
+# A clear point this far above the slip point says little of how the fat behaves.
+_LONG_TAIL_K = 10
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,27 +83,27 @@ def solid_fat_content(
     source: FatSource,
     *,
     form: str | None = None,
-    temperatures: Iterable[float] = DEFAULT_TEMPERATURES_C,
-    fractionate_at: float | None = None,
+    temperatures_c: Iterable[float] = DEFAULT_TEMPERATURES_C,
+    fractionate_at_c: float | None = None,
     rule: Rule | None = None,
     model: ModelChoice = None,
     options: ReadOptions | None = None,
     progress: Callable[[float], object] | None = None,
 ) -> tuple[SolidFatContent, ...]:
-    """The equilibrium curve of each sample in ``source``, at ``temperatures`` in °C.
+    """The equilibrium curve of each sample in ``source``, at ``temperatures_c``.
 
     ``form`` defaults to the one that the file names, or else β′. Raises ``ConvergenceError``
     rather than return a state that is not the equilibrium.
 
-    >>> (fat,) = solid_fat_content({"PPP": 20, "OOO": 80}, form="beta", temperatures=[20, 70])
+    >>> (fat,) = solid_fat_content({"PPP": 20, "OOO": 80}, form="beta", temperatures_c=[20, 70])
     >>> [round(point.sfc_percent) for point in fat.curve]
     [20, 0]
     """
     fats, melting_model = load_fats(source, rule, options), resolve_model(model)
-    temperatures_c = tuple(temperatures)
+    wanted_c = tuple(temperatures_c)
     results = []
     for done, fat in enumerate(fats):
-        work = MeltingFat(fat, form, melting_model).result(temperatures_c, fractionate_at)
+        work = MeltingFat(fat, form, melting_model).result(wanted_c, fractionate_at_c)
         results.append(finish(portion(work, done / len(fats), (done + 1) / len(fats)), progress))
     return tuple(results)
 
@@ -120,15 +122,17 @@ class MeltingFat:
             *model_notes(fat, fusions, self._form, model),
             *self._method_notes(),
         )
+        self._first_crystals = first_crystals_note(fat, fusions)
 
     def result(
-        self, temperatures_c: Sequence[float], fractionate_at: float | None = None
+        self, temperatures_c: Sequence[float], fractionate_at_c: float | None = None
     ) -> Work[SolidFatContent]:
         check_temperatures(temperatures_c)
-        split = None if fractionate_at is None else self.fractionation(fractionate_at)
-        cooling = self._range.cool_through(t_c + ZERO_CELSIUS_K for t_c in temperatures_c)
+        split = None if fractionate_at_c is None else self.fractionation(fractionate_at_c)
+        cooling = self._range.cool_through(float(t_c) + ZERO_CELSIUS_K for t_c in temperatures_c)
         yield from portion(cooling, 0.1, 0.9)
         slip_point_k = yield from portion(self._range.slip_point_k(), 0.9, 1)
+        has_tail = self._range.clear_point_k - slip_point_k > _LONG_TAIL_K
         return SolidFatContent(
             sample=self.fat.name,
             form=self._form,
@@ -138,7 +142,7 @@ class MeltingFat:
             clear_point_c=self._range.clear_point_k - ZERO_CELSIUS_K,
             slip_point_c=slip_point_k - ZERO_CELSIUS_K,
             fractionation=split,
-            notes=self._notes,
+            notes=(*self._notes, self._first_crystals) if has_tail else self._notes,
         )
 
     def fractionation(self, t_c: float) -> Fractionation:

@@ -2,15 +2,17 @@
 
 import math
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Sequence
 from pathlib import Path
 
 from tpc.api.composition import load_fats, treated
 from tpc.api.samples import load_samples
 from tpc.cli.options import source_of
 from tpc.cli.reading import add_reading_options, reading_options
+from tpc.core.notes import Note
 from tpc.fats.fat import Fat
 from tpc.fats.formulating import TREATMENTS
-from tpc.fats.placing import RULES
+from tpc.fats.placing import FEW_TRISATURATED, RULES
 
 
 def add_fats(parser: ArgumentParser) -> None:
@@ -77,4 +79,14 @@ def named_fats(args: Namespace) -> tuple[list[Fat], list[str]]:
 def finished_fats(args: Namespace) -> tuple[list[Fat], list[str]]:
     """The same, after ``--blend`` and ``--interesterify``."""
     fats, messages = named_fats(args)
-    return treated(fats, args.blend, args.interesterify), messages
+    fats = treated(fats, args.blend, args.interesterify)
+    return fats, messages + [line for fat in fats for line in warnings_on(fat.name, fat.notes)]
+
+
+def warnings_on(sample: str, notes: Sequence[Note]) -> list[str]:
+    """The caveat that can cost 20 K goes to standard error too, where no format hides it."""
+    text = (
+        f"warning: The vegetable rule may make {sample} far too soft (see the notes). "
+        "An sn-2 column or --rule random may suit it better."
+    )
+    return [text] if any(note.code == FEW_TRISATURATED for note in notes) else []

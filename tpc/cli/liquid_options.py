@@ -14,7 +14,6 @@ def add_liquid_model(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--model",
         metavar="M",
-        default=BEST.name,
         help=f"{', '.join(LIQUID_MODELS)} (default: {BEST.name})",
     )
 
@@ -45,11 +44,7 @@ def add_oils(parser: ArgumentParser) -> None:
 
 def oils_of(args: Namespace) -> LoadedSamples:
     """The samples of every source, in order."""
-    loaded = [load_samples(source_of(source), reading_options(args)) for source in args.sources]
-    return LoadedSamples(
-        tuple(sample for part in loaded for sample in part.samples),
-        tuple(message for part in loaded for message in part.messages),
-    )
+    return load_samples([source_of(source) for source in args.sources], reading_options(args))
 
 
 def _temperature(text: str) -> Temperature:

@@ -8,13 +8,15 @@ from dataclasses import replace
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
 from tpc.fats.fat import Fat
-from tpc.fats.placing import fat_of
+from tpc.fats.placing import FEW_TRISATURATED, fat_of
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.mixtures import TagMixture, acid_profile, mass_percents, mole_fractions
 from tpc.molecules.triglyceride import Triglyceride
 
 # Notes on where the acids sit, which no longer matter once they are shuffled.
-_PLACING_CODES = {"rule", "rule_not_used", "few_trisaturated", "sn2_conflict", "placing"}
+_PLACING_CODES = {"rule", "rule_not_used", FEW_TRISATURATED, "sn2_conflict", "placing"}
+# Less than a molecule in a tonne. The moles of a far smaller share would round to zero.
+_NOTHING = 1e-30
 
 
 def blended(fats: Sequence[Fat], parts: Sequence[float]) -> Fat:
@@ -26,7 +28,8 @@ def blended(fats: Sequence[Fat], parts: Sequence[float]) -> Fat:
     total = sum(parts)
     if not (0 < total < math.inf and min(parts) >= 0):
         raise TpcError("A blend's shares must be numbers of zero or more, and not all zero.")
-    used = [(fat, part / total) for fat, part in zip(fats, parts, strict=True) if part > 0]
+    shares = zip(fats, (float(part / total) for part in parts), strict=True)
+    used = [(fat, share) for fat, share in shares if share > _NOTHING]
     masses: defaultdict[Triglyceride, float] = defaultdict(float)
     for fat, share in used:
         for tag, percent in fat.mass_percent.items():
@@ -60,7 +63,7 @@ def hydrogenated(fat: Fat) -> Fat:
     for tag, fraction in mole_fractions(fat.mass_percent).items():
         saturated = Triglyceride(*(FattyAcid(acid.carbons) for acid in tag.acids))
         moles[saturated.canonical()] += fraction
-    kept = (note for note in fat.notes if note.code != "few_trisaturated")
+    kept = (note for note in fat.notes if note.code != FEW_TRISATURATED)
     note = Note("hydrogenated", "Fully hydrogenated: every chain is saturated and keeps its place.")
     return Fat(_renamed("hydrogenated", fat), mass_percents(moles), fat.rule, None, (*kept, note))
 

@@ -52,7 +52,8 @@ class MeltingRange:
         """Where the solid fat content falls to 5 %, by false position with bisection."""
         while not (firm := [t for t in self._states if self._above_slip(t) >= 0]):
             yield 0
-            self.state(min(self._states) - _SLIP_STRIDE_K)
+            coldest = min(self._states)
+            self.state(max(coldest - _SLIP_STRIDE_K, coldest / 2))
         cold = max(firm)
         warm = min(t for t in self._states if t > cold)
         bisect = False

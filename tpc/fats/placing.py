@@ -4,7 +4,8 @@ Every rule settles the mole fractions at sn-2. The outer positions then each hol
 (3·total − sn2)/2, and the three positions are filled independently.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import combinations_with_replacement
 from typing import TypeAlias, get_args
 
@@ -33,14 +34,17 @@ _TOLERATED_DEFICIT = 0.01
 # 60 acids make 109,800 TAGs.
 _MOST_ACIDS = 60
 
-# From this mole fraction of long saturated acids on, real fats hold trisaturated TAGs.
-_CROWDED = 0.4
+# The vegetable rule is in doubt where random placing gives this much more, as a mole fraction,
+# of TAGs with three long saturated chains. That is from one such chain in three to about 88 %.
+_DOUBTFUL_SHORTFALL = 1 / 27
+FEW_TRISATURATED = "few_trisaturated"
 
 _RULE_TEXTS: dict[Origin, str] = {
     "random": "Acids are placed at random on all three positions, as in an interesterified fat.",
     "vegetable": (
         "Acids are placed by the vegetable rule: saturated acids from C16 up keep to the outer "
-        "positions as far as there is room. Animal and interesterified fats do not follow it."
+        "positions as far as there is room. Animal, hydrogenated and interesterified fats do not "
+        "follow it."
     ),
     "sn2": "Acids are placed by the sn-2 profile (1,3-random, 2-random).",
     "measured": (
@@ -56,8 +60,7 @@ def fat_of(sample: Sample, rule: Rule | None = None) -> Fat:
     The user's own sn-2 profile or list of TAGs comes before ``rule``. A preset's sn-2 profile
     does not: it is only that preset's default.
     """
-    if rule is not None and rule not in RULES:
-        raise unknown_choice("rule", rule, RULES)
+    _check_rule(rule)
     notes: list[Note] = []
     origin: Origin
     if isinstance(sample, TagMixture):
@@ -66,14 +69,25 @@ def fat_of(sample: Sample, rule: Rule | None = None) -> Fat:
     else:
         origin, form = _origin(sample, rule), None
         tags = _placed(sample, origin, notes)
-    if rule and rule != origin:
-        text = (
-            f"The {rule} rule was not used, because the sample says where its acids are. "
-            "Interesterify the fat to place them at random."
-        )
-        notes.append(Note("rule_not_used", text))
     notes = [*sample.notes, Note("rule", _RULE_TEXTS[origin]), *notes]
-    return Fat(sample.name, tags, origin, form, tuple(notes))
+    return already_placed(Fat(sample.name, tags, origin, form, tuple(notes)), rule)
+
+
+def already_placed(fat: Fat, rule: Rule | None) -> Fat:
+    """The fat as it is, with a note if ``rule`` asks for another placing."""
+    _check_rule(rule)
+    if rule in (None, fat.rule):
+        return fat
+    text = (
+        f"The {rule} rule was not used, because the sample says where its acids are. "
+        "Interesterify the fat to place them at random."
+    )
+    return replace(fat, notes=(*fat.notes, Note("rule_not_used", text)))
+
+
+def _check_rule(rule: Rule | None) -> None:
+    if rule is not None and rule not in RULES:
+        raise unknown_choice("rule", rule, RULES)
 
 
 def _origin(profile: AcidProfile, rule: Rule | None) -> Origin:
@@ -93,7 +107,10 @@ def _placed(profile: AcidProfile, origin: Origin, notes: list[Note]) -> dict[Tri
     if origin == "sn2" and profile.sn2_mass_percent:
         middle = _mole_shares(profile.sn2_mass_percent)
     elif origin == "vegetable":
-        middle = _vegetable_middle(total, notes)
+        middle = _vegetable_middle(total)
+        # A preset that has only this rule, such as shea, is known to follow it.
+        if profile.rule != "vegetable" or profile.sn2_mass_percent:
+            notes += _trisaturated_notes(profile.name, total, middle)
     else:
         middle = total
     outer = _outer(profile.name, total, middle, notes)
@@ -110,24 +127,39 @@ def _mole_shares(masses: Shares) -> Shares:
     return mole_fractions({acid: masses[acid] for acid in sorted(masses) if masses[acid] > 0})
 
 
-def _vegetable_middle(total: Shares, notes: list[Note]) -> Shares:
+def _is_long(acid: FattyAcid) -> bool:
+    return acid.carbons >= 16 and not acid.double_bonds
+
+
+def _long_share(shares: Shares) -> float:
+    return sum(x for acid, x in shares.items() if _is_long(acid))
+
+
+def _vegetable_middle(total: Shares) -> Shares:
     """sn-2 takes the other acids in proportion, and long saturated ones only as overflow."""
-    long = {acid for acid in total if acid.carbons >= 16 and not acid.double_bonds}
-    long_share = sum(x for acid, x in total.items() if acid in long)
-    other_share = sum(x for acid, x in total.items() if acid not in long)
+    long_share = _long_share(total)
+    other_share = sum(x for acid, x in total.items() if not _is_long(acid))
     others_at_sn2 = min(1.0, 3 * other_share)
-    if long_share >= _CROWDED and others_at_sn2 > 0.5:
-        text = (
-            f"With {long_share:.0%} of long saturated acids, the vegetable rule gives too few "
-            "trisaturated TAGs for palm oil and its fractions, which then melt too low. Give an "
-            "sn-2 profile or a list of TAGs if you have one."
-        )
-        notes.append(Note("few_trisaturated", text))
     return {
         acid: x
-        * ((1 - others_at_sn2) / long_share if acid in long else others_at_sn2 / other_share)
+        * ((1 - others_at_sn2) / long_share if _is_long(acid) else others_at_sn2 / other_share)
         for acid, x in total.items()
     }
+
+
+def _trisaturated_notes(name: str, total: Shares, middle: Shares) -> Iterator[Note]:
+    """A profile cannot tell a seed butter, which follows the rule, from a palm stearin."""
+    # Long chains reach sn-2 only once they fill the outer positions.
+    by_rule, at_random = _long_share(middle), _long_share(total) ** 3
+    if at_random - by_rule > _DOUBTFUL_SHORTFALL:
+        text = (
+            f"{name} may be far harder than predicted. The vegetable rule gives it "
+            f"{100 * by_rule:.0f} mol % of TAGs with three long saturated chains, and random "
+            f"placing {100 * at_random:.0f} %. The rule suits cocoa butter, shea and palm olein, "
+            "but not palm oil, palm stearin, animal fats or blends with a hard fat. For those, "
+            "give an sn-2 profile or a list of TAGs, or else choose the random rule."
+        )
+        yield Note(FEW_TRISATURATED, text)
 
 
 def _outer(name: str, total: Shares, middle: Shares, notes: list[Note]) -> Shares:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tpc.core.progress import Result, Work
+from tpc.core.progress import Work, portion
 from tpc.fitting.curation import contradictory_tags
 from tpc.fitting.folds import grouped_folds
 from tpc.fitting.ordered_fit import fit_ordered
@@ -37,12 +37,12 @@ class Procedure:
         self, measurements: Sequence[Measurement], data: tuple[DataFile, ...], folds: int | None
     ) -> Work[tuple[Parametric, Provenance]]:
         """The fitted model and the record of its fit, cross-validated if ``folds`` are given."""
-        parts = 1 + (folds or 0)
-        model, held, tuned = yield from _part(self.fit(measurements), 0, parts)
+        first_share = 1 / (1 + (folds or 0))
+        model, held, tuned = yield from portion(self.fit(measurements), 0, first_share)
         unseen = None
         if folds:
             work = self.cross_validate(measurements, folds)
-            unseen = error_table((yield from _part(work, 1, parts, size=folds)))
+            unseen = error_table((yield from portion(work, first_share, 1)))
         method = Method(
             self.prior.name, self.constrained, self.consistent_only, self.seed, folds, tuned
         )
@@ -56,16 +56,7 @@ class Procedure:
         splits = grouped_folds(measurements, folds, self.seed)
         comparisons = []
         for done, (training, held_out) in enumerate(splits):
-            outcome = yield from _part(self.fit(training), done, len(splits))
+            start, end = done / len(splits), (done + 1) / len(splits)
+            outcome = yield from portion(self.fit(training), start, end)
             comparisons += [compare(measurement, outcome.model) for measurement in held_out]
         return comparisons
-
-
-def _part(work: Work[Result], done: int, total: int, size: int = 1) -> Work[Result]:
-    """``work`` as the next ``size`` of ``total`` equal parts."""
-    while True:
-        try:
-            yield (done + size * next(work)) / total
-        except StopIteration as end:
-            result: Result = end.value
-            return result

@@ -51,7 +51,8 @@ def notes_on(liquid: Liquid, missing: Collection[str]) -> Iterator[Note]:
     if at_room_only and liquid.conditions.temperature != ROOM_C:
         names = " and ".join(PROPERTY_NAMES[key] for key in at_room_only)
         yield Note("at_25_c", f"The {names} are those at 25 °C.", at_room_only)
-    if liquid.model is BEST and liquid.conditions.basis == "acids":
+    hildebrand, hansen = liquid.hildebrand_mpa05(), liquid.hansen_mpa05()
+    if liquid.model is BEST and hildebrand and hansen and hildebrand > hansen.total:
         text = (
             "From ΔHv, the Hildebrand parameter includes the energy that parts an acid's dimers. "
             "It exceeds the Hansen total, which is the better guide to solvents."
@@ -87,6 +88,9 @@ def _notes_on_component(part: Component, liquid: Liquid) -> Iterator[Note]:
             names = " and ".join(PROPERTY_NAMES[key] for key in keys)
             text = f"{names} {'are' if keys[1:] else 'is'} estimated from the chain's length."
             yield Note("estimated", text, keys)
+    elif liquid.model.dhvap_kj_mol(part.species, part.t_k) is not None:
+        text = "A triglyceride's ΔHv is an extrapolation from small molecules, and is untested."
+        yield Note("extrapolated", text, ("dhvap_kj_mol", "hildebrand_mpa05"))
     if any(map(has_terminal_bond, acids_in(part.species))):
         yield Note("terminal_bond", "A double bond at a chain's end is counted as an inner one.")
 

@@ -12,7 +12,10 @@ LIQUID_MODELS: dict[str, LiquidModel] = {
 }
 
 
-def liquid_model(name: str) -> LiquidModel:
+def liquid_model(name: str | None) -> LiquidModel:
+    """The model of that name, or the default."""
+    if name is None:
+        return BEST
     if name not in LIQUID_MODELS:
         raise unknown_choice("liquid model", name, LIQUID_MODELS)
     return LIQUID_MODELS[name]

@@ -59,12 +59,20 @@ class Solvent:
                 raise TpcError(
                     f'{label} of "{self.name}" is {value:g}; it must be {low} to {high} {unit}.'
                 )
+        _check_classes(self.chem21, self.ich_class)
         if self.mixing not in (None, *MIXING_CLASSES):
             raise unknown_choice("mixing class", str(self.mixing), MIXING_CLASSES)
 
     def mixes_with(self, other: "Solvent") -> bool:
         classes = {self.mixing, other.mixing}
         return None not in classes and classes != {"apolar", "polar"}
+
+
+def _check_classes(chem21: Chem21 | None, ich_class: int | None) -> None:
+    if chem21 not in (None, *CHEM21_RANKS):
+        raise unknown_choice("CHEM21 rank", str(chem21), CHEM21_RANKS)
+    if ich_class not in (None, *ICH_CLASSES):
+        raise unknown_choice("ICH class", str(ich_class), map(str, ICH_CLASSES))
 
 
 @cache
@@ -128,10 +136,7 @@ class SolventFilter:
     bp_max_c: float | None = None
 
     def __post_init__(self) -> None:
-        if self.chem21 not in (None, *CHEM21_RANKS):
-            raise unknown_choice("CHEM21 rank", str(self.chem21), CHEM21_RANKS)
-        if self.ich_class not in (None, *ICH_CLASSES):
-            raise unknown_choice("ICH class", str(self.ich_class), map(str, ICH_CLASSES))
+        _check_classes(self.chem21, self.ich_class)
         low, high = self._bp_range()
         if not low <= high:
             raise TpcError(f"No boiling point lies from {low:g} to {high:g} °C.")

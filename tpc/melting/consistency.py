@@ -9,7 +9,7 @@ from tpc.melting.model import Fusions
 from tpc.molecules.forms import FORM_SYMBOLS, FORMS
 
 # No TAG can melt above endless chains do: Wesdorp's T∞.
-_ENDLESS_CHAIN_TM_K = 401.15
+ENDLESS_CHAIN_TM_K = 401.15
 
 
 def is_ordered(fusions: Fusions) -> Number:
@@ -20,7 +20,7 @@ def is_ordered(fusions: Fusions) -> Number:
 
 def consistency_notes(fusions: Fusions) -> list[Note]:
     """Notes on values that are impossible, implausible or out of order."""
-    if is_ordered(fusions) and fusions[-1].tm_k <= _ENDLESS_CHAIN_TM_K:
+    if is_ordered(fusions) and fusions[-1].tm_k <= ENDLESS_CHAIN_TM_K:
         return []
     notes = []
     for form, (tm_k, dh_kj_mol) in zip(FORMS, fusions, strict=True):
@@ -31,10 +31,10 @@ def consistency_notes(fusions: Fusions) -> list[Note]:
         if dh_kj_mol <= 0:
             text = f"No ΔH for {symbol}: the model's value is not positive."
             notes.append(Note("impossible_value", text, (form,)))
-        if tm_k > _ENDLESS_CHAIN_TM_K:
+        if tm_k > ENDLESS_CHAIN_TM_K:
             text = (
                 f"Do not use Tm of {symbol}: the model has run away above "
-                f"{_ENDLESS_CHAIN_TM_K - ZERO_CELSIUS_K:.0f} °C, its limit for endless chains."
+                f"{ENDLESS_CHAIN_TM_K - ZERO_CELSIUS_K:.0f} °C, its limit for endless chains."
             )
             notes.append(Note("implausible_value", text, (form,)))
     return notes + _order_notes(fusions)

@@ -34,4 +34,4 @@ def blend_report(blend: Blend, messages: Sequence[str] = ()) -> Report:
         melting_line(blend.clear_point_c, blend.slip_point_c, blend.model),
     ]
     tables = [Table("Blend", _RECIPE_COLUMNS, recipe), Table("Curve", _CURVE_COLUMNS, points)]
-    return Report([blend], tables, (*screen, *blend.notes), messages)
+    return Report(blend, tables, (*screen, *blend.notes), messages)

@@ -23,7 +23,12 @@ def tag_row(tag: TagShare) -> list[Cell]:
 
 def leading_tags(title: str, tags: Sequence[TagShare]) -> Iterator[Block]:
     """The largest TAGs, for a screen, and a line for the rest."""
-    yield Table(title, TAG_COLUMNS, map(tag_row, tags[:_MOST_ON_SCREEN]))
+    # The full name comes last, where its length cannot push the numbers off the screen.
+    rows = (
+        [None if "/" in tag.short_name else tag.short_name, *tag_row(tag)[2:], tag.name]
+        for tag in tags[:_MOST_ON_SCREEN]
+    )
+    yield Table(title, (Column("short_name", "Short"), *TAG_COLUMNS[2:], TAG_COLUMNS[0]), rows)
     if rest := tags[_MOST_ON_SCREEN:]:
         percent = sum(tag.mass_percent for tag in rest)
         yield f"and {len(rest):,} more, {percent:.2f} % together; JSON and .xlsx list them all."

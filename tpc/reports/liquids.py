@@ -65,11 +65,15 @@ def method_text(key: str, methods: Iterable[MethodUsed]) -> str:
     >>> method_text("log_kow", [MethodUsed("log_kow", "tpc-fit", 0.072, "log units")])
     'tpc-fit (mean error 0.07 log units)'
     """
+    return " and ".join(_method_texts(key, methods))
+
+
+def _method_texts(key: str, methods: Iterable[MethodUsed]) -> list[str]:
     by_method: dict[str, list[MethodUsed]] = {}
     for used in methods:
         if used.property == key:
             by_method.setdefault(used.method, []).append(used)
-    return " and ".join(method + _error_span(uses) for method, uses in by_method.items())
+    return [method + _error_span(uses) for method, uses in by_method.items()]
 
 
 def _error_span(uses: Sequence[MethodUsed]) -> str:
@@ -90,13 +94,14 @@ def conditions_text(result: LiquidProperties) -> str:
 def screen_table(
     title: str, result: LiquidProperties, extra: Iterable[tuple[Column, Cell]] = ()
 ) -> Table:
-    """One property a line, with its method. Those without a value are left to the notes."""
+    """One property a line, with its methods. Those without a value are left to the notes."""
     rows: list[list[Cell]] = []
     for column, value in (*zip(PROPERTY_COLUMNS, property_cells(result), strict=True), *extra):
         if value is not None:
             key = "hansen_mpa05" if column.key.startswith("hansen") else column.key
-            shown = f"{value:.{column.decimals}f}"
-            rows.append([column.label, shown, method_text(key, result.methods)])
+            first, *others = _method_texts(key, result.methods) or [""]
+            rows.append([column.label, f"{value:z.{column.decimals}f}", first])
+            rows += [["", "", other] for other in others]
     return Table(title, _SCREEN_COLUMNS, rows)
 
 

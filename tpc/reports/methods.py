@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from operator import itemgetter
 
-from tpc.api.methods import Deviation, MethodComparison, MethodScore
+from tpc.api.methods import Deviation, MethodComparison, MethodScore, RangeCheck
 from tpc.liquids.hansen import Hansen
-from tpc.tables.report import Cell, Column, Report, Table
+from tpc.tables.report import Cell, Column, Report, Table, notes_cell
 
 _SCORE_COLUMNS = (
     Column("trial", "Trial"),
@@ -18,31 +19,53 @@ _SCORE_COLUMNS = (
 _RANGE_COLUMNS = (
     Column("preset", "Preset"),
     Column("property", "Property"),
-    Column("t_c", "T, °C"),
+    Column("t_c", "°C"),
     Column("value", "best", 3),
     Column("low", "Low"),
     Column("high", "High"),
-    Column("outside_percent", "Outside, %", 2),
+    Column("outside_percent", "Out, %", 2),
 )
 
 
 def methods_report(comparison: MethodComparison, *, points: bool = False) -> Report:
     """The report of ``tpc methods``. With ``points`` the screen shows every deviation."""
-    scores: list[list[Cell]] = [
-        [s.title, s.model, s.count, s.error, s.largest_error, s.error_unit]
-        for s in comparison.scores
-    ]
-    ranges = [[getattr(r, column.key) for column in _RANGE_COLUMNS] for r in comparison.ranges]
-    summaries = (
-        Table("Models against measurement", _SCORE_COLUMNS, scores),
-        Table("Presets against published ranges", _RANGE_COLUMNS, ranges),
+    scores, notes = scores_table(comparison), notes_cell(comparison.notes)
+    noted = [[*row, notes] for row in scores.rows]
+    ranges = Table(
+        "Presets against published ranges", _RANGE_COLUMNS, [*map(_range_row, comparison.ranges)]
     )
     details = list(_trial_tables(comparison.scores))
     return Report(
         data=comparison,
-        tables=[*summaries, *details],
-        screen=[*summaries, *(details if points else ()), *comparison.notes],
+        tables=[
+            Table(scores.title, (*_SCORE_COLUMNS, Column("notes", "Notes")), noted),
+            ranges,
+            *details,
+        ],
+        screen=[
+            *(
+                Table(f"{title}, in {unit}", _SCORE_COLUMNS[1:-1], [row[1:-1] for row in rows])
+                for (title, unit), rows in groupby(scores.rows, key=itemgetter(0, -1))
+            ),
+            ranges,
+            *(details if points else ()),
+            *comparison.notes,
+        ],
     )
+
+
+def scores_table(comparison: MethodComparison) -> Table:
+    """Each model's error in each trial."""
+    rows: list[list[Cell]] = [
+        [s.title, s.model, s.count, s.error, s.largest_error, s.error_unit]
+        for s in comparison.scores
+    ]
+    return Table("Models against measurement", _SCORE_COLUMNS, rows)
+
+
+def _range_row(check: RangeCheck) -> list[Cell]:
+    figures = check.t_c, check.value, check.low, check.high, check.outside_percent
+    return [check.preset, check.property.removesuffix("_value"), *figures]
 
 
 def _trial_tables(scores: Sequence[MethodScore]) -> Iterator[Table]:

@@ -17,7 +17,7 @@ from tpc.tables.report import Block, Cell, Column, Report, Table
 _SAMPLE = Column("sample", "Sample")
 _INDEX_COLUMNS = (
     Column("iodine_value", "Iodine value, g/100 g", 1),
-    Column("saponification_value", "Saponification value, mg KOH/g", 1),
+    Column("saponification_value", "Saponification, mg KOH/g", 1),
     Column("saturated_percent", "Saturated, %", 1),
     Column("monounsaturated_percent", "Monounsaturated, %", 1),
     Column("polyunsaturated_percent", "Polyunsaturated, %", 1),

@@ -12,7 +12,7 @@ _COLUMNS = (
     Column("kind", "Kind"),
     Column("source", "Source"),
 )
-_ON_SCREEN = 3
+_ON_SCREEN = 2
 
 
 def presets_report(presets: Sequence[Preset]) -> Report:

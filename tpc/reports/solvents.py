@@ -1,6 +1,7 @@
 """Ranked solvents and blends as tables."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from tpc.core.notes import Note
 from tpc.liquids.ranking import RankedSolvent, SolventBlend, SolventRanking
@@ -32,6 +33,7 @@ _COLUMNS = (
 _SHOWN_FOR_SOLVENTS = ("name", "distance_mpa05", "red", "bp_c", "chem21", "ich_class", "food")
 _SHOWN_FOR_BLENDS = ("name", "distance_mpa05", "red", "chem21", "ich_class")
 _SHOWN_FOR_SUBSTITUTES = (*_SHOWN_FOR_BLENDS, "distance_from_hexane_mpa05")
+_SCREEN_LABELS = {"distance_mpa05": "Ra", "distance_from_hexane_mpa05": "To hexane"}
 
 Row = dict[str, Cell]
 
@@ -91,20 +93,28 @@ def _screen(ranking: SolventRanking) -> Iterator[Block]:
     )
     for title, keys, rows in (
         ("Solvents", _SHOWN_FOR_SOLVENTS, [*map(_solvent_row, ranking.solvents)]),
-        ("Blends, by volume", _SHOWN_FOR_BLENDS, [*map(_blend_row, ranking.blends)]),
-        (
-            "Blends like hexane",
-            _SHOWN_FOR_SUBSTITUTES,
-            [*map(_blend_row, ranking.hexane_substitutes)],
-        ),
+        ("Blends by volume", _SHOWN_FOR_BLENDS, _blend_lines(ranking.blends)),
+        ("Blends like hexane", _SHOWN_FOR_SUBSTITUTES, _blend_lines(ranking.hexane_substitutes)),
     ):
         columns = [
-            c for c in _COLUMNS if c.key in keys and (ranking.radius_mpa05 or c.key != "red")
+            replace(c, label=_SCREEN_LABELS.get(c.key, c.label))
+            for c in _COLUMNS
+            if c.key in keys and (ranking.radius_mpa05 or c.key != "red")
         ]
         if rows:
-            yield Table(title, columns, [[row[column.key] for column in columns] for row in rows])
+            cells = [[row.get(column.key, "") for column in columns] for row in rows]
+            yield Table(f"{title}, with distances in MPa½", columns, cells)
     yield from _solvent_notes(ranking.solvents)
     yield from ranking.notes
+
+
+def _blend_lines(blends: Sequence[SolventBlend]) -> list[Row]:
+    """Two lines for each, since two names seldom fit on one."""
+    lines: list[Row] = []
+    for blend in blends:
+        first, _, second = blend.name.partition(" + ")
+        lines += _blend_row(blend) | {"name": first}, {"name": f"  + {second}"}
+    return lines
 
 
 def _solvent_notes(solvents: Sequence[RankedSolvent]) -> Iterator[Note]:

@@ -14,20 +14,20 @@ _FORM_LABELS: dict[FormGroup, str] = {"all": "all", "unstated": "unstated"}
 _FORM_LABELS.update(FORM_SYMBOLS.items())
 
 
-def _figure_columns(prefix: str, suffix: str, unit: str) -> tuple[Column, ...]:
+def _figure_columns(prefix: str, suffix: str) -> tuple[Column, ...]:
     return (
         Column(f"{prefix}_count", "Count"),
         Column(f"{prefix}_missing", "Missing"),
-        Column(f"{prefix}_bias_{suffix}", f"Bias, {unit}", 2),
-        Column(f"{prefix}_mae_{suffix}", f"MAE, {unit}", 2),
-        Column(f"{prefix}_rmse_{suffix}", f"RMSE, {unit}", 2),
-        Column(f"{prefix}_covered_percent", "In 90 % interval, %", 0),
+        Column(f"{prefix}_bias_{suffix}", "Bias", 2),
+        Column(f"{prefix}_mae_{suffix}", "MAE", 2),
+        Column(f"{prefix}_rmse_{suffix}", "RMSE", 2),
+        Column(f"{prefix}_covered_percent", "In interval, %", 0),
     )
 
 
 _FIGURE_COLUMNS = {
-    "Tm": _figure_columns("tm", "k", "K"),
-    "ΔH": _figure_columns("dh", "kj_mol", "kJ/mol"),
+    ("Tm", "K"): _figure_columns("tm", "k"),
+    ("ΔH", "kJ/mol"): _figure_columns("dh", "kj_mol"),
 }
 _COMPARISON_COLUMNS = (
     Column("name", "TAG"),
@@ -82,7 +82,7 @@ def comparisons_table(comparisons: Sequence[Comparison], model: str) -> Table:
 
 def error_blocks(errors: Sequence[Errors], subject: str) -> Iterator[Block]:
     """A table for Tm and one for ΔH, without the rows and columns that would be empty."""
-    for quantity, columns in _FIGURE_COLUMNS.items():
+    for (quantity, unit), columns in _FIGURE_COLUMNS.items():
         count, missing, *_, covered = columns
         rows = [row for row in errors if any(_cells(row, (count, missing)))]
         unused = [c for c in (missing,) if not any(getattr(row, c.key) for row in rows)]
@@ -90,7 +90,7 @@ def error_blocks(errors: Sequence[Errors], subject: str) -> Iterator[Block]:
         shown = [column for column in columns if column not in unused]
         if rows:
             yield Table(
-                f"{quantity} {subject}, predicted less measured",
+                f"{quantity} {subject}, predicted less measured, in {unit}",
                 [*_GROUP_COLUMNS, *shown],
                 [
                     [row.tag_class.replace("_", "-"), _FORM_LABELS[row.form], *_cells(row, shown)]

@@ -6,7 +6,6 @@ from typing import Any, TypedDict
 
 from tpc.api.methods import compare_methods
 from tpc.api.oil import oil_properties
-from tpc.api.samples import LoadedSamples
 from tpc.api.solvents import rank_solvents
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
@@ -14,7 +13,7 @@ from tpc.fats.presets import preset
 from tpc.liquids.conditions import Conditions, settle
 from tpc.liquids.mixing import Liquid
 from tpc.liquids.model import LiquidModel, Temperature
-from tpc.liquids.properties import oil_liquid
+from tpc.liquids.properties import OilProperties, oil_liquid
 from tpc.liquids.ranking import SolventRanking
 from tpc.liquids.registry import LIQUID_MODELS, liquid_model
 from tpc.liquids.solvents import SolventFilter
@@ -22,7 +21,7 @@ from tpc.liquids.species import Basis
 from tpc.molecules.acid_catalogue import common_name
 from tpc.molecules.mixtures import AcidProfile, acid_profile
 from tpc.reports.liquids import method_text
-from tpc.reports.methods import methods_report
+from tpc.reports.methods import scores_table
 from tpc.reports.oil import oil_report
 from tpc.reports.solvents import solvents_report
 from tpc.tables.report import Report
@@ -62,7 +61,7 @@ def describe(samples: Sequence[Spec], settings: Settings) -> list[dict[str, obje
             "left_out_percent": sum(part.percent for part in oil.left_out) or None,
             "methods": {m.property: method_text(m.property, oil.methods) for m in oil.methods},
         }
-        for oil in oil_properties(LoadedSamples(_profiles(samples)), **settings)
+        for oil in _properties(samples, settings)
     ]
 
 
@@ -84,7 +83,7 @@ def solvents(
 ) -> dict[str, object]:
     """The selected sample's ranking, and what else its Hansen plot shows."""
     profiles = _profiles(samples)
-    (ranking,) = _rankings(LoadedSamples((profiles[selected],)), settings, screening)
+    (ranking,) = _rankings([profiles[selected]], settings, screening)
     conditions = settle(liquid_model(ranking.model), ranking.basis)
     others = [preset(name) for name in _OTHER_OILS if name not in {p.name for p in profiles}]
     acids = [
@@ -103,18 +102,18 @@ def solvents(
 
 
 def report(samples: Sequence[Spec], settings: Settings) -> Report:
-    return oil_report(oil_properties(LoadedSamples(_profiles(samples)), **settings))
+    return oil_report(_properties(samples, settings))
 
 
 def ranking_report(samples: Sequence[Spec], settings: Settings, screening: Screening) -> Report:
     """The rankings of all samples."""
-    return solvents_report(_rankings(LoadedSamples(_profiles(samples)), settings, screening))
+    return solvents_report(_rankings(_profiles(samples), settings, screening))
 
 
 def comparison() -> dict[str, object]:
     """Every model's error against measurement."""
     compared = compare_methods()
-    return {"table": methods_report(compared).tables[0], "notes": compared.notes}
+    return {"table": scores_table(compared), "notes": compared.notes}
 
 
 def _profiles(specs: Sequence[Spec]) -> tuple[AcidProfile, ...]:
@@ -129,24 +128,33 @@ def _profiles(specs: Sequence[Spec]) -> tuple[AcidProfile, ...]:
     return tuple(profiles)
 
 
+def _properties(samples: Sequence[Spec], settings: Settings) -> tuple[OilProperties, ...]:
+    return oil_properties(
+        _profiles(samples),
+        model=settings["model"],
+        basis=settings["basis"],
+        temperature_c=settings["temperature"],
+    )
+
+
 def _conditions(settings: Settings) -> Conditions:
     return settle(liquid_model(settings["model"]), settings["basis"], settings["temperature"])
 
 
 def _rankings(
-    loaded: LoadedSamples, settings: Settings, screening: Screening
+    profiles: Sequence[AcidProfile], settings: Settings, screening: Screening
 ) -> tuple[SolventRanking, ...]:
     """On the basis that the properties have, which their temperature may have settled."""
     numbers = screening["radius"], screening["only"]["bp_min_c"], screening["only"]["bp_max_c"]
     if text := next((value for value in numbers if isinstance(value, str)), None):
         raise TpcError(f'The address has "{text}" where a number belongs.')
     return rank_solvents(
-        loaded,
+        profiles,
         model=settings["model"],
         basis=_conditions(settings).basis,
         only=SolventFilter(**screening["only"]),
         own=screening["own"],
-        radius=screening["radius"],
+        radius_mpa05=screening["radius"],
     )
 
 

@@ -31,7 +31,7 @@ def run(args: Namespace) -> Report:
     results: list[AcidProperties | FailedName] = []
     for name in names_of(args.names):
         try:
-            results.append(acid_properties(name, model=args.model, temperature=args.temperature))
+            results.append(acid_properties(name, model=args.model, temperature_c=args.temperature))
         except TpcError as error:
             results.append(FailedName(name, str(error)))
     return acid_report(results)

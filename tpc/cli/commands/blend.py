@@ -4,7 +4,7 @@ import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from tpc.api.blend import best_blend, read_target
-from tpc.cli.fats import add_fats, add_form, named_fats, number
+from tpc.cli.fats import add_fats, add_form, named_fats, number, warnings_on
 from tpc.cli.options import add_melting_model, source_of
 from tpc.cli.progress import progress_bar
 from tpc.cli.reading import reading_options
@@ -40,7 +40,7 @@ def run(args: Namespace) -> Report:
             model=args.model,
             progress=progress,
         )
-    return blend_report(blend, messages)
+    return blend_report(blend, messages + warnings_on(blend.sample, blend.notes))
 
 
 def _target(text: str) -> str | dict[float, float]:

@@ -15,5 +15,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> Report:
     loaded = oils_of(args)
-    oils = oil_properties(loaded, model=args.model, temperature=args.temperature, basis=args.basis)
+    oils = oil_properties(
+        loaded, model=args.model, temperature_c=args.temperature, basis=args.basis
+    )
     return oil_report(oils, loaded.messages)

@@ -38,8 +38,8 @@ def run(args: Namespace) -> Report:
         results = solid_fat_content(
             fats,
             form=args.form,
-            temperatures=args.temperatures,
-            fractionate_at=args.fractionate_at,
+            temperatures_c=args.temperatures,
+            fractionate_at_c=args.fractionate_at,
             model=args.model,
             progress=progress,
         )

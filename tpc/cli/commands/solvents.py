@@ -52,7 +52,7 @@ def run(args: Namespace) -> Report:
         basis=args.basis,
         only=only,
         own=args.add,
-        radius=args.radius,
+        radius_mpa05=args.radius,
         blends=args.blends,
     )
     return solvents_report(rankings, loaded.messages)
