@@ -7,6 +7,9 @@ from typing import NamedTuple
 from tpc.core.errors import TpcError
 from tpc.tables.options import Limits
 
+# As much as a spreadsheet's cell holds.
+LONGEST_CELL = 32_767
+
 _SHOWN_LENGTH = 60
 
 
