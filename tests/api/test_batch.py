@@ -38,6 +38,7 @@ def names(source, **options):
         "id,TAG\n1,TG 16:0/18:1(9Z)/16:0\nid,TAG\n2,SOS",
         "sn-1\tsn-2\tsn-3\n16:0\t18:1\t16:0\nS\tO\tS",
         "TAG,FA1,FA2,FA3\nPOP,16:0,18:1,16:0\nSOS,18:0,18:1,18:0",
+        "TAG,mass,Tm\n,[g],°C\nPOP,1,36\nSOS,2,43",
         "Sample,POP,SOS\nA,40,60",
         workbook([["Read me"]], [["TAG"], ["POP"], [None], ["SOS"]]),
     ],
@@ -53,7 +54,21 @@ def test_a_name_with_commas_in_a_plain_list_stays_whole():
     assert names(f"id,TAG,x\n1,{name},2\n2,POP,3") == [name, POP]
 
 
-@pytest.mark.parametrize("bad", ["PXP", "nonsense", "TG 52:2", '"POP', "=1+1", "tripalmitine x"])
+@pytest.mark.parametrize(
+    "bad",
+    [
+        "PXP",
+        "nonsense",
+        "TG 52:2",
+        '"POP',
+        "=1+1",
+        "tripalmitine x",
+        "bad",
+        "NaN",
+        "not a tag",
+        "C18:1",
+    ],
+)
 @pytest.mark.parametrize("header", ["", "TAG\n"])
 def test_a_bad_row_is_reported_wherever_it_stands(header, bad):
     assert names(f"{header}{bad}\nPOP\n{bad}\nSOS\n{bad}") == [None, POP, None, SOS, None]
@@ -77,6 +92,19 @@ def test_a_late_name_settles_the_letters_of_the_whole_file():
 def test_subtotals_and_stray_words_do_not_settle_the_letters(rest):
     with pytest.raises(AmbiguousInputError):
         batch(f"TAG,%\nOOL,60\nPOP,40\n{rest}")
+
+
+def test_words_are_names_in_a_list_of_small_letters_or_when_asked():
+    pdo = "TG 16:0/18:1(9E)/18:1(9Z)"
+    assert names("pop\npdo\n") == names("POP\npdo\n", letters="tpc") == [POP, pdo]
+    assert names("name\nXXX\nfoo\n") == [None, None]
+
+
+def test_letters_that_one_stray_name_settled_are_noted_on_each_row_they_change():
+    results = batch("OOL\nPOP\nOLG\n")
+    noted = [any(note.code == "letters_assumed" for note in entry.notes) for entry in results]
+    assert noted == [True, False, True]
+    assert any('only because "OLG"' in line for line in results.summary.lines)
 
 
 def test_a_profile_of_acids_is_sent_to_the_right_command():

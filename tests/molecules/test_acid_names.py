@@ -56,6 +56,26 @@ def test_spellings(text, shorthand):
 
 
 @pytest.mark.parametrize(
+    ("english", "others"),
+    [
+        ("oleic", "Ölsäure|Oelsaeure|Acide oléique (C18:1)|ácido oleico|\u042118:1"),
+        ("linoleic", "Linolsäure|Ácido linoleico C18:2|acide linoléique|C18:2n-6 (LA)"),
+        ("α-linolenic", "Linolensäure|ácido alfa-linolénico|C18:3 alpha"),
+        ("γ-linolenic", "gamma-Linolensäure|Linolenic acid, gamma|C18:3 gamma|γ-C18:3"),
+        ("palmitic", "Palmitinsäure (C16:0)|Acido palmitico|Palmitic Acid, TMS derivative"),
+        ("stearic", "Stearinsäure|ácido esteárico|acide stéarique"),
+        ("caproic", "Capronsäure|ácido caproico"),
+        ("caprylic", "Caprylsäure|ácido caprílico"),
+        ("capric", "Caprinsäure|acide caprique"),
+        ("arachidic", "Arachinsäure|ácido araquídico|Arachic acid"),
+        ("arachidonic", "Arachidonsäure|ácido araquidónico|C20:4 n-6 (AA)"),
+    ],
+)
+def test_other_languages_and_symbols(english, others):
+    assert {parse_acid(text).acid for text in others.split("|")} == {NAMED_ACIDS[english]}
+
+
+@pytest.mark.parametrize(
     ("text", "complaint"),
     [
         ("Linolenic acid (C18:2)", r"linolenic \(18:3\) is not 18:2"),
@@ -65,6 +85,8 @@ def test_spellings(text, shorthand):
         ("Oleic (C18:1n9t)", r"oleic is 18:1\(9Z\), not 18:1\(9E\)"),
         ("ALA (18:3n-6)", "conflict"),
         ("18:1(9Z) n-7", "is n-9"),
+        ("GLA, alpha", "conflict"),
+        ("Linolsäure (C18:3)", "conflict"),
         ("18:0 trans", "has none"),
         ("18:2(9Z)", "gives 1 position"),
         ("18:2(9Z,10Z)", "share a carbon"),
@@ -97,6 +119,8 @@ def test_a_bad_name_says_what_is_wrong(text, complaint):
         "Hexadecanoic acid, 14-methyl-, methyl ester",
         "10Me16:0",
         "cy19:0",
+        "C15:0 (a)",
+        "18:1(d7)",
     ],
 )
 def test_real_acids_outside_the_models_are_told_apart(text):

@@ -15,6 +15,9 @@ SPELLINGS = {
         "palmitic, oleic, stearic|1-palmitoyl-2-oleoyl-3-stearoyl-glycerol|sn-POS|"
         "16:0-18:1n-9-18:0|16:0 18:1 18:0|palmitic acid, oleic acid, stearic acid|"
         "1-Palmitoyl-2-oleoyl-3-stearoyl-rac-glycerol|TG 16:0/18:1/18:0|P/18:1/St|"
+        "TG(16:0/18:1/18:0)+NH4|TG 16:0/18:1/18:0 [M+Na]+|Triacylglycerol (16:0/18:1/18:0)|"
+        "POS (C52:1)|TAG 52:1 (16:0/18:1/18:0)|C16C18:1C18|"
+        "1-palmitoyl-2-oleoyl-3-stearoyl glycerol (POS)|"
         "1-hexadecanoyl-2-(9Z-octadecenoyl)-3-octadecanoyl-sn-glycerol"
     ),
     "16:0/16:0/16:0": "tripalmitin|Glycerol tripalmitate|1,2,3-trihexadecanoyl-sn-glycerol",
@@ -23,6 +26,11 @@ SPELLINGS = {
     f"16:0/{OLEIC}/16:0": (
         "1,3-dipalmitoyl-2-oleoylglycerol|2-oleoyl-1,3-dipalmitin|2-oleodipalmitin|Pop"
     ),
+    "12:0/12:0/12:0": (
+        "tri-C12:0|Propane-1,2,3-triyl tridodecanoate|Dodecanoic acid, 1,2,3-propanetriyl ester|"
+        "LLL (trilaurin)|LLL (36:0)"
+    ),
+    f"{LINOLEIC}/{LINOLEIC}/{LINOLEIC}": "Trilinolein (LLL)|LLL (C54:6)",
     "16:0/17:0/16:0": "P17P|P-17-P",
     "17:0/17:0/17:0": "17-17-17|triheptadecanoin|trimargarin",
     "10:0/10:0/10:0": "tricaprin|tridecanoin",
@@ -86,6 +94,17 @@ def test_po_in_capitals_is_noted():
     assert parse_tag("PoSS").notes == ()
 
 
+def test_a_word_that_spells_a_tag_is_noted():
+    assert [note.code for note in parse_tag("bad").notes] == ["case_assumed"]
+    assert parse_tag("BAD").notes == ()
+
+
+def test_a_tpc_letter_under_common_letters_is_noted():
+    (note,) = parse_tag("OOG", "common").notes
+    assert "G as lignoceric" in note.text
+    assert parse_tag("OOJ", "common").notes == ()
+
+
 def test_chosen_letters_need_no_note():
     reading = parse_tag("PEL", "common")
     assert (reading.tag.name, reading.notes) == (f"TG 16:0/18:1(9E)/{LINOLEIC}", ())
@@ -139,6 +158,11 @@ def test_other_lipids_are_named_for_what_they_are(text, kind):
         ("PPSS", "4 chains", "PPS"),
         ("oleic acid", "one fatty acid", f"{OLEIC}/{OLEIC}/{OLEIC}"),
         ("palmitic, olic, stearic", "olic", "palmitic, oleic, stearic"),
+        ("P2O", "counts its chains", "PPO"),
+        ("PO2", "counts its chains", "POO"),
+        ("CaLaLa", "Ca is not the letter", None),
+        ("POP (52:1)", "different molecules", None),
+        ("Triolein (PPP)", "different molecules", None),
         ("StJSt", "mixes", None),
         ("POPO", "POPo or PoPO", "POP"),
         ("<b>hello</b>", "not the name", None),

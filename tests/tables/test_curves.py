@@ -1,6 +1,6 @@
 import pytest
 
-from tpc.core.errors import TpcError
+from tpc.core.errors import AmbiguousInputError, TpcError
 from tpc.tables.curves import read_curves
 
 
@@ -21,6 +21,7 @@ def curves(table):
         "10 °C,50%\n20 °C,25%\n30 °C,0%\n40 °C,n.d.",
         "T,SFC\n1.0E+01,50\n2.0E+01,25\n3.0E+01,0",
         "N10 50\nN20 25\nN30 0",
+        "T,1.0E+01,2.0E+01,3.0E+01\nSFC,50,25,0",
         "N10,N20,N30\n50,25,0",
         "Temperature (°C),10,20,30\nSFC (%),50,25,0",
     ],
@@ -59,3 +60,14 @@ def test_two_curves(table):
 def test_bad_curves(table, message):
     with pytest.raises(TpcError, match=message):
         read_curves(table)
+
+
+def test_a_specification_of_limits_is_not_taken_for_a_curve():
+    with pytest.raises(AmbiguousInputError, match="--column min"):
+        read_curves("T,min,max\n10,48,52\n20,28,32")
+    with pytest.raises(TpcError, match='Row 2: "48-52" is a range'):
+        read_curves("T,SFC\n10,48-52\n20,28-32")
+
+
+def test_a_solid_fat_index_is_remarked_on():
+    assert any("SFI) was taken" in line for line in read_curves("T,SFI\n10,50\n20,9").summary.lines)

@@ -54,6 +54,22 @@ ONE_SAMPLE = {
     "ChemStation": "Peak,RetTime,Type,Width,Area,Area,Name\n#,[min],,[min],[pA*s],%,\n"
     "1,14.812,BB,0.04,412.50,20.000,C16:0\n2,19.603,BV,0.05,1031.25,50.000,C18:1n9c\n"
     "3,20.711,VB,0.05,618.75,30.000,C18:2n6c\nTotals :,,,,2062.5,,",
+    "ChemStation report": "Sample Name: oil 3\n\n"
+    "Peak RetTime Type  Width     Area      Area     Name\n"
+    "  #   [min]        [min]   [pA*s]       %\n"
+    "----|-------|----|-------|----------|--------|--------\n"
+    "   1  12.345 BB    0.0412  200.00000 20.00000 Palmitic acid\n"
+    "   2  15.602 VB S  0.0512  500.00000 50.00000 C18:1n9c\n"
+    "   3  16.480       0.0470  300.00000 30.00000 C18:2n6c\n\n"
+    "Totals :                  1000.00000",
+    "R print": "acid pct\n1 C16:0 20\n2 C18:1 50\n3 C18:2 30",
+    "equals, tight": "C16:0=20\nC18:1=50\nlinoleic=30",
+    "French": "Acide gras;Teneur (%)\nAcide palmitique;20\nAcide oléique;50\nAcide linoléique;30",
+    "Russian": "Кислота;%\n\u042116:0;20,0\n\u042118:1;50,0\n\u042118:2;30,0\nИтого;100",
+    "Chinese": "脂肪酸,%\nC16:0,20\nC18:1,50\nC18:2,30\n合计,100",
+    "letters": "FA,%\nP,20\nO,50\nL,30\nLn,0",
+    "letters across": "Oil,N,P,St,O,L\nA,3,20,0,50,30",
+    "class inside its acids' rows": "FA,%\nC16:0,20\nC18:1,50\nC18:2,30\nTrans,0.4",
     "Chromeleon": "No.;Peak Name;Retention Time;Area;Height;Relative Area;Amount\n"
     ";;min;pA*min;pA;%;\n"
     "1;C16:0;14,812;4,000;90;20,00;n.a.\n2;C18:1;19,603;10,000;150;50,00;n.a.\n"
@@ -117,6 +133,8 @@ TWO_SAMPLES = {
     "R summary": "fa,A_mean,A_sd,B_mean,B_sd\nC16:0,20,1,10,1\nC18:1,50,2,70,2\nC18:2,30,1,20,1",
     "areas and shares": "Name,A,,B,\n,Area,Area %,Area,Area %\nC16:0,40,20,30,10\n"
     "C18:1,100,50,210,70\nC18:2,60,30,60,20",
+    "LaTeX": "\\begin{tabular}{lrr}\nFatty acid & \\textbf{A} & B \\\\\n\\hline\n"
+    "C16:0 & $20 \\pm 1^{a}$ & 10 \\\\\nC18:1 & 50 & 70 \\\\\nC18:2 & 30 & 20 \\\\\n\\end{tabular}",
     "raw areas": "FA,A,B\nC16:0,2000,100\nC18:1,5000,700\nC18:2,3000,200",
     "spaces": "Table 1 Fatty acids of two oils\nFatty acid A B\nC16:0 20.0 ± 0.1a 10.0 ± 0.2b\n"
     "C18:1 n-9 50.0 ± 1.0 70.0 ± 0.9\nC18:2 n-6 30.0 20.0\nC20:0 nd –\nValues are means of 3",
@@ -297,3 +315,29 @@ def test_spaces_keep_sample_names_whole_or_leave_them_out():
     ]
     assert list(read("Table 1\nFatty acid Sample 1 Sample 2" + rows)) == ["Sample 1", "Sample 2"]
     assert list(read("Fatty acid Wild type Line B7" + rows)) == ["column B", "column C"]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "FA,%\nSaturated,\nC16:0,20\nMonounsaturated,\nC18:1,70\nTrans fatty acids,\nC18:1,10",
+        "Class,FA,%\nSFA,C16:0,20\nMUFA,C18:1,70\nTFA,C18:1,10",
+    ],
+)
+def test_a_code_listed_again_under_trans_is_the_trans_acid(table):
+    assert read(table) == {"sample": {P: 20, O: 70, "18:1(9E)": 10}}
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Alignment ID,Average Rt(min),Average Mz,Metabolite name,Adduct type,S1\n"
+        "1,12.1,876.8,TG 52:2|TG 16:0_18:1_18:1,[M+NH4]+,60000\n"
+        "2,12.0,850.8,TG 50:1|TG 16:0_18:1_16:0,[M+NH4]+,40000",
+        "LipidIon,Class,CalcMz,Rt,Area\nTG(16:0_18:1_18:1)+NH4,TG,876.8,12.1,6.0E+07\n"
+        "TG(16:0_18:1_16:0)+NH4,TG,850.8,12.0,4.0E+07",
+    ],
+    ids=["MS-DIAL", "LipidSearch"],
+)
+def test_lipidomics_exports(table):
+    assert list(read(table).values()) == [{"POO": 60, "POP": 40}]

@@ -42,6 +42,8 @@ def zipped(**members):
         ("TAG,%\nOOL,60\nOOO,40\nSUU,0\nUUU,100", "letters", "common", {"OOJ": 60, "OOO": 40}),
         ("TAG,%\nOOL,60\nOOO,40\nDAG,0\nSFA,0", "letters", "common", {"OOJ": 60, "OOO": 40}),
         ("TAG,%\nOOL,60\nOOO,40\nMMD,0", "letters", "tpc", {"LaOO": 60, "OOO": 40}),
+        ("FA,%\nP,40\nO,20\nL,40", "letters", "common", {P: 40, O: 20, L: 40}),
+        ("FA,%\nP,40\nO,20\nJ,40", "letters", "tpc", {P: 40, O: 20, L: 40}),
         ("A,B,%\nPOP,SOS,40\nPPP,OOO,60", "name_column", "B", {"SOS": 40, "OOO": 60}),
         (workbook(Palm=PROFILE, Olive=[["C18:2", 1]]), "sheet", "Olive", {L: 100}),
     ],
@@ -200,3 +202,28 @@ def test_a_dict_follows_the_rules_of_a_file():
     for amount in (-1, float("nan"), float("inf"), "many"):
         with pytest.raises(TpcError, match="18:1"):
             sample_from_amounts("Oil", {"16:0": 1, "18:1": amount})
+
+
+def test_a_class_without_its_acids_is_left_out_not_passed_over():
+    with pytest.raises(LeftOutError, match=r"30 % .*ΣPUFA"):
+        read_samples("FA,%\nC16:0,20\nC18:1,50\nΣMUFA,50\nΣPUFA,30")
+    (part,) = only("FA,%\nC16:0,20\nC18:1,76\nTrans fatty acids,4").left_out
+    assert (part.label, part.percent) == ("Trans fatty acids", 4)
+
+
+def test_letters_that_one_stray_name_settled_are_a_note_on_the_sample():
+    table = "TAG,%\nOOL,60\nOLL,39\nOLG,1"
+    assert '"OLG"' in only(table).notes[0].text
+    assert only(table, letters="tpc").notes == ()
+    assert only(table.replace("OLG", "OLJ")).notes == ()
+
+
+def test_amounts_by_letter_from_the_library():
+    sample = sample_from_amounts("oil", {"P": 20, "O": 50, "L": 30}, ReadOptions(letters="common"))
+    assert [acid.shorthand for acid in sample.mass_percent] == [P, O, L]
+
+
+def test_text_in_another_script_names_the_option_for_its_encoding():
+    table = "FA,Пальмовое\nC16:0,40\nC18:1,60".encode("cp1251")
+    assert "--encoding" in read_samples(table).summary.lines[0]
+    assert only(table, encoding="cp1251").name == "Пальмовое"

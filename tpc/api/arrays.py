@@ -12,7 +12,7 @@ from tpc.melting.arrays import Counts, MeltingArrays, predict_arrays
 from tpc.melting.chains import chains_of
 from tpc.molecules.acid import MAX_CARBONS, MAX_DOUBLE_BONDS, MIN_CARBONS, check_size
 from tpc.molecules.letter_schemes import Letters
-from tpc.molecules.letters import settle_letters
+from tpc.molecules.letters import doubt_about_letters, settle_letters
 from tpc.molecules.tag_names import parse_tag
 from tpc.molecules.triglyceride import Triglyceride
 
@@ -56,12 +56,14 @@ def _from_names(
     """An array of (TAG, position, count), and the notes on how the names were read."""
     places: dict[str | Triglyceride, int] = {}
     indexes = [places.setdefault(tag, len(places)) for tag in tags]
-    letters = settle_letters((tag for tag in places if isinstance(tag, str)), letters)
+    names = [tag for tag in places if isinstance(tag, str)]
+    settled = settle_letters(names, letters)
+    doubt = doubt_about_letters(names) if settled == "tpc" and not letters else None
     chains = []
-    notes: dict[Note, None] = {}
+    notes: dict[Note, None] = {doubt: None} if doubt else {}
     for tag in places:
         if not isinstance(tag, Triglyceride):
-            reading = parse_tag(str(tag), letters)
+            reading = parse_tag(str(tag), settled)
             tag = reading.tag
             notes |= dict.fromkeys(reading.notes)
         chains.append(chains_of(tag))

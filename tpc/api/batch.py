@@ -9,6 +9,7 @@ from tpc.api.models import ModelChoice, resolve_model
 from tpc.melting.model import MeltingModel
 from tpc.melting.properties import FailedName, MeltingProperties, predict_reading
 from tpc.molecules.letter_schemes import Letters
+from tpc.molecules.letters import depends_on_letters
 from tpc.molecules.name_errors import BadNameError
 from tpc.molecules.tag_names import parse_tag
 from tpc.tables.cells.labels import read_label
@@ -69,12 +70,17 @@ class Batch:
         """The properties, or what is wrong with the name."""
         if not name:
             return "The row has no name in it."
+        if name in self._table.words:
+            return f"{quoted(name)} looks like a word. If it is a TAG, write {name.upper()}."
+        bare, (letters, doubt) = bare_name(name) or name, self._table.letters
         try:
-            reading = parse_tag(bare_name(name) or name, self._table.letters)
+            reading = parse_tag(bare, letters)
         except BadNameError as error:
-            if len(read_label(name, "tag", self._table.letters).molecules) > 1:
+            if len(read_label(name, "tag", letters).molecules) > 1:
                 return f"{quoted(name)} names several triglycerides. Give each its own row."
             return str(error)
+        if doubt and depends_on_letters(bare):
+            reading = replace(reading, notes=(doubt, *reading.notes))
         return predict_reading(name, reading, self._model)
 
 

@@ -13,13 +13,9 @@ from tpc.core.progress import Work, finish
 from tpc.melting.candidates import Acids, candidates
 from tpc.melting.model import MeltingModel
 from tpc.melting.properties import predict
-from tpc.melting.space import (
-    Saturation,
-)
+from tpc.melting.space import Saturation
 from tpc.molecules.forms import Form, parse_form
-from tpc.molecules.letter_schemes import (
-    Letters,
-)
+from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.letters import short_name
 from tpc.molecules.triglyceride import Triglyceride
 

@@ -95,6 +95,7 @@ SYNONYMS = {
     "nonadecylic": "nonadecanoic",
     "heneicosylic": "heneicosanoic",
     "tricosylic": "tricosanoic",
+    "arachic": "arachidic",
     "caprinic": "capric",
     "asclepic": "cis-vaccenic",
     "petroselic": "petroselinic",

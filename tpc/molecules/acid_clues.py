@@ -10,17 +10,19 @@ from dataclasses import dataclass, field
 from tpc.core.errors import nearest
 from tpc.molecules.acid import FattyAcid, Geometry
 from tpc.molecules.acid_catalogue import CHAIN_STEMS, NAMED_ACIDS, SYNONYMS
+from tpc.molecules.acid_languages import in_english
 from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
 
 _OUTSIDE_THE_MODELS = {
     "a branched acid": (
         r"(?<![a-z])(?:ante-?)?iso(?!mer)|(?<![a-z])(?:i|ai?|br)[- ]?c? ?\d+:\d"
         r"|\d:0[- ]?(?:i|ai?|br)\b|\d-(?:di|tri|tetra)?methyl(?![- ]?ester)"
-        r"|\d-?me[- ]?c?\d|phytan|pristan"
+        r"|1[357]:0 \((?:i|ai?)\)|\d-?me[- ]?c?\d|phytan|pristan"
     ),
     "an oxygenated acid": r"ricinol|lesquerol|vernol|hydroxy|epoxy|oxo|(?<![a-z])oh\b|; ?\d?o",
     "a cyclic acid": r"cyclo|(?<![a-z])cy[- ]?c?\d|stercul|malval|chaulmoogr|hydnocarp",
     "not a fatty acid but a dimethyl acetal": r"(?<![a-z])dma\b",
+    "a deuterated standard": r"(?-i:\(d[57]\))|\[d\d+\]",
     # Here case matters: 18:1e is an ether chain, and 18:1E a trans one.
     "a chain of an ether lipid": r"(?-i:\d:\d[ep]$)|^[op]-\d+:",
     "an acid of unidentified structure": r"^c? ?\d+[_:.] ?[x?]$|\d:\d ?i$",
@@ -35,7 +37,9 @@ _SYSTEMATIC = re.compile(
     rf"(?<![a-z])(?:n-)?({'|'.join(_STEMS)})a?(?:-([\d,ze]+)-)?({'|'.join(_BOND_WORDS)})"
     r"o(?:ic|ate|yl)(?![a-z])"
 )
-_GREEK = re.compile(r"(?:(?<![a-z])|(?<=homo))(alpha|gamma|α|γ|a|g|y)[- .]*(?=linolen|eleostear)")
+_GREEK = re.compile(
+    r"(?:(?<![a-z])|(?<=homo))(alpha|alfa|gamma|α|γ|a|g|y)[- .]*(?=linolen|eleostear)"
+)
 _WORD = re.compile(r"(?<![a-z])(?:dihomo-)?(?:[αγ]-)?[a-z]{3,}")
 # A dot or an underscore is how R and databases write the colon; it needs a letter in front.
 _CODE = re.compile(
@@ -46,8 +50,10 @@ _OMEGA = re.compile(r"(?:omega|ω|(?<![a-z])[ct]?[nw])[- .]*(\d+)")
 _BOND_CLUE = re.compile(r"\d+|(?<![a-z])(?:cis|trans|tr|[ctze]{1,6})(?![a-z])")
 _FILLER = re.compile(
     r"(?<![a-z])(?:fatty|acids?|(?:m?ethyl)|esters?|fames?|fa|me|all|delta|d(?=[- ]?\d)"
-    r"|conjugated|cla)(?![a-z])|δ"
+    r"|conjugated|cla|tms|trimethylsilyl|derivative)(?![a-z])|δ"
 )
+# Away from "linolenic", as in "C18:3 gamma", a Greek letter names the family of 18:3.
+_GREEK_FAMILIES = {r"\b(?:alpha|alfa|α)\b": " n-3 ", r"\b(?:gamma|γ)\b": " n-6 "}
 _CONJUGATED = re.compile(r"(?<![a-z])(?:clas?|conjugated)\b")
 # A table's own symbol after a name, as in "Linoleic acid (L)".
 _SYMBOL = re.compile(r"\((?:[abglmops]|l[an]|po|st|my|[aops]a)\)")
@@ -110,7 +116,7 @@ class Clues:
 
 def read_clues(name: str) -> Clues:
     """The clues in a tidied name."""
-    text = _GREEK.sub(lambda m: "α-" if m[1][0] in "aα" else "γ-", name.lower())
+    text = _GREEK.sub(lambda m: "α-" if m[1][0] in "aα" else "γ-", in_english(name.lower()))
     text = re.sub(r"(?:di-?)?homo[- ]?(?=γ)", "dihomo-", text)
     _refuse_if_outside_the_models(name)
     clues = Clues()
@@ -118,9 +124,13 @@ def read_clues(name: str) -> Clues:
         clues.sizes[text] = int(alone[1]), 0
         return clues
     rest = _WORD.sub(clues.take_word, _SYSTEMATIC.sub(clues.take_systematic, text))
+    rest = _CODE.sub(clues.take_code, rest)
     if clues.sizes:
         rest = _SYMBOL.sub(" ", rest)
-    rest = _OMEGA.sub(clues.take_omega, _CODE.sub(clues.take_code, rest))
+    if (18, 3) in clues.sizes.values():
+        for letter, family in _GREEK_FAMILIES.items():
+            rest = re.sub(letter, family, rest)
+    rest = _OMEGA.sub(clues.take_omega, rest)
     rest = _BOND_CLUE.sub(clues.take_bond_clue, _FILLER.sub(" ", rest))
     if _CONJUGATED.search(text) and not (clues.positions or "rumenic" in clues.named):
         raise UnsupportedNameError(

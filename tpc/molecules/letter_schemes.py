@@ -33,6 +33,7 @@ SCHEMES: dict[Letters, dict[str, FattyAcid]] = {
 }
 CLASHING = frozenset("LE")
 ALL_LETTERS = frozenset(SCHEMES["tpc"]) | frozenset(SCHEMES["common"])
+ONLY_TPC = ALL_LETTERS - frozenset(SCHEMES["common"])
 
 
 def checked_letters(letters: str | None) -> Letters | None:
@@ -52,6 +53,17 @@ def schemes_holding(tokens: Iterable[str]) -> list[Letters]:
 def is_class_label(tokens: Sequence[str]) -> bool:
     """Whether the letters could mean saturated and unsaturated, as in SUS, rather than acids."""
     return "U" in tokens and set(tokens) <= {"S", "U"}
+
+
+def may_be_a_word(name: str) -> bool:
+    """Whether a name is likelier a word that happens to be spelt in the rarer ``tpc`` letters.
+
+    >>> [name for name in ("bad", "NaN", "BAD", "pos", "poj") if may_be_a_word(name)]
+    ['bad', 'NaN']
+    """
+    letters = set(name.upper())
+    is_spelt = len(name) == 3 and not name.isupper() and letters <= SCHEMES["tpc"].keys()
+    return is_spelt and bool(letters & set("AEOU") and letters & ONLY_TPC) and "J" not in letters
 
 
 def tokenisations(word: str) -> list[tuple[str, ...]]:

@@ -3,9 +3,11 @@
 from collections.abc import Iterable
 
 from tpc.core.errors import AmbiguousInputError, Choice
+from tpc.core.notes import Note
 from tpc.molecules.forms import split_form
 from tpc.molecules.letter_schemes import (
     CLASHING,
+    ONLY_TPC,
     SCHEMES,
     Letters,
     checked_letters,
@@ -61,6 +63,29 @@ def settle_letters(names: Iterable[str], chosen: Letters | None = None) -> Lette
         "letters",
         LETTER_CHOICES,
     )
+
+
+def doubt_about_letters(names: Iterable[str]) -> Note | None:
+    """A warning for names that settled themselves as ``tpc``, perhaps by one stray letter.
+
+    Papers in common letters also write G for gadoleic acid or D for DHA, but never J.
+    """
+    chains = {name: _chains(name) for name in names}
+    used = {chain for each in chains.values() for chain in each}
+    witness = next((name for name, each in chains.items() if ONLY_TPC.intersection(each)), None)
+    if witness is None or "J" in used or CLASHING.isdisjoint(used):
+        return None
+    return Note(
+        "letters_assumed",
+        f'L was read as lauric acid and E as erucic, only because "{witness}" is in tpc letters. '
+        "If L is linoleic, as in most papers, these results are wrong: write such names as codes "
+        "and choose the common letters (--letters common).",
+    )
+
+
+def depends_on_letters(name: str) -> bool:
+    """Whether the name has an L or an E, which the schemes read differently."""
+    return not CLASHING.isdisjoint(_chains(name))
 
 
 def _chains(name: str) -> tuple[str, ...]:

@@ -56,6 +56,12 @@ def not_three_chains(name: str, chains: tuple[str, ...]) -> BadNameError:
         return BadNameError(
             f'"{name}" is one fatty acid; a triglyceride has three.', "/".join([shorthand] * 3)
         )
+    cased = name.upper() if len(name) == 3 and len(chains) == 1 else name
+    letters = re.findall(r"[A-Z][a-z]?", cased)
+    if len(letters) == 3 and "".join(letters) == cased and not ALL_LETTERS.issuperset(letters):
+        stranger = next(letter for letter in letters if letter not in ALL_LETTERS)
+        hint = " Give the chains as codes, as in 10:0/12:0/18:2." if len(stranger) > 1 else ""
+        return BadNameError(f'In "{name}", {stranger} is not the letter of any fatty acid.{hint}')
     if chains and all(chain in ALL_LETTERS or _shorthand(chain) for chain in chains):
         counted = {1: "one chain", 2: "two chains, as a diglyceride has"}
         separator = "" if ALL_LETTERS.issuperset(chains) else "/"
@@ -64,9 +70,6 @@ def not_three_chains(name: str, chains: tuple[str, ...]) -> BadNameError:
             "a triglyceride has three.",
             separator.join((chains * 3)[:3]),
         )
-    strangers = [letter for letter in name.upper() if letter not in ALL_LETTERS]
-    if len(name) == 3 and name.isalpha() and strangers:
-        return BadNameError(f'In "{name}", {strangers[0]} is not the letter of any fatty acid.')
     return BadNameError(f'"{name}" is not the name of a triglyceride. {_EXAMPLES}')
 
 
@@ -82,6 +85,7 @@ def corrections(name: str, error: BadNameError) -> Iterator[str]:
     if len(name) <= len("StOSt"):
         # A zero for an O is the commonest slip of all.
         yield name.replace("0", "O")
+        yield re.sub(r"([A-Z][a-z]?)([23])", lambda counted: counted[1] * int(counted[2]), name)
     respelt = re.sub(r"[a-z]{4,}", _respelt, name.lower().replace("glycerol", " glycerol"))
     yield respelt.replace("- ", "-").replace("  ", " ").strip()
     if error.suggestion:

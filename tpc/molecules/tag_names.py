@@ -1,5 +1,6 @@
 """From any usual spelling of a triglyceride to the molecule."""
 
+import re
 from dataclasses import dataclass
 
 from tpc.core.notes import Note
@@ -10,10 +11,12 @@ from tpc.molecules.forms import Form, split_form
 from tpc.molecules.letter_schemes import (
     ALL_LETTERS,
     CLASHING,
+    ONLY_TPC,
     SCHEMES,
     Letters,
     checked_letters,
     is_class_label,
+    may_be_a_word,
     schemes_holding,
 )
 from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
@@ -21,6 +24,10 @@ from tpc.molecules.spelling import tidy
 from tpc.molecules.tag_faults import corrections, not_three_chains, refuse_other_lipids
 from tpc.molecules.tag_syntax import split_chains
 from tpc.molecules.triglyceride import Triglyceride
+
+# Two names for one molecule, as in "Triolein (OOO)" and "POP (C50:1)".
+_GLOSSED = re.compile(r"(.+?) \((.+)\)")
+_TOTALS = re.compile(r"(?:ta?g ?|c)?([2-9]\d):(\d\d?)", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,9 +59,30 @@ def parse_tag(text: str, letters: Letters | None = None) -> TagReading:
     except UnsupportedNameError:
         raise
     except BadNameError as error:
+        if glossed := _read_glossed(name, form, letters):
+            return glossed
         refuse_other_lipids(name)
         readable = (guess for guess in corrections(name, error) if _is_readable(guess, letters))
         raise BadNameError(error.problem, next(readable, None)) from None
+
+
+def _read_glossed(name: str, form: Form | None, letters: Letters | None) -> TagReading | None:
+    """A name with another in brackets. They must agree, and that also settles L and E."""
+    if not (match := _GLOSSED.fullmatch(name)):
+        return None
+    totals = [(int(m[1]), int(m[2])) for m in map(_TOTALS.fullmatch, match.groups()) if m]
+    names = [part for part in match.groups() if not _TOTALS.fullmatch(part)]
+    schemes = [s for s in (letters, *SCHEMES) if s and all(_is_readable(n, s) for n in names)]
+    if not (names and schemes):
+        return None
+    for scheme in schemes:
+        first, *others = (_read(part, form, scheme) for part in names)
+        acids = first.tag.acids
+        own = sum(acid.carbons for acid in acids), sum(len(acid.double_bonds) for acid in acids)
+        is_same = all(other.tag.canonical() == first.tag.canonical() for other in others)
+        if is_same and totals in ([], [own]):
+            return first
+    raise BadNameError(f'In "{name}", {match[1]} and {match[2]} are different molecules.')
 
 
 def _is_readable(name: str, letters: Letters | None) -> bool:
@@ -74,6 +102,8 @@ def _read(name: str, form: Form | None, letters: Letters | None) -> TagReading:
     if "Po" in found.chains and "Po" not in name:
         # A fourth letter typed by mistake, as in POSS, would otherwise pass unremarked.
         notes.append(Note("case_assumed", f'In "{name}", PO was read as Po, palmitoleic acid.'))
+    if may_be_a_word(name):
+        notes.append(Note("case_assumed", f'"{name}" was read as the letters {name.upper()}.'))
     other = None
     if scheme is None:
         other = _tag_from(found.chains, "common", [])
@@ -99,6 +129,10 @@ def _scheme_for(
         return "tpc", [Note("class_letters", text)]
     if chosen in possible:
         return chosen, []
+    # J has no other meaning, but papers use G for gadoleic, R for ricinoleic and D for DHA.
+    if chosen == "common" and (borrowed := sorted(ONLY_TPC.intersection(chains) - {"J"})):
+        text = f'"{name}" is not in common letters: read with {_meanings(borrowed, "tpc")}.'
+        return "tpc", [Note("letters_assumed", text)]
     return None if clashes and len(possible) > 1 else possible[0], []
 
 
@@ -115,15 +149,17 @@ def _tag_from(chains: tuple[str, ...], scheme: Letters, notes: list[Note]) -> Tr
 
 
 def _open_letters_note(chains: tuple[str, ...], other: Triglyceride) -> Note:
-    def meanings(scheme: Letters) -> str:
-        letters = sorted(CLASHING.intersection(chains))
-        return " and ".join(f"{x} as {common_name(SCHEMES[scheme][x])} acid" for x in letters)
-
+    letters = sorted(CLASHING.intersection(chains))
     return Note(
         "letters_assumed",
-        f"Read in tpc letters, with {meanings('tpc')}. Most papers use {meanings('common')}, "
+        f"Read in tpc letters, with {_meanings(letters, 'tpc')}. "
+        f"Most papers use {_meanings(letters, 'common')}, "
         f"giving {other.name}: for that, choose the common letters (--letters common).",
     )
+
+
+def _meanings(letters: list[str], scheme: Letters) -> str:
+    return " and ".join(f"{x} as {common_name(SCHEMES[scheme][x])} acid" for x in letters)
 
 
 def _open_positions_note(tag: Triglyceride) -> Note:

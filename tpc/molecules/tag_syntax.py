@@ -6,8 +6,18 @@ from dataclasses import dataclass
 from tpc.molecules.letter_schemes import ALL_LETTERS, schemes_holding, tokenisations
 from tpc.molecules.name_errors import BadNameError
 
-_ISOMER_COUNT = re.compile(r" ?\[iso\d\]$", re.IGNORECASE)
-_CLASS_PREFIX = re.compile(r"(?:ta?g ?\((.*)\)|(?:ta?g[ _]|ta?g(?=\d+:)|sn-|rac-)(.+))", re.I)
+# What lipidomics tools append: a count of isomers, or the ion that was measured.
+_SUFFIX = re.compile(
+    r"(?<=[\d)])[;, ]*(?:\[iso\d\]|\[M ?\+ ?\w{1,3}\]1?\+?|\+ ?(?:NH4|Na|H|K|Li)\+?)$", re.I
+)
+_CLASS = r"(?:ta?g|triacylglycerol|triglyceride)"
+_CLASS_PREFIX = re.compile(rf"{_CLASS} ?\((.*)\)|(?:{_CLASS}(?:[ _]|(?=\d+:))|sn-|rac-)(.+)", re.I)
+_THREE_ALIKE = re.compile(
+    r"tri-?(c?\d+:\d.*)|propane-1,2,3-triyl tri(.+)|(.+?),? 1,2,3-propanetriyl ester", re.I
+)
+_THREE_CODES = re.compile(r"C(\d\d?(?::\d)?)" * 3)
+# P2O and PO2 count chains. Nobody means an acetyl or a propionyl chain by them.
+_COUNTED = re.compile(r"(?:[A-Z][a-z]?[23]?){1,2}(?<=[23])|[A-Z][a-z]?2[A-Z][a-z]?", re.I)
 _SUM_THEN_CHAINS = re.compile(r"ta?g \d+:\d+ ?\| ?(?=ta?g)", re.IGNORECASE)
 _GLYCEROL = re.compile(r"^glycer(?:yl|ol|in)[ -]|[ -]?(?:(?:sn|rac)[ -])?glycer(?:ol|ide)$")
 _OUTSIDE_BRACKETS = r"(?![^()]*\))"
@@ -31,9 +41,13 @@ class ChainTexts:
 
 def split_chains(name: str) -> ChainTexts:
     """The chains of a tidied name that has no crystal form in it, however many there are."""
-    body = _ISOMER_COUNT.sub("", _SUM_THEN_CHAINS.sub("", name))
+    body = _SUFFIX.sub("", _SUM_THEN_CHAINS.sub("", name))
     if prefixed := _CLASS_PREFIX.fullmatch(body):
         body = (prefixed[1] or prefixed[2] or "").strip()
+    if alike := _THREE_ALIKE.fullmatch(body):
+        return ChainTexts((next(filter(None, alike.groups())),) * 3)
+    if codes := _THREE_CODES.fullmatch(body):
+        return ChainTexts(codes.groups())
     if chains := _glyceride_chains(name, body.lower()):
         return ChainTexts(chains)
     splits = [parts for separator in _SEPARATORS if len(parts := separator.split(body)) > 1]
@@ -52,6 +66,8 @@ def _run_of_letters(name: str, word: str) -> tuple[str, ...]:
     if word.isdigit() or word.lower() in ("tag", "tg") or len(word) > _LONGEST_RUN:
         return (word,)
     cuts = tokenisations(word)
+    if cuts and _COUNTED.fullmatch(word):
+        raise BadNameError(f'"{name}" counts its chains. Write all three in order, as in PPO.')
     whole = [cut for cut in cuts if len(cut) == 3]
     whole = [cut for cut in whole if schemes_holding(cut)] or whole
     if len(whole) > 1:

@@ -5,12 +5,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tpc.core.errors import TpcError
+from tpc.core.errors import AmbiguousInputError, Choice, TpcError
 from tpc.tables.cells.headings import read_heading
-from tpc.tables.cells.numbers import is_absent, is_value, read_number, why_not_a_number
+from tpc.tables.cells.numbers import is_absent, is_range, is_value, read_number, why_not_a_number
 from tpc.tables.cells.vocabulary import is_sample_heading, plain_words
 from tpc.tables.formats.sheets import read_table
-from tpc.tables.grid import NoTableError, Row, Sheet, column_letter, find_column, quoted
+from tpc.tables.grid import (
+    NoTableError,
+    Row,
+    Sheet,
+    column_key,
+    column_label,
+    column_letter,
+    find_column,
+    quoted,
+)
 from tpc.tables.layout.header import merged_headings
 from tpc.tables.layout.measured_columns import TEMPERATURE_RANGE_C, celsius, unit_in
 from tpc.tables.options import ALL_COLUMNS, ReadOptions
@@ -21,8 +30,8 @@ _TEMPERATURE_HEADING = re.compile(r"\b(?:t|temp\w*|celsius|kelvin)\b|^(?:deg |o)
 _SOLIDS = re.compile(r"(?i)(?<![a-z])(?:sfc|solids?(?:[ _]fat)?|median)(?![a-z])")
 # 20, 20 °C, N20 and "SFC at 20 °C (%)" all name a temperature.
 _TEMPERATURE = re.compile(
-    r"(?:(?:sfc|n|t|x)[ _(]*(?:at |@ ?)?)?([-−]?\d+(?:[.,]\d+)?) ?(?:[°º_]? ?[cfk]|℃|°)?\)?"
-    r"(?:(?<!\d) ?\(?%\)?| \(%\))?",
+    r"(?:(?:sfc|n|t|x)[ _(]*(?:at |@ ?)?)?([-−]?\d+(?:[.,]\d+)?(?:e[-+]\d\d?)?)"
+    r" ?(?:[°º_]? ?[cfk]|℃|°)?\)?(?:(?<!\d) ?\(?%\)?| \(%\))?",
     re.IGNORECASE,
 )
 
@@ -77,6 +86,8 @@ def _read_sheet(sheet: Sheet, options: ReadOptions) -> CurveTable:
     scale = 100 if 0 < largest <= 1 and not in_percent else 1
     if scale > 1:
         account.say("No value exceeds 1, so they were read as fractions.")
+    if re.search(r"(?i)\bsfi\b|fat index", captions):
+        account.say("A solid fat index (SFI) was taken as SFC, which it understates in hard fats.")
     curves: dict[str, list[tuple[float, float]]] = {}
     for point, value in values:
         if value is None:
@@ -92,7 +103,7 @@ def _heads_temperatures(row: Row) -> bool:
     marked = [text for text in row.cells if _TEMPERATURE.fullmatch(text)]
     corner = plain_words(row.cells[0]) if row.cells[0] not in marked else None
     if corner is None or not (marked and read_number(marked[0])):
-        return len(marked) > 1 and not any(re.fullmatch(r"[-−\d.,]+", text) for text in marked)
+        return len(marked) > 1 and not any(re.fullmatch(r"[-−+\d.,eE]+", text) for text in marked)
     is_corner = _TEMPERATURE_HEADING.search(corner) or is_sample_heading(corner)
     return len(marked) > 1 and bool(is_corner or not corner)
 
@@ -152,7 +163,8 @@ def _down(
 
 
 def _is_figure(text: str) -> bool:
-    return bool(read_number(text) or _TEMPERATURE.fullmatch(text))
+    """A range counts, so that its row gets a message of its own."""
+    return bool(read_number(text) or _TEMPERATURE.fullmatch(text) or is_range(text))
 
 
 def _is_point(row: Row) -> bool:
@@ -168,8 +180,12 @@ def _is_mistyped_point(row: Row) -> bool:
 def _solids_columns(headings: Sequence[str], columns: list[int], chosen: str | None) -> list[int]:
     if chosen not in (None, ALL_COLUMNS):
         return [find_column(headings, str(chosen))]
-    columns = [column for column in columns if not read_heading(headings[column]).aside]
-    return [column for column in columns if _SOLIDS.search(headings[column])] or columns
+    usable = [column for column in columns if not read_heading(headings[column]).aside]
+    if columns and not usable:
+        choices = [Choice(column_key(headings, c), column_label(headings, c)) for c in columns]
+        cause = "No heading says which column holds the solid fat content."
+        raise AmbiguousInputError(cause, "column", choices)
+    return [column for column in usable if _SOLIDS.search(headings[column])] or usable
 
 
 def _curve_name(heading: str) -> str:

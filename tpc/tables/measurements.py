@@ -17,7 +17,7 @@ from tpc.tables.cells.vocabulary import not_a_component, plain_words
 from tpc.tables.formats.sheets import read_table
 from tpc.tables.grid import NoTableError, Row, Sheet, column_label, quoted
 from tpc.tables.layout.header import find_header
-from tpc.tables.layout.letter_choice import declared_letters, file_letters, letters_line
+from tpc.tables.layout.letter_choice import declared_letters, file_letters
 from tpc.tables.layout.measured_columns import (
     TEMPERATURE_RANGE_C,
     Measured,
@@ -77,8 +77,7 @@ def _read_sheet(sheet: Sheet, options: ReadOptions) -> MeasurementTable:
     data = [row for row in body if any(row.cell(each.column) for each in columns)]
     data = [r for r in data if _is_data(r, names, columns)]
     chosen = options.letters or declared_letters(headings)
-    if letters := file_letters((bare_name(names.name(row)) for row in data), chosen):
-        account.say(letters_line(letters))
+    letters = file_letters(map(names.name, data), chosen, account).scheme
     decimal = options.decimal or shown_decimal_mark(r.cell(c.column) for r in data for c in columns)
     form, cited = _column(headings, _FORM_HEADING), _column(headings, _SOURCE_HEADING)
     reader = _RowReader(headings, columns, form, cited, letters, decimal)

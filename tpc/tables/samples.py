@@ -5,19 +5,19 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
-from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.mixtures import Sample
 from tpc.tables.cells.headings import Position, basis_of_caption
 from tpc.tables.cells.labels import read_labels
 from tpc.tables.cells.numbers import Stored, is_whole
 from tpc.tables.cells.recognising import NameKind, evidence
+from tpc.tables.compositions.lettered_acids import acids_by_letter, with_acids_spelt_out
 from tpc.tables.compositions.mixing import Profile, profile_of, sample_of
 from tpc.tables.compositions.samples_in_columns import series_in_columns
 from tpc.tables.compositions.samples_in_rows import series_in_rows
 from tpc.tables.compositions.series import Entry, Reading, Series, Tally, settle_decimal_mark, tally
 from tpc.tables.formats.sheets import read_table
 from tpc.tables.grid import NoTableError, Sheet, quoted
-from tpc.tables.layout.letter_choice import declared_letters, file_letters, letters_line
+from tpc.tables.layout.letter_choice import FileLetters, declared_letters, file_letters
 from tpc.tables.layout.names import HEAD_ROWS, NamesDown, find_names
 from tpc.tables.options import Amounts, ReadOptions
 from tpc.tables.source import Source
@@ -52,7 +52,10 @@ def sample_from_amounts(
     sn2: Mapping[str, float | str] | None = None,
 ) -> Sample:
     """A sample from names and amounts, under the same rules as the rows of a file."""
-    given: dict[Position, Mapping[str, float | str]] = {"all": amounts, "sn-2": sn2 or {}}
+    options = options or ReadOptions()
+    spelt = acids_by_letter([str(label) for label in amounts], options.letters)
+    amounts, sn2 = ({spelt.get(k, k): v for k, v in each.items()} for each in (amounts, sn2 or {}))
+    given: dict[Position, Mapping[str, float | str]] = {"all": amounts, "sn-2": sn2}
     series = [
         Series(name, position, None, [_entry(position, *row) for row in enumerate(rows.items(), 1)])
         for position, rows in given.items()
@@ -61,7 +64,7 @@ def sample_from_amounts(
     lead = sum(evidence(str(label), "tag") - evidence(str(label), "acid") for label in amounts)
     kind: NameKind = "tag" if lead > 0 else "acid"
     sheet = Sheet(name, "", lambda: iter(()))
-    return _Samples(sheet, kind, options or ReadOptions(), Account(sheet)).build(series, [], [])[0]
+    return _Samples(sheet, kind, options, Account(sheet)).build(series, [], [])[0]
 
 
 def _entry(position: Position, number: int, item: tuple[str, float | str]) -> Entry:
@@ -74,14 +77,14 @@ def _entry(position: Position, number: int, item: tuple[str, float | str]) -> En
 
 
 def _read_sheet(sheet: Sheet, options: ReadOptions) -> SampleTable:
-    rows = list(sheet.rows())
+    account = Account(sheet)
+    rows = with_acids_spelt_out(list(sheet.rows()), options.letters, account)
     names = find_names(rows[:HEAD_ROWS], options.name_column)
     if names is None:
         raise NoTableError(
             f"Found no names of fatty acids or triglycerides in {sheet.origin}, which starts with "
             f"{quoted(' '.join(rows[0].cells))}. Write names such as C18:1, oleic acid or POP."
         )
-    account = Account(sheet)
     if isinstance(names, NamesDown):
         series, captions = series_in_columns(sheet, rows, names, options, account)
     else:
@@ -123,7 +126,10 @@ class _Samples:
                 for each in group
                 if each.position == "all" or any(p.amount for p in tallies[each.position].parts)
             }
-            samples.append(sample_of(name, self.kind, profiles, tallies.get("all")))
+            sample = sample_of(name, self.kind, profiles, tallies.get("all"))
+            if doubt := reading.letters.doubt:
+                sample = replace(sample, notes=(doubt, *sample.notes))
+            samples.append(sample)
         if not samples:
             raise TpcError(f"No sample in {self.sheet.origin} has amounts for the whole fat.")
         return tuple(samples)
@@ -136,9 +142,9 @@ class _Samples:
             names += [name for label in labels for name in label.names]
             rows = zip(each.entries, labels, strict=True)
             amounts.append([e.text for e, label in rows if e.label and label.role != "skipped"])
-        letters: Letters | None = None
-        if self.kind == "tag" and (letters := file_letters(names, options.letters)):
-            self.account.say(letters_line(letters))
+        letters = FileLetters()
+        if self.kind == "tag":
+            letters = file_letters(names, options.letters, self.account)
         decimal = options.decimal or settle_decimal_mark(amounts, context, self.sheet.separator)
         if decimal:
             self.account.say(f"Decimal mark: {decimal}.")

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
-from tpc.molecules.letter_schemes import Letters
+from tpc.molecules.letter_schemes import Letters, may_be_a_word
 from tpc.tables.cells.labels import CLASS_SUBTOTAL, class_rows
-from tpc.tables.cells.recognising import bare_name, evidence, is_attempt
-from tpc.tables.cells.vocabulary import is_remark, not_a_component
+from tpc.tables.cells.recognising import SURE, evidence, is_attempt
+from tpc.tables.cells.vocabulary import is_name_heading, is_remark, is_unit, not_a_component
 from tpc.tables.formats.sheets import read_table
 from tpc.tables.grid import NoTableError, Row, Sheet, column_letter, quoted
 from tpc.tables.layout.header import Header, find_header
-from tpc.tables.layout.letter_choice import declared_letters, file_letters, letters_line
+from tpc.tables.layout.letter_choice import FileLetters, declared_letters, file_letters
 from tpc.tables.layout.names import HEAD_ROWS, NamesAcross, NamesDown, find_names
 from tpc.tables.options import ReadOptions
 from tpc.tables.source import Source
@@ -35,14 +35,16 @@ class ListedTag(NamedTuple):
 class TagList:
     """``rows()`` starts a pass over ``count`` rows, whose other cells ``headings`` names.
 
-    ``repeated`` holds the names that stand in several rows.
+    ``repeated`` holds the names that stand in several rows; ``words`` those that only look
+    like names.
     """
 
     rows: Callable[[], Iterator[ListedTag]]
     count: int
     repeated: Container[str]
     headings: tuple[str, ...]
-    letters: Letters | None
+    letters: FileLetters
+    words: Container[str]
     summary: Summary
 
 
@@ -64,6 +66,8 @@ def _read_sheet(sheet: Sheet, options: ReadOptions) -> TagList:
             f"{quoted(' '.join(head[0].cells))}. Write names such as POS, 16:0/18:1/18:0 or "
             "tripalmitin, one in each row."
         )
+    if isinstance(names, NamesDown) and names.kind == "acid" and _has_a_tag(head, names):
+        names = NamesDown("tag", names.columns[:1])
     if names.kind == "acid":
         raise NoTableError(
             "This table lists fatty acids, not triglycerides. "
@@ -76,9 +80,15 @@ def _read_sheet(sheet: Sheet, options: ReadOptions) -> TagList:
 
 def _misspelt_list(head: Sequence[Row]) -> NamesDown | None:
     """A first column of tries at names, each of which deserves its own message."""
-    return (
-        NamesDown("tag", (0,)) if all(is_attempt(row.cell(0)) for row in head[1:] or head) else None
-    )
+    is_headed = len(head) > 1 and is_name_heading(head[0].cell(0))
+    is_list = is_headed or all(is_attempt(row.cell(0)) for row in head[1:] or head)
+    return NamesDown("tag", (0,)) if is_list else None
+
+
+def _has_a_tag(head: Sequence[Row], names: NamesDown) -> bool:
+    """Whether a TAG stands among the acids, which are then the bad rows of a list."""
+    texts = (row.cell(names.columns[0]) for row in head)
+    return any(evidence(text, "tag") == SURE and not evidence(text, "acid") for text in texts)
 
 
 def _from_row(row: Row, sheet: Sheet, options: ReadOptions) -> TagList:
@@ -88,9 +98,9 @@ def _from_row(row: Row, sheet: Sheet, options: ReadOptions) -> TagList:
     account.say(f"The names are in row {row.number}; no other row was used.")
     for text in filter(None, (*row.cells[: places[0]], *row.cells[places[-1] + 1 :])):
         account.skip("the cell", text, "no triglyceride")
-    letters = _letters(names, options.letters, account)
+    letters = file_letters(names, options.letters, account)
     listed = [ListedTag(row.number, name, ()) for name in names]
-    return TagList(listed.__iter__, len(listed), (), (), letters, account.summary("tag_list"))
+    return TagList(listed.__iter__, len(listed), (), (), letters, (), account.summary("tag_list"))
 
 
 def _from_column(sheet: Sheet, names: NamesDown, header: Header, options: ReadOptions) -> TagList:
@@ -107,7 +117,9 @@ def _from_column(sheet: Sheet, names: NamesDown, header: Header, options: ReadOp
         account.skip_row(row, reason)
     if not survey.rows:
         raise NoTableError(f"Found a header in {sheet.origin}, but no rows under it.")
-    letters = _letters(survey.names, options.letters or declared_letters(header.headings), account)
+    chosen = options.letters or declared_letters(header.headings)
+    words = _stray_words(survey.names, chosen)
+    letters = file_letters((name for name in survey.names if name not in words), chosen, account)
     headings = header.headings + [""] * (max(survey.filled, default=0) + 1 - len(header.headings))
     own = names.columns if names.by_chain else names.columns[:1]
     others = [c for c, text in enumerate(headings) if (text or c in survey.filled) and c not in own]
@@ -119,15 +131,17 @@ def _from_column(sheet: Sheet, names: NamesDown, header: Header, options: ReadOp
                 yield ListedTag(row.number, names.name(row), [row.cell(c) for c in others])
 
     titles = tuple(headings[c] or f"column {column_letter(c)}" for c in others)
-    return TagList(rows, survey.rows, survey.repeated, titles, letters, account.summary("tag_list"))
+    summary = account.summary("tag_list")
+    return TagList(rows, survey.rows, survey.repeated, titles, letters, words, summary)
 
 
-def _letters(names: Iterable[str], chosen: Letters | None, account: Account) -> Letters | None:
-    # A name with three codes in it has no letters, and most long lists are of such names.
-    lettered = (bare_name(name) for name in names if name.count(":") < 3)
-    if letters := chosen or file_letters(lettered, None):
-        account.say(letters_line(letters))
-    return letters
+def _stray_words(names: Sequence[str], chosen: Letters | None) -> set[str]:
+    """Words such as "bad" that spell a TAG by chance, unless the list is in small letters."""
+    words = {name for name in names if len(name) == 3 and may_be_a_word(name)}
+    if not words or chosen == "tpc":
+        return set()
+    others = [name for name in names if len(name) == 3 and name not in words]
+    return set() if others and all(map(str.islower, others)) else words
 
 
 class _Survey(NamedTuple):
@@ -152,6 +166,8 @@ def _survey(body: Iterable[Row], names: NamesDown, header: Header) -> _Survey:
         name = names.name(row)
         if heading and name == heading:
             skipped[row.number] = row, "a repeated header"
+        elif heading and not (count or name) and all(map(is_unit, filter(None, row.cells))):
+            skipped[row.number] = row, "a row of units"
         elif row.cells[0].startswith("#") and (not name or name.startswith(("# ", "##"))):
             skipped[row.number] = row, "text"
         else:

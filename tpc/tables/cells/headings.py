@@ -46,7 +46,8 @@ _NOT_THE_SAMPLE = _word("|".join((_MOLE, _MASS, _PERCENT, _RAW, _HEIGHT, _FILLER
 
 _NEVER_AMOUNTS = re.compile(
     r"\b(?:ret\w* ?(?:time|zeit|index)|retention\w*|r ?r?t|t ?r|(?:temps|tiempo|tempo) de|rsd|cv"
-    r"|mol(?:ar|ecular)? (?:mass|weight|wt)|g mol|mw|m z|cas|width|breite|symmetry|tailing|plates"
+    r"|mol(?:ar|ecular)? (?:mass|weight|wt)|g mol|mw|(?:calc|obs)?m ?z|cas"
+    r"|(?:alignment|feature|compound) id|width|breite|symmetry|tailing|plates"
     r"|resolution|similarity|match|score|qual(?:ity)?|prob(?:ability)?|factor|r?rf|ec[ln]|[lr]ri"
     r"|kovats|carbons?|double bonds?|melting|fom|merit|tm|enthalpy|kj"
     r"|area height|a h|s n|recovery)\b"

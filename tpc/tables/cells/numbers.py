@@ -31,6 +31,7 @@ _ABSENT = re.compile(
 )
 # A formula without its value, or a spreadsheet's error.
 _LOST = re.compile(r'=[^"]|#[A-Z/0]+[!?]$|#{3,}$')
+_RANGE = re.compile(r"(?:[\d.,]+|[Nn]\.?[Dd]\.?) ?(?:[-–—]|to) ?[\d.,]+ ?%?|[>≥].*")
 _GROUPED = {
     ",": re.compile(r"[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d*)?"),
     ".": re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?"),
@@ -118,13 +119,18 @@ def is_value(text: str) -> bool:
     return bool(_LOST.match(text)) or read_number(text) is not None or is_absent(text)
 
 
+def is_range(text: str) -> bool:
+    """Whether a cell gives limits, as ``48-52`` and ``> 90`` do."""
+    return _RANGE.fullmatch(text) is not None
+
+
 def why_not_a_number(text: str) -> str:
     """What to tell the user about a cell that should hold a number."""
     if text.startswith("="):
         return "is a formula without a saved value. Open the file in a spreadsheet and save it"
     if re.fullmatch(r"\d{4}-\d\d-\d\d.*|\d\d?[.-] ?[A-Za-zä]{3}\.?|[A-Za-zä]{3}[ -]\d\d", text):
         return "is a date. A spreadsheet may have made it from a number: type the number again"
-    if re.fullmatch(r"(?:[\d.,]+|[Nn]\.?[Dd]\.?) ?(?:[-–—]|to) ?[\d.,]+ ?%?|[>≥].*", text):
+    if is_range(text):
         return "is a range. Give one number"
     return "is not a number"
 

@@ -23,11 +23,13 @@ _CODE = r"\d\s?[:∶]\s?\d"
 _PLAUSIBLE = {
     "acid": re.compile(
         rf"{_CODE}|^[cx] ?\d|[a-z]{{2}}(?:[^t]ic|[it]tic|[aeilnoprt]ate|oyl)(?![a-z])"
+        r"|(?:ique|ico|s[aä]e?ure)\b"
         r"|^[a-z]{2,4}(?:\W|$)(?![a-z]{2})",
         re.IGNORECASE,
     ),
     "tag": re.compile(
         rf"{_CODE}.*{_CODE}|^ta?g.*{_CODE}|glycer|tri[a-z-]+(?:in|ate)\b|di[a-z]+in\b|oyl|ic\b.*ic\b"
+        rf"|^tri-?c?{_CODE}|propane|^(?:c\d\d?){{3}}$|^\w{{3,6}} \(\w*{_CODE}"
         r"|^(?:(?:alpha|beta|prime|[αβb])[ _:,'′’-]*)*\w{1,2}(?:[-/_ ,;]*\w{1,2}){2}"
         r"(?:[ _,(-]+(?:alpha|beta|β|α|b).{0,7})?$",
         re.IGNORECASE,

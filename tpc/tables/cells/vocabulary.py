@@ -52,12 +52,13 @@ MELTING_HEADING = re.compile(
 _SPELLS_A_TAG = re.compile("fom|sem|rsd|lod|ecn|ecl|cas|mol|ref|std|lot|fat|rrt|rrf|sfc|dsc|nmr")
 
 TOTAL = re.compile(
-    r"\b(?:(?:sub ?)?tota(?:le?s?|ux|al)|sums?|summe|somme|suma|soma|somma|gesamt\w*)\b|^[σς∑]"
+    r"\b(?:(?:sub ?)?tota(?:le?s?|ux|al)|sums?|summe|somme|suma|soma|somma|gesamt\w*|toplam|razem"
+    r"|итого|всего|сумма)\b|^[σς∑]|合[计計]|总[计和量]"
 )
 OTHER = re.compile(
     r"\b(?:others?|unknowns?\d*|unk\d*|unidentified|unassigned|not identified|non identified|minor"
     r"|rest|remainder|misc\w*|sonstige|andere|unbekannt|autres?|inconnus?|otros?|outros?|altri"
-    r"|overige)\b|^(?:n ?i|n a|na|peak \d+|u ?\d+|x ?\d?)$"
+    r"|overige|прочие|другие|其[他它])\b|^(?:n ?i|n a|na|peak \d+|u ?\d+|x ?\d?)$"
 )
 STANDARD = re.compile(r"\b(?:is|i s|istd|int(?:ernal|erner)? st(?:andard|d)|surrogate)$|^istd\b")
 # Lipids that a list of TAGs may include, and that are part of the sample.
@@ -89,6 +90,7 @@ _FOOTNOTE = re.compile(
     r"|page \d|end of|table \d)\b|(?:\S+ ){3,}\S+\.$|.*:$|\w[\w ]+: [^\d\s]",
     re.IGNORECASE,
 )
+_UNIT = re.compile(r"[(\[]\D+[)\]]|[-%]|°[CF]|K|min|(?:[mk]?g|k?J|m?mol)(?:/\w+)?")
 
 
 def is_name_heading(text: str) -> bool:
@@ -120,6 +122,11 @@ def not_a_component(label: str) -> str | None:
     if _FOREIGN.search(words):
         return "neither a fatty acid nor a triglyceride"
     return None
+
+
+def is_unit(text: str) -> bool:
+    """Whether a cell holds a unit alone, as in the row under a header."""
+    return _UNIT.fullmatch(text) is not None
 
 
 def is_remark(text: str) -> bool:

@@ -8,6 +8,7 @@ from tpc.tables.cells.labels import read_label, read_labels
 from tpc.tables.cells.numbers import is_value, read_number, shown_decimal_mark, why_not_a_number
 from tpc.tables.cells.recognising import evidence
 from tpc.tables.cells.vocabulary import MELTING_HEADING
+from tpc.tables.compositions.acid_classes import with_trans_marked
 from tpc.tables.compositions.amount_columns import Candidate, candidate, choose_amounts
 from tpc.tables.compositions.panels import Panel, split_panels
 from tpc.tables.compositions.series import Entry, Series
@@ -25,7 +26,7 @@ def series_in_columns(
     header = find_header(rows[:HEAD_ROWS], names)
     body = rows[header.body :]
     _check_alignment(sheet, body, names, header)
-    panels, keys = split_panels(body, names, header)
+    panels, keys = split_panels(with_trans_marked(body, names), names, header)
     numeric = [column for column in header.numeric if column not in keys]
     if not numeric:
         raise _no_amounts(body, names, header)

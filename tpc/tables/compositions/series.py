@@ -7,7 +7,6 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
-from tpc.molecules.letter_schemes import Letters
 from tpc.tables.cells.headings import Position
 from tpc.tables.cells.labels import SUBTOTAL, UNIDENTIFIED, Label, is_isomer_of, read_labels
 from tpc.tables.cells.numbers import (
@@ -19,8 +18,10 @@ from tpc.tables.cells.numbers import (
     why_not_a_number,
 )
 from tpc.tables.cells.recognising import NameKind, evidence, is_attempt
+from tpc.tables.compositions.acid_classes import is_unlisted_class
 from tpc.tables.formats.spaced import UNPLACED
 from tpc.tables.grid import quoted
+from tpc.tables.layout.letter_choice import FileLetters
 from tpc.tables.options import Amounts, DecimalMark
 
 _DECIMAL_CHOICES = (
@@ -71,7 +72,7 @@ class Reading(NamedTuple):
     """What holds for every series of a file."""
 
     kind: NameKind
-    letters: Letters | None
+    letters: FileLetters
     decimal: DecimalMark | None
     ignore: tuple[str, ...]
 
@@ -110,7 +111,7 @@ def settle_decimal_mark(
 def tally(entries: Sequence[Entry], reading: Reading) -> Tally:
     """Read every row of a series. One that is neither understood nor harmless is an error."""
     texts = [entry.label for entry in entries]
-    labels = read_labels(texts, reading.kind, reading.letters, reading.ignore)
+    labels = read_labels(texts, reading.kind, reading.letters.scheme, reading.ignore)
     last = max((i for i, label in enumerate(labels) if label.molecules), default=len(labels))
     found, has_ended = Tally(), False
     for index, (entry, label) in enumerate(zip(entries, labels, strict=True)):
@@ -128,6 +129,7 @@ def tally(entries: Sequence[Entry], reading: Reading) -> Tally:
             found.parts.append(Part(entry, label, _amount(entry, reading.decimal)))
     _drop_unlabelled_sums(found)
     found.parts = _on_one_scale(found.parts)
+    _count_unlisted_classes(found, reading.decimal)
     _check_single_list(found.parts)
     return found
 
@@ -175,6 +177,20 @@ def _drop_unlabelled_sums(found: Tally) -> None:
         if members and abs(sum(m.amount for m in members) - part.amount) <= 0.01 * part.amount:
             found.parts.remove(part)
             found.skipped.append((part.entry, SUBTOTAL))
+
+
+def _count_unlisted_classes(found: Tally, decimal: DecimalMark | None) -> None:
+    """A row such as "Σ PUFA" is no subtotal if it is all that the table says of those acids."""
+    listed = [molecule for part in found.parts for molecule in part.label.molecules]
+    for entry, reason in list(found.skipped):
+        number = read_number(entry.text) if reason == SUBTOTAL else None
+        if not (number and is_unlisted_class(entry.label, listed)):
+            continue
+        total, amount = sum(part.amount for part in found.parts), number.under(decimal)
+        whole = 100 if total > 1.03 else 1
+        if amount > 0 and abs(total + amount - whole) < abs(total - whole):
+            found.skipped.remove((entry, reason))
+            found.parts.append(Part(entry, Label("left_out", "its acids are not named"), amount))
 
 
 def _check_single_list(parts: Sequence[Part]) -> None:

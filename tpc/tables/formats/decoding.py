@@ -81,7 +81,10 @@ def _decoded(content: Content, data: bytes, chosen: str | None) -> tuple[str, st
     mended = data.decode(errors="replace")
     if 2 * mended.count("\ufffd") < len(mended) - len(mended.encode("ascii", errors="ignore")):
         return mended, "UTF-8, with damaged characters"
-    return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace"), "Windows-1252"
+    data = data.removeprefix(codecs.BOM_UTF8)
+    # Western words have an accent here and there; in other scripts every byte is above ASCII.
+    doubt = ", but it may need --encoding" if re.search(rb"[\x80-\xff]{4}", data) else ""
+    return data.decode("cp1252", errors="replace"), f"Windows-1252{doubt}"
 
 
 def _marked_encoding(data: bytes) -> tuple[str, str]:

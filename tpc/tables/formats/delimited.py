@@ -14,15 +14,16 @@ from tpc.core.errors import TpcError
 from tpc.tables.cells.numbers import is_value
 from tpc.tables.cells.recognising import evidence, spread
 from tpc.tables.cells.vocabulary import is_name_heading
-from tpc.tables.formats.spaced import split_at_gaps, splitter_for
-from tpc.tables.grid import Row, trimmed
-
-LONGEST_CELL = 32_767
+from tpc.tables.formats.spaced import split_at_gaps, splitter_by_ruler, splitter_for
+from tpc.tables.grid import LONGEST_CELL, Row, trimmed
 
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}
 _NO_SEPARATOR = "\x1f"
 _DECLARATION = re.compile(r'"?sep=([^"\w])"?[,;\t]*', re.IGNORECASE)
 _RULE = re.compile(r"[-=+|:_─━ \t]*[-=_─━]{3}[-=+|:_─━ \t]*|\|[-:| ]+|```\w*")
+_LATEX_MARKUP = re.compile(
+    r"\\(?:begin|end)\{.*|\^\{[^}]*\}|\\(?:text(?:bf|it)|hline|(?:top|mid|bottom)rule)|[\\${}]"
+)
 _DISARMED = re.compile(r"'(?=\s*[-=+@])")
 # A comma between locants, between double bonds, or before the kind of ester.
 _COMMA_IN_NAME = re.compile(
@@ -74,6 +75,10 @@ def find_dialect(utf8: bytes) -> Dialect:
     head = [line for line in islice(_records(utf8, None), _HEAD) if line.strip()]
     if head and (declared := _DECLARATION.fullmatch(head[0].strip("\n "))):
         return _separated_by(declared[1])
+    if by_ruler := splitter_by_ruler(head):
+        return Dialect("fixed columns", by_ruler, " ")
+    if sum("&" in line and line.rstrip().endswith("\\\\") for line in head) * 3 > len(head):
+        return Dialect("LaTeX", _split_latex, "&")
     head = [line[:_LENGTH_TRIED] for line in head if not _is_layout(line, 0)]
     lines = spread(head, _LINES_TRIED)
     # Where scores tie, the first wins.
@@ -145,6 +150,11 @@ def _split_markdown(line: str) -> list[str]:
     cells = re.split(r"(?<!\\)\|", line.strip().removeprefix("|"))
     cells = [re.sub(r"<sup>.*?</sup>|</?(?:sub|b|i|br)>|\*\*|`", "", cell) for cell in cells]
     return [re.sub(r'^(["*_])(.+)\1$', r"\2", c.strip()).replace("\\|", "|") for c in cells]
+
+
+def _split_latex(line: str) -> list[str]:
+    cells = re.split(r"(?<!\\)&", line.replace(r"\pm", "±"))
+    return [_LATEX_MARKUP.sub("", cell) for cell in cells]
 
 
 def _split_commas(line: str) -> list[str]:

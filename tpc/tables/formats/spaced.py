@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from itertools import pairwise
 
 from tpc.tables.cells.numbers import MARKS, PLUS_MINUS, is_value
 from tpc.tables.cells.vocabulary import is_name_heading
@@ -11,7 +12,9 @@ from tpc.tables.cells.vocabulary import is_name_heading
 # Stands in for a cell that a short row lacks, since nothing says which of them was empty.
 UNPLACED = "(a gap: the row has fewer numbers than the others)"
 
+_RULER = re.compile(r" *-+(?:\|-+){2,}\|?")
 _GAP = re.compile(r"\s{2,}|\t")
+_EQUALS = re.compile(r"(?<=\w\w)=(?=\d)|(?<=:\d)=(?=\d)")
 _CAPTION = re.compile(r"(?:table|tab\.|tabelle|fig\w*|page)\W*$", re.IGNORECASE)
 _WORD = re.compile(
     rf"""(?:[<≤>~]\ )?\S+(?:(?<=\d)\ %)?(?:(?<=\d)\ [a-h]{{1,3}}(?=\ ±))?
@@ -32,6 +35,25 @@ _ONE_HEADING = re.compile(
 def split_at_gaps(line: str) -> list[str]:
     """Cells that two or more spaces divide."""
     return _GAP.split(line.strip())
+
+
+def splitter_by_ruler(lines: Sequence[str]) -> Callable[[str], list[str]] | None:
+    """A function that cuts where a ruler such as ``----|-------|--`` has its bars.
+
+    Agilent's reports draw their tables so. In Markdown, the other lines have bars too.
+    """
+    rulers = {line.rstrip() for line in lines if "|" in line}
+    if len(rulers) != 1 or not _RULER.fullmatch(ruler := rulers.pop()):
+        return None
+    return partial(_split_at, bars=[bar.start() for bar in re.finditer(r"\|", ruler)])
+
+
+def _split_at(line: str, bars: Sequence[int]) -> list[str]:
+    is_peak = line.lstrip()[:1].isdigit()
+    cuts_a_word = any(line[bar - 1 : bar + 1].isalnum() for bar in bars if bar < len(line))
+    if cuts_a_word and not is_peak:
+        return [line]
+    return [line[start:end] for start, end in pairwise([0, *bars, len(line)])]
 
 
 def splitter_for(lines: Sequence[str]) -> Callable[[str], list[str]]:
@@ -59,7 +81,9 @@ def _split_line(line: str, values: int, width: int) -> list[str]:
     is_header = is_name_heading(headings[0]) and len(headings) == width
     if is_header or not _count_values(words):
         # Headings that do not come out one to a column would label the wrong columns.
-        return headings if len(headings) in (width, values) else [line]
+        # R leaves out the one over its row numbers.
+        lacks_corner = is_name_heading(headings[0]) and len(headings) == width - 1
+        return headings if len(headings) in (width, values) or lacks_corner else [line]
     return _split_row(words, values)
 
 
@@ -78,7 +102,7 @@ def _split_row(words: list[str], values: int) -> list[str]:
 
 def _words(line: str) -> list[str]:
     words: list[str] = []
-    for word in _WORD.findall(" ".join(line.split())):
+    for word in _WORD.findall(" ".join(_EQUALS.sub(" ", line).split())):
         if words and word.isdigit() and len(word) == 1 and _OPEN_ENDED.search(words[-1]):
             words[-1] += f" {word}"
         else:

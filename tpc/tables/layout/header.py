@@ -140,7 +140,9 @@ class _Search:
         row, label = self.rows[index], self._label(index)
         if any(map(read_number, self._over_numbers(index))) and not label.endswith(":"):
             return False
-        is_prose = " " in label and not is_attempt(label)
+        # Above a bare list, text in small letters is likelier a bad name than a title.
+        is_titled = bool(self.numeric) or not label[:1].islower()
+        is_prose = " " in label and is_titled and not is_attempt(label)
         return is_prose or not label or is_remark(row.cells[0])
 
     def _numbers_the_samples(self, last: int) -> bool:
