@@ -66,12 +66,20 @@ def test_a_name_with_commas_in_a_plain_list_stays_whole():
         "bad",
         "NaN",
         "not a tag",
+        "#N/A",
+        "cholesterol",
+        "*",
         "C18:1",
     ],
 )
 @pytest.mark.parametrize("header", ["", "TAG\n"])
 def test_a_bad_row_is_reported_wherever_it_stands(header, bad):
     assert names(f"{header}{bad}\nPOP\n{bad}\nSOS\n{bad}") == [None, POP, None, SOS, None]
+
+
+def test_a_sentence_ends_a_bare_list_as_a_footnote_only_after_a_gap():
+    assert names("POP\nThis is not a valid name.") == [POP, None]
+    assert names("POP\n\nThis list is from the lab book.") == [POP]
 
 
 def test_rows_keep_their_numbers_and_cells():

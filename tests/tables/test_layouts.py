@@ -64,6 +64,8 @@ ONE_SAMPLE = {
     "Totals :                  1000.00000",
     "R print": "acid pct\n1 C16:0 20\n2 C18:1 50\n3 C18:2 30",
     "equals, tight": "C16:0=20\nC18:1=50\nlinoleic=30",
+    "ratio with an absent acid": "FA,%\nC16:0,20\nC18:1,50\nC18:2,30\nLinoleic/linolenic,9",
+    "units that agree": "FA,Result,Unit\nC16:0,20,%\nC18:1,50,g/100 g\nC18:2,30,%\nC20:0,<5,mg/kg",
     "French": "Acide gras;Teneur (%)\nAcide palmitique;20\nAcide oléique;50\nAcide linoléique;30",
     "Russian": "Кислота;%\n\u042116:0;20,0\n\u042118:1;50,0\n\u042118:2;30,0\nИтого;100",
     "Chinese": "脂肪酸,%\nC16:0,20\nC18:1,50\nC18:2,30\n合计,100",
@@ -341,3 +343,19 @@ def test_a_code_listed_again_under_trans_is_the_trans_acid(table):
 )
 def test_lipidomics_exports(table):
     assert list(read(table).values()) == [{"POO": 60, "POP": 40}]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "TAG,%\nPOP,40\nPOO,60\nTOT,100",
+        "Sample,DAY,AGE,REP,POP,POO,SMP\nA,7,3,1,40,60,36",
+        "TAG,%\nPOP (C50),40\nPOO (ECN 48),60",
+    ],
+)
+def test_abbreviations_beside_tags_are_not_tags(table):
+    assert list(read(table).values()) == [{"POP": 40, "POO": 60}]
+
+
+def test_an_abbreviation_is_a_tag_where_the_total_needs_it():
+    assert read("TAG,%\nPOP,40\nSMP,55\nTOT,5") == {"sample": {"POP": 40, "PMS": 55, "TOT": 5}}

@@ -25,7 +25,7 @@ LETTER_CHOICES = (
 )
 
 # Words that happen to spell a TAG, and so say nothing about a file's letters.
-_ORDINARY_WORDS = {"sum", "and", "end", "fat", "nan", "ref", "std", "sem", "unk"}
+_ORDINARY_WORDS = {"sum", "and", "end", "fat", "nan", "ref", "std", "sem", "unk", "tot", "tbd"}
 
 _LETTER_OF = {
     scheme: {acid: letter for letter, acid in reversed(letters.items())}

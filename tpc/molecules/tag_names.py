@@ -27,7 +27,7 @@ from tpc.molecules.triglyceride import Triglyceride
 
 # Two names for one molecule, as in "Triolein (OOO)" and "POP (C50:1)".
 _GLOSSED = re.compile(r"(.+?) \((.+)\)")
-_TOTALS = re.compile(r"(?:ta?g ?|c)?([2-9]\d):(\d\d?)", re.IGNORECASE)
+_TOTALS = re.compile(r"(?:ta?g ?|c)?([2-9]\d:\d\d?)|((?:c|cn|ecn) ?[2-9]\d)", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,19 +70,24 @@ def _read_glossed(name: str, form: Form | None, letters: Letters | None) -> TagR
     """A name with another in brackets. They must agree, and that also settles L and E."""
     if not (match := _GLOSSED.fullmatch(name)):
         return None
-    totals = [(int(m[1]), int(m[2])) for m in map(_TOTALS.fullmatch, match.groups()) if m]
+    sums = filter(None, map(_TOTALS.fullmatch, match.groups()))
+    totals = {(each[1] or each[2]).upper().replace(" ", "") for each in sums}
     names = [part for part in match.groups() if not _TOTALS.fullmatch(part)]
     schemes = [s for s in (letters, *SCHEMES) if s and all(_is_readable(n, s) for n in names)]
     if not (names and schemes):
         return None
     for scheme in schemes:
         first, *others = (_read(part, form, scheme) for part in names)
-        acids = first.tag.acids
-        own = sum(acid.carbons for acid in acids), sum(len(acid.double_bonds) for acid in acids)
         is_same = all(other.tag.canonical() == first.tag.canonical() for other in others)
-        if is_same and totals in ([], [own]):
+        if is_same and totals <= _totals_of(first.tag):
             return first
     raise BadNameError(f'In "{name}", {match[1]} and {match[2]} are different molecules.')
+
+
+def _totals_of(tag: Triglyceride) -> set[str]:
+    """The ways to write a TAG's size: in all, as carbon number, and as equivalent carbon number."""
+    carbons, bonds = tag.acyl_carbons, sum(len(acid.double_bonds) for acid in tag.acids)
+    return {f"{carbons}:{bonds}", f"C{carbons}", f"CN{carbons}", f"ECN{carbons - 2 * bonds}"}
 
 
 def _is_readable(name: str, letters: Letters | None) -> bool:

@@ -10,11 +10,13 @@ from tpc.tables.cells.headings import Position, basis_of_caption
 from tpc.tables.cells.labels import read_labels
 from tpc.tables.cells.numbers import Stored, is_whole
 from tpc.tables.cells.recognising import NameKind, evidence
+from tpc.tables.compositions.decimal_mark import settle_decimal_mark
 from tpc.tables.compositions.lettered_acids import acids_by_letter, with_acids_spelt_out
 from tpc.tables.compositions.mixing import Profile, profile_of, sample_of
 from tpc.tables.compositions.samples_in_columns import series_in_columns
 from tpc.tables.compositions.samples_in_rows import series_in_rows
-from tpc.tables.compositions.series import Entry, Reading, Series, Tally, settle_decimal_mark, tally
+from tpc.tables.compositions.series import Entry, Reading, Series, Tally
+from tpc.tables.compositions.tallying import tally
 from tpc.tables.formats.sheets import read_table
 from tpc.tables.grid import NoTableError, Sheet, quoted
 from tpc.tables.layout.letter_choice import FileLetters, declared_letters, file_letters

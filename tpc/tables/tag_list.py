@@ -7,11 +7,11 @@ from itertools import islice
 from typing import NamedTuple
 
 from tpc.molecules.letter_schemes import Letters, may_be_a_word
-from tpc.tables.cells.labels import CLASS_SUBTOTAL, class_rows
 from tpc.tables.cells.recognising import SURE, evidence, is_attempt
-from tpc.tables.cells.vocabulary import is_name_heading, is_remark, is_unit, not_a_component
+from tpc.tables.cells.vocabulary import is_name_heading, is_unit
 from tpc.tables.formats.sheets import read_table
 from tpc.tables.grid import NoTableError, Row, Sheet, column_letter, quoted
+from tpc.tables.layout.footer import find_footer
 from tpc.tables.layout.header import Header, find_header
 from tpc.tables.layout.letter_choice import FileLetters, declared_letters, file_letters
 from tpc.tables.layout.names import HEAD_ROWS, NamesAcross, NamesDown, find_names
@@ -177,31 +177,6 @@ def _survey(body: Iterable[Row], names: NamesDown, header: Header) -> _Survey:
                 filled.update(column for column, text in enumerate(row.cells) if text)
             tail.append(row)
             count += 1
-    footer = _footer(list(tail), names, header, first_rows)
+    footer = find_footer(list(tail), names, header, first_rows)
     kept = [name for name, number in first_rows.items() if number not in footer]
     return _Survey(kept, repeated, filled, skipped | footer, count - len(footer))
-
-
-def _footer(
-    tail: Sequence[Row], names: NamesDown, header: Header, every_name: Iterable[str]
-) -> dict[int, tuple[Row, str]]:
-    """The totals, class subtotals and footnotes that end the table."""
-    texts = [names.name(row) for row in tail]
-    classes: set[int] = set()
-    # Without amounts there is nothing to total, and SSS beside UUU may be two TAGs.
-    if header.numeric and any({"S", "U"} <= set(text.upper()) for text in texts):
-        classes = class_rows([*texts, "", *(n for n in every_name if "U" in n and n not in texts)])
-    footer = {}
-    for index, row in reversed(list(enumerate(tail))):
-        label = texts[index] or row.cells[0] or next(filter(None, row.cells))
-        is_subtotal = header.numeric and label in ("SUM", "SFA", "UFA", "TFA")
-        is_tag = len(texts[index]) == 3 and label.isupper() and not is_subtotal
-        if index in classes:
-            footer[row.number] = row, CLASS_SUBTOTAL
-        elif is_remark(label) and not is_attempt(label) and not evidence(label, "tag"):
-            footer[row.number] = row, "text"
-        elif not is_tag and (reason := not_a_component(label)):
-            footer[row.number] = row, reason
-        else:
-            break
-    return dict(reversed(footer.items()))

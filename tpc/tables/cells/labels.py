@@ -19,12 +19,12 @@ from tpc.tables.cells.vocabulary import (
     OTHER,
     OTHER_LIPIDS,
     STANDARD,
+    SUBTOTAL,
     TOTAL,
     not_a_component,
     plain_words,
 )
 
-SUBTOTAL = "a total or subtotal"
 CLASS_SUBTOTAL = "a class subtotal (S saturated, U unsaturated)"
 UNIDENTIFIED = "not identified"
 

@@ -29,7 +29,7 @@ _PLAUSIBLE = {
     ),
     "tag": re.compile(
         rf"{_CODE}.*{_CODE}|^ta?g.*{_CODE}|glycer|tri[a-z-]+(?:in|ate)\b|di[a-z]+in\b|oyl|ic\b.*ic\b"
-        rf"|^tri-?c?{_CODE}|propane|^(?:c\d\d?){{3}}$|^\w{{3,6}} \(\w*{_CODE}"
+        rf"|^tri-?c?{_CODE}|propane|^(?:c\d\d?){{3}}$|^\w{{3,6}} \([a-z ]*\d\d"
         r"|^(?:(?:alpha|beta|prime|[αβb])[ _:,'′’-]*)*\w{1,2}(?:[-/_ ,;]*\w{1,2}){2}"
         r"(?:[ _,(-]+(?:alpha|beta|β|α|b).{0,7})?$",
         re.IGNORECASE,

@@ -4,6 +4,9 @@ import re
 import unicodedata
 from functools import lru_cache
 
+SUBTOTAL = "a total or subtotal"
+NO_LIPID = "neither a fatty acid nor a triglyceride"
+
 
 def plain_words(text: str) -> str:
     """Text in lower case, without accents, and with a space for each run of punctuation.
@@ -49,7 +52,9 @@ MELTING_HEADING = re.compile(
 )
 
 # Headings that happen to spell a TAG in letters.
-_SPELLS_A_TAG = re.compile("fom|sem|rsd|lod|ecn|ecl|cas|mol|ref|std|lot|fat|rrt|rrf|sfc|dsc|nmr")
+_SPELLS_A_TAG = re.compile(
+    "fom|sem|rsd|lod|ecn|ecl|cas|mol|ref|std|lot|fat|rrt|rrf|sfc|dsc|nmr|age|rep|run|day"
+)
 
 TOTAL = re.compile(
     r"\b(?:(?:sub ?)?tota(?:le?s?|ux|al)|sums?|summe|somme|suma|soma|somma|gesamt\w*|toplam|razem"
@@ -86,7 +91,8 @@ _FOREIGN = re.compile(
     r"|\w*(?:hex|hept|oct|dec|cos)ane)\b"
 )
 _FOOTNOTE = re.compile(
-    r"[#*†‡§¹²³ᵃᵇᶜ]|//|(?:notes?|sources?|abbreviations?|values|data|generated|exported|printed"
+    r"#(?!(?-i:[A-Z/0]+)[!?]?$)|[*†‡§¹²³ᵃᵇᶜ].|//"
+    r"|(?:notes?|sources?|abbreviations?|values|data|generated|exported|printed"
     r"|page \d|end of|table \d)\b|(?:\S+ ){3,}\S+\.$|.*:$|\w[\w ]+: [^\d\s]",
     re.IGNORECASE,
 )
@@ -116,11 +122,11 @@ def not_a_component(label: str) -> str | None:
     words = plain_words(label)
     # "SFA 8:0" is one acid, with its class in front.
     if TOTAL.search(words) or (_CLASS.fullmatch(words) and not re.search(r"\d:0|\d\d:\d", label)):
-        return "a total or subtotal"
+        return SUBTOTAL
     if _DERIVED.search(words):
         return "a ratio or another property"
     if _FOREIGN.search(words):
-        return "neither a fatty acid nor a triglyceride"
+        return NO_LIPID
     return None
 
 

@@ -1,5 +1,6 @@
 """The series of a table whose names run down a column."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from tpc.core.errors import TpcError
@@ -7,7 +8,7 @@ from tpc.tables.cells.headings import read_heading
 from tpc.tables.cells.labels import read_label, read_labels
 from tpc.tables.cells.numbers import is_value, read_number, shown_decimal_mark, why_not_a_number
 from tpc.tables.cells.recognising import evidence
-from tpc.tables.cells.vocabulary import MELTING_HEADING
+from tpc.tables.cells.vocabulary import MELTING_HEADING, plain_words
 from tpc.tables.compositions.acid_classes import with_trans_marked
 from tpc.tables.compositions.amount_columns import Candidate, candidate, choose_amounts
 from tpc.tables.compositions.panels import Panel, split_panels
@@ -16,7 +17,7 @@ from tpc.tables.grid import NoTableError, Row, Sheet, column_label, column_lette
 from tpc.tables.layout.header import Header, find_header
 from tpc.tables.layout.names import HEAD_ROWS, NamesDown
 from tpc.tables.options import ReadOptions
-from tpc.tables.summary import Account
+from tpc.tables.summary import Account, listing
 
 
 def series_in_columns(
@@ -50,6 +51,8 @@ def series_in_columns(
         )
     chosen = choose_amounts(candidates, header.headings, options.column, names.columns[0])
 
+    _check_units(header, [r for r in counted if any(_is_positive(r, c.column) for c in chosen)])
+
     used = [*names.columns, *keys, *(each.column for each in chosen)]
     account.columns("Names", header.headings, names.columns)
     account.columns("Samples", header.headings, keys)
@@ -78,6 +81,24 @@ def _check_alignment(sheet: Sheet, body: Sequence[Row], names: NamesDown, header
                 f"Row {row.number}, {quoted(','.join(row.cells))}, has more cells than it should. "
                 "If commas also mark decimals, use semicolons between the columns."
             )
+
+
+def _is_positive(row: Row, column: int) -> bool:
+    return (number := read_number(row.cell(column))) is not None and number.value > 0
+
+
+def _check_units(header: Header, rows: Sequence[Row]) -> None:
+    """Refuse amounts that a column of units puts on different scales."""
+    for column, heading in enumerate(header.headings):
+        if plain_words(heading) in ("unit", "units", "einheit", "unite", "unidad"):
+            units = {_scale(row.cell(column)): row for row in rows if row.cell(column)}
+            if len(units) > 1:
+                which = (f"{quoted(r.cell(column))} in row {r.number}" for r in units.values())
+                raise TpcError(f"The amounts differ in unit: {listing(which)}. Use one for all.")
+
+
+def _scale(unit: str) -> str:
+    return "%" if re.search(r"%|^g ?/ ?100 ?g", unit) else plain_words(unit)
 
 
 def _sums_to_100_when_joined(rows: Sequence[Row]) -> bool:
