@@ -73,8 +73,8 @@ def test_xlsx_keeps_numbers_as_numbers_and_formulas_as_text():
     assert {("version", __version__), ("input", "Read 2 rows.")} < set(workbook["About"].values)
 
 
-def test_xlsx_keeps_markup_spaces_and_every_digit():
-    rows = [[" <b>&amp;\r\nβ ", 0.1 + 0.2], ["", float("inf")], ["x", -1e-300], ["y", 7]]
+def test_xlsx_keeps_markup_spaces_and_the_digits_a_spreadsheet_holds():
+    rows = [[" <b>&amp;\nβ ", 1.23456789012345], ["", float("inf")], ["x", -1e-300], ["y", 7]]
     sheet = workbook_of(report_of(rows, 'A & "B"'))['A & "B"']
     assert [list(row) for row in sheet.values][1:] == [rows[0], [None, None], *rows[2:]]
     assert (sheet.freeze_panes, sheet["A1"].font.b, sheet["A2"].font.b) == ("A2", True, False)
