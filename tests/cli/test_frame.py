@@ -67,8 +67,10 @@ def test_ctrl_c(run_tpc, monkeypatch):
     assert (outcome.status, outcome.err) == (130, "Interrupted.\n")
 
 
-def test_names_from_standard_input():
-    done = run_process("-m", "tpc", "tag", "-", "--format", "json", input=b"PPP\r\n\r\nSSS\n")
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_names_from_standard_input(encoding):
+    names = "PPP\r\n\r\nSSS\n".encode(encoding)
+    done = run_process("-m", "tpc", "tag", "-", "--format", "json", input=names)
     assert [entry["input"] for entry in json.loads(done.stdout)] == ["PPP", "SSS"]
 
 
@@ -79,6 +81,14 @@ def test_a_closed_pipe_ends_quietly(output_format):
     done = run_process("-m", "tpc", "tag", "POS", "--format", output_format, stdout=writer)
     os.close(writer)
     assert (done.returncode, done.stderr) == (141, b"")
+
+
+def test_no_standard_streams_at_all(run_tpc, monkeypatch, tmp_path):
+    with monkeypatch.context() as patch:
+        patch.setattr("sys.stdin", None)
+        patch.setattr("sys.stdout", None)
+        assert run_tpc("tag", "POS", "-o", tmp_path / "pos.csv").status == 0
+        assert "empty" in run_tpc("batch", "-").err
 
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp1252"])

@@ -2,9 +2,11 @@
 
 import codecs
 import io
+import os
 import re
 import sys
 import unicodedata
+from pathlib import Path
 
 _SPELT_OUT = {
     "α": "alpha",
@@ -32,7 +34,10 @@ _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udf
 
 
 def prepare_console() -> None:
-    """Have a console that is not UTF-8 spell out what it cannot show."""
+    """Have a console that is not UTF-8 spell out what it cannot show, and stand in for none."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, Path(os.devnull).open(mode, encoding="utf-8"))  # noqa: SIM115
     codecs.register_error("tpc-spell-out", _spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

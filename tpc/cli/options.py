@@ -7,6 +7,9 @@ from collections.abc import Sequence
 from tpc.core.errors import TpcError
 from tpc.melting.registry import DEFAULT_MODEL, MODEL_NAMES
 from tpc.molecules.letter_schemes import SCHEMES
+from tpc.tables.formats.decoding import decode
+from tpc.tables.options import DESKTOP_LIMITS, MEGABYTE
+from tpc.tables.source import load
 
 
 def add_melting_model(parser: ArgumentParser) -> None:
@@ -27,7 +30,10 @@ def add_letters(parser: ArgumentParser) -> None:
 
 def source_of(argument: str) -> str | bytes:
     """The argument, or for ``-`` the bytes of standard input."""
-    return sys.stdin.buffer.read() if argument == "-" else argument
+    if argument != "-":
+        return argument
+    # One byte past the limit is enough for the reader to refuse an endless stream.
+    return sys.stdin.buffer.read(DESKTOP_LIMITS.file_mb * MEGABYTE + 1)
 
 
 def names_of(arguments: Sequence[str]) -> list[str]:
@@ -36,7 +42,7 @@ def names_of(arguments: Sequence[str]) -> list[str]:
     for argument in arguments:
         source = source_of(argument)
         if isinstance(source, bytes):
-            lines = source.decode("utf-8-sig", errors="replace").splitlines()
+            lines = decode(load(source, DESKTOP_LIMITS), None).utf8.decode().splitlines()
             names += [line.strip() for line in lines if line.strip()]
         else:
             names.append(source)
