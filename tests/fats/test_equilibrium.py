@@ -10,10 +10,16 @@ from hypothesis import strategies as st
 from scipy.optimize import brentq, linprog
 from scipy.special import xlogy
 
+from tpc.api.composition import load_fats
 from tpc.fats import equilibrium as solver
 from tpc.fats.equilibrium import equilibrium
+from tpc.fats.lumping import USUAL
 from tpc.fats.melting_range import clear_point_k
+from tpc.fats.miscibility import Miscibility
+from tpc.fats.pure_values import fusions_of
 from tpc.fats.solution import ConvergenceError, Solution
+from tpc.fats.system import System
+from tpc.melting.registry import get_model
 
 R = 8.314462618e-3
 
@@ -150,3 +156,23 @@ def test_no_state_is_returned_without_convergence(monkeypatch):
     monkeypatch.setattr(solver, "_MAX_STEPS", 2)
     with pytest.raises(ConvergenceError, match=r"at 6\.85 °C did not converge"):
         equilibrium(pair((330, 335), (130, 140), 2.1), [0.4, 0.6], 280)
+
+
+class ByCarbons(Miscibility):
+    """Other coefficients than the packaged ones, under which momentum loses a small solid."""
+
+    def _mismatch(self, first, second):
+        pairs = zip(first, second, strict=True)
+        return sum(abs(a[0] - b[0]) + self.cis_carbons * abs(a[1] - b[1]) for a, b in pairs) / 48
+
+
+def test_a_small_solid_that_momentum_carries_into_its_neighbour_is_found_without_it():
+    acids = ("8:0", "10:0", "12:0", "14:0", "16:0", "18:0", "18:1", "18:2")
+    amounts = dict(zip(acids, (3.5, 3.9, 49.7, 17.3, 8.6, 3, 12.1, 1.7), strict=True))
+    (fat,) = load_fats(amounts, None, None)
+    fusions = fusions_of(fat, "beta_prime", get_model())
+    system = System(fat.mass_percent, fusions, ByCarbons(32.2, 0.975, 5.6), USUAL)
+    state = None
+    for t in (298.15, 293.15, 288.15, 283.15):
+        state = equilibrium(system.solution, system.overall, t, state)
+    assert len(state.solids) == 2

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from tests.fats.samples import by_mole, codes, moles_of, tag_fat
@@ -35,6 +37,8 @@ def test_the_vegetable_rule_is_doubted_where_it_matters(palmitic, figures):
 def test_a_preset_is_doubted_only_under_a_rule_that_is_not_its_own():
     assert "few_trisaturated" not in codes(fat_of(preset("shea")))
     assert "few_trisaturated" in codes(fat_of(preset("palm"), "vegetable"))
+    edited = replace(by_mole({"16:0": 1, "18:1": 1}), rule="vegetable")
+    assert "few_trisaturated" in codes(fat_of(edited))
 
 
 def test_saturated_acids_overflow_into_the_middle_once_the_outside_is_full():

@@ -154,3 +154,12 @@ def test_the_shipped_figures_are_those_of_the_shipped_models(name, shared):
     for key in ("tm_rmse_k", "dh_rmse_kj_mol"):
         expected = [getattr(row, key) for row in result.errors]
         assert [row[key] for row in score["errors"]] == pytest.approx(expected)
+
+
+def test_the_shipped_cross_validation_meets_its_targets():
+    scores = [s for s in load_json(SCORES_FILE)["scores"] if s["cross_validated_errors"]]
+    ordered, *refits = (score["cross_validated_errors"][0] for score in scores)
+    assert (scores[0]["model"], len(refits)) == ("ordered", 2)
+    for key, target in (("tm_rmse_k", 5), ("dh_rmse_kj_mol", 10.5)):
+        assert ordered[key] <= min(target, *(refit[key] for refit in refits))
+    assert all(85 <= ordered[f"{key}_covered_percent"] <= 95 for key in ("tm", "dh"))

@@ -19,7 +19,7 @@ from tpc.fats.stability import new_solids
 # Distances between mole fractions: of a converged solid's last step, and of two solids to join.
 _TOLERANCE = 2e-6
 _SAME_SOLID = 3e-3
-_MAX_ROUNDS = 60
+_HASTY_ROUNDS, _MAX_ROUNDS = 30, 60
 _MAX_STEPS = 3000
 
 
@@ -60,8 +60,9 @@ def equilibrium(
 
 def _search(solution: Solution, overall: Vector, ideal: Vector, start: State | None) -> State:
     liquid, solids = (start.liquid, start.solids) if start else (1.0, ())
-    for _ in range(_MAX_ROUNDS):
-        state = _settle(solution, overall, ideal, liquid, solids)
+    for done in range(_MAX_ROUNDS):
+        # Momentum can carry a small solid into its neighbour, round after round.
+        state = _settle(solution, overall, ideal, liquid, solids, hasty=done < _HASTY_ROUNDS)
         saturation = list(map(mul, ideal, state.activities))
         missing = new_solids(solution, saturation, [solid.fractions for solid in state.solids])
         if not missing:
@@ -90,8 +91,10 @@ def _settle(
     ideal: Vector,
     liquid: float,
     solids: Sequence[Solid],
+    *,
+    hasty: bool,
 ) -> State:
-    """Successive substitution among these phases, with Nesterov's momentum and restarts."""
+    """Successive substitution among these phases; if ``hasty``, with Nesterov's momentum."""
     phases = [_Phase(a, x, ln := solution.ln_gammas(x), ln) for a, x in solids]
     ones = [1.0] * len(overall)
     run = 0
@@ -117,6 +120,8 @@ def _settle(
             return State(liquid, activities, tuple(Solid(p.amount, p.fractions) for p in phases))
         # Overshooting ends the momentum; doing so without any turns it into damping.
         run = run + 1 if overshoot <= 0 else 0 if run > 0 else -1
+        if not hasty:
+            run = min(run, 0)
     raise ConvergenceError("the make-up of the solids did not settle")
 
 

@@ -14,7 +14,7 @@ from tpc.core.resources import load_json
 from tpc.melting.chains import Chains
 from tpc.molecules.forms import Form
 
-CONSTANTS_FILE = "solid_solutions.json"
+CONSTANTS_FILE = "solid-solutions.json"
 
 # At this A two solids dissolve 0.03 % of each other, so a larger one would change nothing.
 MAX_MARGULES = 8.0

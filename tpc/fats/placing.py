@@ -108,8 +108,7 @@ def _placed(profile: AcidProfile, origin: Origin, notes: list[Note]) -> dict[Tri
         middle = _mole_shares(profile.sn2_mass_percent)
     elif origin == "vegetable":
         middle = _vegetable_middle(total)
-        # A preset that has only this rule, such as shea, is known to follow it.
-        if profile.rule != "vegetable" or profile.sn2_mass_percent:
+        if not _known_to_follow_vegetable_rule(profile):
             notes += _trisaturated_notes(profile.name, total, middle)
     else:
         middle = total
@@ -125,6 +124,12 @@ def _placed(profile: AcidProfile, origin: Origin, notes: list[Note]) -> dict[Tri
 
 def _mole_shares(masses: Shares) -> Shares:
     return mole_fractions({acid: masses[acid] for acid in sorted(masses) if masses[acid] > 0})
+
+
+def _known_to_follow_vegetable_rule(profile: AcidProfile) -> bool:
+    """Whether it is a preset, such as shea, that is unedited and has no better placing."""
+    unedited = any(note.code == "preset" for note in profile.notes)
+    return unedited and profile.rule == "vegetable" and not profile.sn2_mass_percent
 
 
 def _is_long(acid: FattyAcid) -> bool:
