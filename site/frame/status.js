@@ -2,7 +2,7 @@
 
 import { pythonStatus, retryPython } from "../python/client.js";
 import { DamagedFileError } from "../python/files.js";
-import { unsaved } from "../state/storage.js";
+import { unreadable, unsaved } from "../state/storage.js";
 import { button } from "../ui/controls.js";
 import { byId } from "../ui/dom.js";
 import { clearBanner, showBanner } from "./banners.js";
@@ -29,11 +29,22 @@ export function showStatus() {
   );
   addEventListener("error", ({ error }) => error && showFault());
   addEventListener("unhandledrejection", () => pythonStatus.get().phase === "ready" && showFault());
+  unreadable.watch(showUnreadable);
   unsaved.onChange((what) =>
     showBanner(
       "storage",
       `This browser’s storage is full or blocked, so ${what} will last only until this tab closes.`,
     ),
+  );
+}
+
+/** @param {string[]} labels */
+function showUnreadable(labels) {
+  if (labels.length === 0) return clearBanner("unreadable");
+  const what = new Intl.ListFormat("en-GB").format(labels);
+  showBanner(
+    "unreadable",
+    `This version of TPC cannot read what this browser holds as ${what}. That is not used, and stays as it is unless you replace it here.`,
   );
 }
 

@@ -36,6 +36,12 @@ export function modelArgument(name) {
   return name === OWN_MODEL ? (parameterFile.get() ?? name) : (name ?? siteData.default_model);
 }
 
+/** The same model, as a result names it. @param {string} [name] */
+export function modelName(name) {
+  const model = modelArgument(name);
+  return typeof model === "string" ? model : model.name;
+}
+
 /** The built-in and the loaded measurements, as `own_data.measurements_from` takes them. */
 export function measurementsArgument() {
   return JSON.stringify([siteData.measurements, ownMeasurements.get()].filter(Boolean));

@@ -17,6 +17,7 @@
  * @property {string} default_model
  * @property {{name: string, summary: string}[]} models
  * @property {import("./own-data.js").Measurements | null} measurements Built into a lab's copy.
+ * @property {Record<string, string>} preset_titles By name.
  * @property {any} tag The TAG view's worked example and list of acids.
  * @property {any} about
  */

@@ -23,6 +23,9 @@ export const temperature = {
   },
   /** A temperature in the chosen unit. @param {number | null | undefined} celsius */
   shown: (celsius) => (celsius == null ? null : celsius + offset()),
+  /** One that was chosen, not predicted, in full: "293.15 K". @param {number} celsius */
+  exact: (celsius) =>
+    `${Number((celsius + offset()).toFixed(2))} ${units.get().temperature}`.replace("-", "−"),
   /** A temperature typed in the chosen unit, in °C. @param {number} typed */
   celsius: (typed) => Number((typed - offset()).toFixed(9)),
 };

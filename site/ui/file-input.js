@@ -158,7 +158,7 @@ const storedDraft = (name) =>
   });
 
 /** @param {string[]} lines */
-export const readingSummary = (lines) =>
+const readingSummary = (lines) =>
   lines.length > 0 &&
   h(
     "div",

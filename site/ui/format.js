@@ -7,7 +7,8 @@ export const NO_VALUE = "–";
 /** @param {number | null | undefined} value @param {number} decimals */
 export function fixed(value, decimals) {
   if (value == null || !Number.isFinite(value)) return NO_VALUE;
-  const digits = Math.abs(value).toFixed(decimals);
+  // A half always rounds up: 328.15 K is a hair less in binary, and 260.25 K is not.
+  const digits = (Math.abs(value) * (1 + 1e-14)).toFixed(decimals);
   return value < 0 && Number(digits) !== 0 ? `−${digits}` : digits;
 }
 

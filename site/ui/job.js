@@ -18,17 +18,18 @@ import { errorMessage, infoMessage, questionMessage } from "./messages.js";
  * @property {string} [label] Names the work in the progress bar.
  * @property {(option: string, value: string, label: string) => void} [onAnswer] For a question.
  * @property {(name: string) => void} [onSuggestion] For "Did you mean…?".
- * @property {() => HTMLElement} [wayOut] A button to offer beside any other error of input.
- * @property {number} [errorDelayMs] Holds an error back, as the user may be in mid-word.
+ * @property {() => HTMLElement | false} [wayOut] A button to offer beside any other error of input.
+ * @property {boolean} [followsTyping] Holds an error back: "PO" on the way to "POS" is no mistake.
  * @property {typeof call} [perform]
  */
 
 // Quicker work neither dims the last result nor shows a progress bar, which would only flicker.
 const PROGRESS_DELAY_MS = 250;
+const MID_WORD_MS = 600;
 
 /** Place `element` above the output; call `run` from the view's `update`. @param {JobOptions} options */
 export function createJob(options) {
-  const { render, output, label = "Calculating", errorDelayMs = 0, perform = call } = options;
+  const { render, output, label = "Calculating", followsTyping, perform = call } = options;
   const element = h("div", { class: "job" });
   /** @type {{key: string, controller: AbortController} | undefined} */
   let latest;
@@ -83,7 +84,7 @@ export function createJob(options) {
         const show = () => settle(undefined, messageFor(error, options, again("Try again")));
         clearTimeout(timer);
         output?.classList.add("stale");
-        timer = setTimeout(show, errorDelayMs);
+        timer = setTimeout(show, followsTyping ? MID_WORD_MS : 0);
       },
     );
   }

@@ -15,10 +15,3 @@ export const withInterval = (celsius, interval) => [
 
 /** Padded with a digit's width, so that the numbers before it line up. @param {[number, number]} interval */
 const halfWidth = ([low, high]) => `\u00a0±${fixed((high - low) / 2, 0).padEnd(2, "\u2007")}`;
-
-/** Marks a row that has notes. @param {string} notes */
-export const caveatMark = (notes) =>
-  notes !== "" && [
-    " ",
-    h("span", { class: "caveat", role: "img", "aria-label": "Has notes", title: notes }),
-  ];

@@ -9,10 +9,11 @@ import { fileChooser, readFile } from "./file-input.js";
 import { errorMessage } from "./messages.js";
 
 /**
- * Give `set` the address's `model`, and Python `modelArgument(model)`.
- * @param {{onChange: (name: string) => void}} options
+ * Keeps the address's `model`. Give Python `modelArgument(address.get("model"))`.
+ * @param {import("../state/address.js").Address} address
  */
-export function modelPicker({ onChange }) {
+export function modelPicker(address) {
+  const onChange = (/** @type {string} */ model) => address.set({ model });
   const summary = h("span");
   const select = selectField({ label: "Melting model", hint: summary, options: [], onChange });
   const [fileActions, problem] = [h("div", { class: "actions" }), h("div")];
@@ -42,8 +43,8 @@ export function modelPicker({ onChange }) {
   });
   return {
     element: h("div", { class: "model-picker" }, select.element, fileActions, problem),
-    /** @param {string} [name] */
-    set(name = siteData.default_model) {
+    update() {
+      const name = address.get("model") ?? siteData.default_model;
       const isOwn = name === OWN_MODEL;
       select.set(name);
       fileActions.hidden = problem.hidden = !isOwn;

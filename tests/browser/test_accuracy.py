@@ -51,3 +51,6 @@ def test_own_measurements_and_parameters(visitor):
     page.go_back()
     view.get_by_role("button", name="Forget them").click()
     expect(view.get_by_role("button", name="Show an example")).to_be_visible()
+    page.reload()
+    expect(view.get_by_role("button", name="Show an example")).to_be_visible()
+    expect(page.locator(".banner:visible")).to_have_count(0)

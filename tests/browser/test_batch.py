@@ -29,7 +29,12 @@ def test_offline_a_file_with_open_letters_becomes_a_workbook(visitor):
     trilinolein = tpc.melting_properties("trilinolein")
     shown = f"{trilinolein.forms.beta.tm_c:.1f}".replace("-", "−")
     expect(view.get_by_role("row").last).to_contain_text(shown)
+    expect(view).to_contain_text(f"Predicted by the model “{trilinolein.model}”")
     visitor.assert_accessible()
+    view.get_by_role("radio", name="Failed").check()
+    visitor.page.get_by_role("radio", name="K", exact=True).check()
+    expect(view.get_by_role("columnheader", name="Tm β K")).to_be_visible()
+    expect(view.get_by_role("row")).to_have_count(2)
 
     name, content = visitor.download("Download XLSX")
     book = openpyxl.load_workbook(io.BytesIO(content))
@@ -48,6 +53,8 @@ def test_offline_a_file_with_open_letters_becomes_a_workbook(visitor):
     view.get_by_role("button", name="Shea").click()
     expect(view.get_by_role("heading", name="1 row computed")).to_be_visible()
 
+    upload(visitor, "bad.csv", b"TAG\n" + b"POP\nPXP\n" * 7)
+    expect(view.get_by_role("alert")).to_contain_text("And 2 others.")
     upload(visitor, "paper.pdf", b"%PDF-1.7")
     expect(view.get_by_role("alert")).to_contain_text("it is a PDF")
 

@@ -25,8 +25,12 @@ def panel(view, title):
 def test_from_a_fat_to_its_curves_its_fractions_and_a_tag_even_offline(visitor):
     page, view = visitor.open("#view=fat"), visitor.view
     visitor.go_offline()
-    expect_legend(view, ["palm, β′"])
+    expect_legend(view, ["Palm oil, β′"])
     expect(view.locator('[data-code="equilibrium"]')).to_contain_text("SFC points from NMR")
+    expect(panel(view, "Melting curves")).to_contain_text("melting model “ordered”")
+    expect(view.locator('[data-code="preset"]')).to_be_hidden()
+    view.get_by_text("Sources and method").click()
+    expect(view.locator('[data-code="preset"]')).to_be_visible()
     (palm,) = solid_fat_content("palm", temperatures_c=[30], fractionate_at_c=30)
     expect(view.locator(".readout").nth(1)).to_contain_text(f"{palm.clear_point_c:.0f}")
 
@@ -35,7 +39,7 @@ def test_from_a_fat_to_its_curves_its_fractions_and_a_tag_even_offline(visitor):
         f"At 30 °C: {palm.curve[0].sfc_percent:.0f}\u00a0% solid"
     )
     view.get_by_role("checkbox", name="α").check()
-    expect_legend(view, ["palm, α", "palm, β′"])
+    expect_legend(view, ["Palm oil, α", "Palm oil, β′"])
     _, content = visitor.download("Download JSON", panel(view, "Melting curves"))
     saved = json.loads(content)[1]
     assert saved["fractionation"]["solid"]["yield_percent"] == pytest.approx(
@@ -45,7 +49,7 @@ def test_from_a_fat_to_its_curves_its_fractions_and_a_tag_even_offline(visitor):
     view.get_by_role("radio", name="Heat").check()
     expect(view.get_by_role("img", name="Heat absorbed")).to_be_visible()
     view.get_by_label("Treatment").select_option("hydrogenated")
-    expect_legend(view, ["hydrogenated palm, α", "hydrogenated palm, β′"])
+    expect_legend(view, ["hydrogenated Palm oil, α", "hydrogenated Palm oil, β′"])
     visitor.assert_accessible()
 
     view.get_by_role("link", name="PSP", exact=True).click()
@@ -56,9 +60,9 @@ def test_a_blend_by_slider_and_by_search(visitor):
     fats = ["cottonseed-hydrogenated", "olive"]
     page, view = visitor.open(f"#view=fat&s1={fats[0]}&s2={fats[1]}"), visitor.view
     view.get_by_label("Blend the samples").check()
-    view.get_by_role("slider", name="olive").fill("80")
+    view.get_by_role("slider", name="Olive oil").fill("80")
     expect(legend(view).nth(2)).to_have_text(
-        f"20 % {fats[0]} + 80 % olive, β′", timeout=PATIENCE_MS
+        "20 % Cottonseed oil, fully hydrogenated + 80 % Olive oil, β′", timeout=PATIENCE_MS
     )
 
     (wanted,) = solid_fat_content(
@@ -69,11 +73,34 @@ def test_a_blend_by_slider_and_by_search(visitor):
     expect(legend(view).last).to_have_text("Mine")
     view.get_by_role("button", name="Find the nearest blend").click()
     expect(view.get_by_text("Nearest:")).to_contain_text("0.0 points", timeout=PATIENCE_MS)
-    expect(view.get_by_role("slider", name="olive")).to_have_value("63")
+    expect(view.get_by_role("slider", name="Olive oil")).to_have_value("63")
     visitor.assert_accessible()
 
     page.go_back()
-    expect(view.get_by_role("slider", name="olive")).to_have_value("80")
+    expect(view.get_by_role("slider", name="Olive oil")).to_have_value("80")
+    page.reload()
+    expect(legend(view).last).to_have_text("Mine")
+
+
+def test_a_curve_that_may_be_far_too_low_says_so_under_the_chart_even_in_kelvin(visitor):
+    page = visitor.open("#view=fat&s1=olive&s2=Hard;16:0*60;18:1*40&blend=1,1&of=sample")
+    view = visitor.view
+    warning = panel(view, "Melting curves").locator('[data-code="few_trisaturated"]')
+    expect(warning).to_contain_text(["Hard may be far harder"])
+    expect(view.locator('[data-code="few_trisaturated"]')).to_have_count(1)
+
+    page.get_by_role("radio", name="K", exact=True).check()
+    expect(view.get_by_text("solid (stearin)")).to_contain_text("At 293.15 K")
+    view.get_by_text("The curves in numbers").click()
+    expect(view.get_by_role("cell", name="275.65")).to_be_visible()
+    view.get_by_text("Temperatures and model").click()
+    expect(view.get_by_label("To", exact=True)).to_have_value("343.15")
+    view.get_by_label("From", exact=True).fill("283.15")
+    assert page.url.endswith("&from=10")
+
+    page.emulate_media(media="print")
+    expect(warning).to_be_visible()
+    expect(view.get_by_label("Or paste a table")).to_be_hidden()
 
 
 def test_long_work_can_be_cancelled_and_a_mangled_address_mended(visitor):
@@ -87,4 +114,7 @@ def test_long_work_can_be_cancelled_and_a_mangled_address_mended(visitor):
         timeout=PATIENCE_MS
     )
     view.get_by_role("button", name="Reset the settings").click()
-    expect_legend(view, ["shea, β′"])
+    expect_legend(view, ["Shea butter, β′"])
+
+    page.goto(visitor.url + "#view=fat&s1=shea&s2=olive&blend=1,1&interesterify=0")
+    expect(view.get_by_role("alert").filter(has_text="interesterify=0")).to_be_visible()

@@ -142,7 +142,7 @@ def test_the_page_works_without_storage(visit, storage):
     expect(page.locator(".tm .unit")).to_have_text(["K"] * 3)
 
 
-def test_stored_values_of_another_version_or_shape_are_ignored(visitor):
+def test_stored_values_of_another_version_or_shape_are_reported_and_left_alone(visitor):
     visitor.context.add_init_script("""
       localStorage["tpc:units"] =
         '{"version": 99, "value": {"temperature": "K", "enthalpy": "J/g"}}';
@@ -150,7 +150,19 @@ def test_stored_values_of_another_version_or_shape_are_ignored(visitor):
       localStorage["tpc:parameter-file"] = '{"version": 1, "val';""")
     page = visitor.open("#tag=SOS")
     expect_result(page, "SOS")
-    assert "99" in page.evaluate("localStorage['tpc:units']")
+    banner = page.locator("#banners")
+    for what in ("your choice of units", "your measurements", "your parameter file"):
+        expect(banner).to_contain_text(what)
+    before = page.evaluate("({...localStorage})")
+    assert "99" in before["tpc:units"]
+    for name in ("Accuracy", "Fat"):
+        page.get_by_role("link", name=name, exact=True).click()
+        expect(visitor.view.locator(".readout").first).to_be_visible()
+    assert page.evaluate("({...localStorage})") == before
+
+    page.get_by_role("radio", name="K", exact=True).check()
+    expect(banner).not_to_contain_text("your choice of units")
+    expect(banner).to_contain_text("your measurements")
 
 
 def test_a_typed_table_survives_a_reload(visitor):

@@ -75,7 +75,9 @@ def test_editing_a_preset_in_place(visitor):
     view.get_by_label("Acid or TAG, row 4").fill("ricinoleic")
     view.get_by_label("Mass %, row 4").fill("60")
     view.get_by_role("button", name="Go on without them").click()
-    expect(view.get_by_text("was left out").first).to_be_visible()
+    expect(solvent_names(view).first).to_be_visible()
+    expect(view.get_by_text("was left out")).to_be_visible()
+    expect(sample_names(view)).to_have_text(["Sunflower oil (edited)"])
 
     name = "<b>a;b*c%3b</b>&s2=palm"
     view.get_by_label("Name", exact=True).fill(name)

@@ -159,3 +159,14 @@ def test_a_parameter_file_becomes_a_model(visitor):
     expect_result(page, "SOS", model="ordered")
     page.reload()
     expect(visitor.view.get_by_role("status")).to_contain_text("ordered-model.json")
+
+
+def test_what_a_paper_would_quote_is_legible(visitor):
+    page, view = visitor.open("#tag=POS"), visitor.view
+    page.get_by_role("radio", name="K", exact=True).check()
+    # The measured 35.9 °C is 309.05 K.
+    expect(view.get_by_role("cell", name="309.1", exact=True)).to_be_visible()
+    view.get_by_text("Working and references").click()
+    expect(view.get_by_role("cell", name="cis_in_middle", exact=True)).to_be_visible()
+    view.get_by_role("link", name="How to cite TPC").click()
+    expect(view.get_by_role("heading", name="How to cite")).to_be_visible()

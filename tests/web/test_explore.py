@@ -26,7 +26,7 @@ def test_an_unusual_acid_joins_the_boxes():
 
 @pytest.mark.parametrize("limit", ["warm", "nan", "inf"])
 def test_a_mangled_limit_is_named(limit):
-    with pytest.raises(TpcError, match=f'"{limit}" is not a number'):
+    with pytest.raises(TpcError, match=f'"{limit}" where a number belongs'):
         finish(explore.find(SPACE, [limit, None, None]))
 
 

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from tpc.api.sfc import solid_fat_content
@@ -21,7 +23,7 @@ def recipe(*samples, blend=None, interesterify=False):
 
 def test_the_page_gives_the_curve_of_the_library():
     ((shown,),) = finish(fat.curves(recipe({"name": "palm"}), [None], ["0", 70, "5"]))
-    assert (shown,) == solid_fat_content("palm")
+    assert (shown,) == solid_fat_content(replace(preset("palm"), name="Palm oil"))
 
 
 def test_the_blend_follows_the_samples_each_in_its_own_form():
@@ -37,7 +39,7 @@ def test_the_blend_follows_the_samples_each_in_its_own_form():
 def test_a_sample_carries_its_rule_and_treatments():
     olive = {"name": "olive", "options": {"place": "random", "treat": "hydrogenated"}}
     (tags,) = fat.tags_report(recipe(olive), 0).data
-    assert (tags.sample, tags.rule) == ("hydrogenated olive", "random")
+    assert (tags.sample, tags.rule) == ("hydrogenated Olive oil", "random")
     assert tags.triglycerides[0].short_name == "SSS"
 
 
@@ -57,7 +59,9 @@ def test_a_minor_tag_is_listed_where_it_leads_the_solid():
     [
         (recipe(HARD), ["gamma"], [0, 70, 5], "no crystal form"),
         (recipe(HARD), [None], [0, "x", 5], '"x" where a number belongs'),
-        (recipe(HARD), [None], [0, 70, "nan"], "Steps of nan"),
+        (recipe(HARD), [None], [0, 70, "nan"], '"nan" where a number belongs'),
+        (recipe(HARD), [None], [0, 70, "0"], "Steps of 0"),
+        (recipe(HARD, HARD, blend=[1, 1], interesterify="0"), [None], [0, 70, 5], "on nor off"),
         (recipe(HARD, HARD, blend=["-1", "2"]), [None], [0, 70, 5], "shares"),
         (recipe({"name": "palm", "options": {"treat": "fried"}}), [None], [0, 70, 5], "treatment"),
     ],

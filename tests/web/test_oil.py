@@ -17,7 +17,7 @@ def settings(model="best", basis=None, temperature=None):
 
 @pytest.mark.parametrize("model", sorted(LIQUID_MODELS.keys() - {"stefanis-panayiotou"}))
 def test_every_model_can_be_shown(model):
-    assert '"sample": "coconut"' in encode(describe(SAMPLES, settings(model)))
+    assert '"sample": "Coconut oil"' in encode(describe(SAMPLES, settings(model)))
     has_curve = bool(curves(SAMPLES, settings(model))["volume"][1])
     assert has_curve == (model in ("best", "alhanif", "halvorsen", "gcvol-elbro", "gcvol-ol-60"))
 
@@ -37,11 +37,18 @@ def test_a_treatment_from_the_fat_view_is_not_dropped_in_silence():
 
 def test_solvents_are_ranked_on_the_basis_that_the_properties_have():
     found = solvents(SAMPLES, 1, settings(temperature="tb"), NO_FILTER)
-    assert (found["ranking"].sample, found["ranking"].basis) == ("coconut", "acids")
-    assert "coconut" not in [oil["name"] for oil in found["other_oils"]]
+    assert (found["ranking"].sample, found["ranking"].basis) == ("Coconut oil", "acids")
+    others = [oil["name"] for oil in found["other_oils"]]
+    assert others == ["Palm oil", "Olive oil", "Sunflower oil", "Flaxseed (linseed) oil"]
     assert "lauric acid" in [acid["name"] for acid in found["acids"]]
 
 
 def test_text_where_an_address_should_hold_a_number_is_refused():
     with pytest.raises(TpcError, match="wide"):
         solvents(SAMPLES, 0, settings(), {**NO_FILTER, "radius": "wide"})
+
+
+def test_a_mangled_food_filter_is_not_taken_for_no_filter():
+    screening = NO_FILTER | {"only": NO_FILTER["only"] | {"food": "ye"}}
+    with pytest.raises(TpcError, match="food=ye"):
+        solvents(SAMPLES, 0, settings(), screening)

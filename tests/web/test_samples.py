@@ -97,7 +97,7 @@ def test_a_bad_sample_is_named_in_its_error(spec, message):
 
 
 def test_samples_get_distinct_names():
-    assert [s.name for s in samples_of([{"name": "palm"}] * 2)] == ["palm", "palm (2)"]
+    assert [s.name for s in samples_of([{"name": "palm"}] * 2)] == ["Palm oil", "Palm oil (2)"]
 
 
 def test_each_row_says_how_it_is_read():

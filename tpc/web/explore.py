@@ -1,12 +1,10 @@
 """The Explore view: the TAGs that meet some limits, among all that were searched."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, TypedDict
 
 from tpc.api.search import SearchHit, SearchResult, Window, search, searching
-from tpc.core.errors import TpcError
 from tpc.core.progress import Work
 from tpc.melting.candidates import candidates, listed_acids
 from tpc.melting.space import Saturation
@@ -14,6 +12,7 @@ from tpc.molecules.acid_catalogue import common_name
 from tpc.molecules.forms import FORMS, parse_form
 from tpc.reports.search import search_report, tally_line
 from tpc.tables.report import Report, notes_cell
+from tpc.web.address import Typed, optional_number
 from tpc.web.own_data import ModelArgument, model_from
 
 _OFFERED = "4,6,8,10,12,14,16,18,20,22,24,16:1,18:1,18:1t,18:2,18:3,22:1"
@@ -32,9 +31,9 @@ class Space(TypedDict):
     model: ModelArgument
 
 
-def find(space: Space, limits: Sequence[str | None]) -> Work[dict[str, Any]]:
+def find(space: Space, limits: Sequence[Typed | None]) -> Work[dict[str, Any]]:
     """Every TAG of the space, most J/g first, with whether it lies within the ``limits``."""
-    window = _window(limits)
+    window = Window(*map(optional_number, limits))
     every = yield from _searched(space)
     found = _within(every, window)
     names = {hit.name for hit in found.hits}
@@ -53,9 +52,9 @@ def find(space: Space, limits: Sequence[str | None]) -> Work[dict[str, Any]]:
     }
 
 
-def report(space: Space, limits: Sequence[str | None]) -> Work[Report]:
+def report(space: Space, limits: Sequence[Typed | None]) -> Work[Report]:
     """The view's download: what ``tpc search`` writes."""
-    window = _window(limits)
+    window = Window(*map(optional_number, limits))
     return search_report(_within((yield from _searched(space)), window))
 
 
@@ -69,19 +68,6 @@ def series(pattern: str, model: ModelArgument) -> list[dict[str, Any]]:
             {**_point(hit), "form": form, "carbons": hit.tag.acids[place].carbons} for hit in hits
         ]
     return points
-
-
-def _window(limits: Sequence[str | None]) -> Window:
-    def number(text: str | None) -> float | None:
-        try:
-            value = None if text is None else float(text)
-        except ValueError:
-            value = math.nan
-        if value is not None and not math.isfinite(value):
-            raise TpcError(f'The limit "{text}" is not a number.')
-        return value
-
-    return Window(*map(number, limits))
 
 
 def _searched(space: Space) -> Work[SearchResult]:

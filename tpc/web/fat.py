@@ -8,7 +8,7 @@ from typing import Any, TypedDict
 from tpc.api.blend import Blend, blend_work
 from tpc.api.composition import tag_composition, tag_shares, treated
 from tpc.api.sfc import MeltingFat, SolidFatContent
-from tpc.core.errors import TpcError, unknown_choice
+from tpc.core.errors import unknown_choice
 from tpc.core.progress import Work, portion
 from tpc.fats.fat import Fat
 from tpc.fats.formulating import TREATMENTS
@@ -19,15 +19,13 @@ from tpc.reports.composition import composition_report
 from tpc.reports.sfc import sfc_report
 from tpc.tables.curves import CurveTable, read_curves
 from tpc.tables.report import Report
+from tpc.web.address import Typed, number, optional_number, switch
 from tpc.web.own_data import ModelArgument, model_from
 from tpc.web.samples import Spec, samples_of
 from tpc.web.uploads import Upload, opened
 
 # So many of the largest TAGs of the fat, of its solid and of its liquid are listed.
 _LEADING = 15
-
-# A number as the address holds it.
-Typed = str | float
 
 
 class Recipe(TypedDict):
@@ -38,7 +36,7 @@ class Recipe(TypedDict):
 
     samples: list[Spec]
     blend: list[Typed] | None
-    interesterify: bool
+    interesterify: bool | str
     model: ModelArgument
 
 
@@ -46,7 +44,7 @@ def curves(
     recipe: Recipe, forms: Sequence[str | None], span: Sequence[Typed], at: Typed | None = None
 ) -> Work[list[list[SolidFatContent]]]:
     """For each fat, its result in each form. None is the form that the fat itself names."""
-    temperatures = temperature_span(*map(_number, span))
+    temperatures = temperature_span(*map(number, span))
     count = len(_fats(recipe))
     results: list[list[SolidFatContent]] = [[] for _ in range(count)]
     total = count * len(forms)
@@ -54,7 +52,7 @@ def curves(
         yield done / total
         index, which = divmod(done, len(forms))
         melting = _melting(recipe, index, forms[which])
-        work = melting.result(temperatures, None if at is None else _number(at))
+        work = melting.result(temperatures, optional_number(at))
         results[index].append((yield from portion(work, done / total, (done + 1) / total)))
     return results
 
@@ -62,7 +60,7 @@ def curves(
 def fractions(recipe: Recipe, index: int, form: str | None, at: Typed) -> dict[str, object]:
     """The leading TAGs of one fat, with their shares of its solid and its liquid."""
     melting = _melting(recipe, index, form)
-    split = melting.fractionation(_number(at))
+    split = melting.fractionation(number(at))
     lists = {
         "fat": tag_shares(melting.fat.mass_percent),
         "solid": split.solid.triglycerides,
@@ -90,7 +88,7 @@ def points(upload: Upload) -> CurveTable:
 
 def nearest(recipe: Recipe, form: str | None, target: Sequence[tuple[float, float]]) -> Work[Blend]:
     fats, model = _samples(recipe["samples"]), model_from(recipe["model"])
-    return blend_work(fats, dict(target), form, model, recipe["interesterify"])
+    return blend_work(fats, dict(target), form, model, _interesterified(recipe))
 
 
 def curves_report(**arguments: Any) -> Work[Report]:
@@ -106,18 +104,15 @@ def nearest_report(**arguments: Any) -> Work[Report]:
     return blend_report((yield from nearest(**arguments)))
 
 
-def _number(typed: Typed) -> float:
-    try:
-        return float(typed)
-    except ValueError:
-        raise TpcError(f'The address holds "{typed}" where a number belongs.') from None
+def _interesterified(recipe: Recipe) -> bool:
+    return switch("interesterify", recipe["interesterify"])
 
 
 def _fats(recipe: Recipe) -> list[Fat]:
     fats = _samples(recipe["samples"])
     if recipe["blend"] is None:
         return fats
-    return fats + treated(fats, [*map(_number, recipe["blend"])], recipe["interesterify"])
+    return fats + treated(fats, [*map(number, recipe["blend"])], _interesterified(recipe))
 
 
 def _samples(specs: Sequence[Spec]) -> list[Fat]:

@@ -9,7 +9,6 @@ from tpc.api.oil import oil_properties
 from tpc.api.solvents import rank_solvents
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
-from tpc.fats.presets import preset
 from tpc.liquids.conditions import Conditions, settle
 from tpc.liquids.mixing import Liquid
 from tpc.liquids.model import LiquidModel, Temperature
@@ -25,6 +24,7 @@ from tpc.reports.methods import scores_table
 from tpc.reports.oil import oil_report
 from tpc.reports.solvents import solvents_report
 from tpc.tables.report import Report
+from tpc.web.address import Typed, optional_number, switch
 from tpc.web.samples import Spec, samples_of
 
 _CURVE_STEPS = 12
@@ -45,7 +45,7 @@ class Screening(TypedDict):
 
     only: dict[str, Any]
     own: list[str]
-    radius: float | None
+    radius: Typed | None
 
 
 def models() -> list[dict[str, object]]:
@@ -85,14 +85,18 @@ def solvents(
     profiles = _profiles(samples)
     (ranking,) = _rankings([profiles[selected]], settings, screening)
     conditions = settle(liquid_model(ranking.model), ranking.basis)
-    others = [preset(name) for name in _OTHER_OILS if name not in {p.name for p in profiles}]
+    own = {spec["name"] for spec in samples}
+    others = _profiles([{"name": name} for name in _OTHER_OILS if name not in own])
+    # The sample's own notes already stand beside its properties.
+    said = {note.code for note in profiles[selected].notes}
+    notes = tuple(note for note in ranking.notes if note.code not in said)
     acids = [
         {"name": f"{common_name(acid) or acid.shorthand} acid", "hansen_mpa05": hansen}
         for acid, percent in profiles[selected].mass_percent.items()
         if percent >= _PLOTTED_FROM_PERCENT and (hansen := conditions.model.hansen_mpa05(acid))
     ]
     return {
-        "ranking": ranking,
+        "ranking": replace(ranking, notes=notes),
         "selected": selected,
         "method": method_text("hansen_mpa05", ranking.methods),
         "samples": [_point(profile, conditions) for profile in profiles],
@@ -145,16 +149,16 @@ def _rankings(
     profiles: Sequence[AcidProfile], settings: Settings, screening: Screening
 ) -> tuple[SolventRanking, ...]:
     """On the basis that the properties have, which their temperature may have settled."""
-    numbers = screening["radius"], screening["only"]["bp_min_c"], screening["only"]["bp_max_c"]
-    if text := next((value for value in numbers if isinstance(value, str)), None):
-        raise TpcError(f'The address has "{text}" where a number belongs.')
+    only = screening["only"]
+    checked: dict[str, Any] = {"food": switch("food", only.get("food", False))}
+    checked |= {key: optional_number(only[key]) for key in ("bp_min_c", "bp_max_c")}
     return rank_solvents(
         profiles,
         model=settings["model"],
         basis=_conditions(settings).basis,
-        only=SolventFilter(**screening["only"]),
+        only=SolventFilter(**only | checked),
         own=screening["own"],
-        radius_mpa05=screening["radius"],
+        radius_mpa05=optional_number(screening["radius"]),
     )
 
 

@@ -6,7 +6,7 @@ from typing import Any, NotRequired, TypedDict
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError, unknown_choice
 from tpc.fats.placing import RULES
-from tpc.fats.presets import PRESETS, preset
+from tpc.fats.presets import PRESETS, preset, preset_name
 from tpc.liquids.species import in_table_order
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.acid_catalogue import common_name
@@ -40,7 +40,7 @@ def samples_of(specs: Sequence[Spec]) -> tuple[Sample, ...]:
     """The samples, under distinct names. A question's choices say which sample they answer for."""
     samples: dict[str, Sample] = {}
     for index, spec in enumerate(specs):
-        name = spec["name"].strip() or "Unnamed"
+        name = _title(spec)
         while name in samples:
             name = f"{name} ({index + 1})"
         try:
@@ -58,10 +58,7 @@ def samples_of(specs: Sequence[Spec]) -> tuple[Sample, ...]:
 
 def presets() -> list[dict[str, object]]:
     """Every preset, with the rows from which an edit starts."""
-    return [
-        {"title": entry.title, "kind": entry.kind, "spec": spec_of(preset(name))}
-        for name, entry in PRESETS.items()
-    ]
+    return [{"kind": entry.kind, "spec": spec_of(preset(name))} for name, entry in PRESETS.items()]
 
 
 def imported(upload: Upload) -> dict[str, object]:
@@ -95,6 +92,11 @@ def spec_of(sample: Sample) -> Spec:
         options = {"rule": sample.rule}
     rows += [[label, _text(percent), ""] for label, percent in _left_out(sample).items()]
     return {"name": sample.name, "rows": rows, "options": {k: v for k, v in options.items() if v}}
+
+
+def _title(spec: Spec) -> str:
+    known = None if "rows" in spec else preset_name(spec["name"])
+    return PRESETS[known].title if known else spec["name"].strip() or "Unnamed"
 
 
 def _sample(name: str, spec: Spec) -> Sample:

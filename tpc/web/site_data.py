@@ -5,6 +5,7 @@ from typing import Any
 
 from tpc.core.units import ZERO_CELSIUS_K
 from tpc.core.version import __version__
+from tpc.fats.presets import PRESETS
 from tpc.melting.registry import DEFAULT_MODEL, MODEL_NAMES, get_model
 from tpc.molecules.acid_catalogue import NAMED_ACIDS
 from tpc.tables.options import PAGE_LIMITS
@@ -29,6 +30,7 @@ def site_data(runtime: dict[str, Any], measurements: Path | None = None) -> str:
             "default_model": DEFAULT_MODEL,
             "models": [{"name": name, "summary": get_model(name).summary} for name in MODEL_NAMES],
             "measurements": built_in,
+            "preset_titles": {name: entry.title for name, entry in PRESETS.items()},
             "tag": {"example": example, "acids": map(tag.chain, NAMED_ACIDS.values())},
             "about": about.sources(),
         }

@@ -11,11 +11,11 @@ import { createJob } from "../job.js";
 import { disclosure, panel } from "../layout.js";
 import { createImporter } from "./importer.js";
 import { createRows } from "./rows.js";
-import { decodeSpec, encodeSpec, sampleKeys, sampleState } from "./spec.js";
+import { decodeSpec, encodeSpec, sampleKeys, sampleState, titleOf } from "./spec.js";
 
 /**
  * @typedef {import("./spec.js").Spec} Spec
- * @typedef {{title: string, kind: string, spec: Spec}} Preset
+ * @typedef {{kind: string, spec: Spec}} Preset
  */
 
 const BLANK = "+blank";
@@ -73,7 +73,7 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
     const start = presetOf(spec)?.spec;
     const options = { ...start?.options, ...spec.options };
     const next = {
-      ...(start ? { ...start, name: `${start.name} (edited)` } : spec),
+      ...(start ? { ...start, name: `${titleOf(spec)} (edited)` } : spec),
       options,
       ...changes,
     };
@@ -83,6 +83,7 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
 
   /** A preset takes the place of another, but never of what the user has typed. @param {string} name */
   function pick(name) {
+    if (!name) return update();
     const spec = name === BLANK ? { name: "My sample", rows: [] } : { name };
     if (name === BLANK) details.open = true;
     if (samples()[selected()].rows) add(spec);
@@ -144,7 +145,7 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
   details.addEventListener("toggle", update);
 
   function showList() {
-    const names = samples().map((spec) => presetOf(spec)?.title ?? (spec.name || "Unnamed"));
+    const names = samples().map(titleOf);
     if (inList !== JSON.stringify(names)) {
       const hadFocus = list.contains(document.activeElement);
       fill(
@@ -166,7 +167,7 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
     problem.textContent = "";
     showList();
     picker.set(presetOf(spec) ? spec.name : "");
-    name.set(spec.name);
+    name.set(spec.rows ? spec.name : titleOf(spec));
     details.hidden = !editable;
     const key = `${selected()}:${encodeSpec(spec)}`;
     if (!editable || !details.open || key === inBoxes) return;
@@ -211,9 +212,9 @@ function pickerOptions(presets) {
   const named = Object.entries(KIND_LABELS).flatMap(([kind, group]) =>
     presets
       .filter((preset) => preset.kind === kind)
-      .map(({ title, spec }) => ({ value: spec.name, label: title, group })),
+      .map(({ spec: { name } }) => ({ value: name, label: titleOf({ name }), group })),
   );
-  return [{ value: BLANK, label: "Type my own…" }, ...named];
+  return [{ value: "", label: "Choose…" }, { value: BLANK, label: "Type my own…" }, ...named];
 }
 
 /**

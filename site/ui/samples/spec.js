@@ -1,6 +1,8 @@
 // Samples in the address. `s1=olive` is a preset; `s2=Mine*rule:random;16:0*12;18:1*88*100` is a
 // name with options, then rows of label, amount and sn-2 amount. A preset may have options too.
 
+import { siteData } from "../../state/site-data.js";
+
 /**
  * As `tpc.web.samples.Spec`: without `rows`, a preset.
  * @typedef {{name: string, rows?: string[][], options?: Record<string, string>}} Spec
@@ -35,6 +37,12 @@ export function decodeSpec(text) {
   const spec = { name, options: Object.fromEntries(options.map((option) => option.split(":"))) };
   return lines.length ? { ...spec, rows } : spec;
 }
+
+/** What a sample is called, as in Python's results. @param {Spec} spec */
+export const titleOf = ({ name, rows }) =>
+  !rows && Object.hasOwn(siteData.preset_titles, name)
+    ? siteData.preset_titles[name]
+    : name || "Unnamed";
 
 /** The keys that hold samples, in order. @param {import("../../state/address.js").Address} address */
 export const sampleKeys = (address) =>

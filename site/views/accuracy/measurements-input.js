@@ -7,9 +7,7 @@ import { fill, h } from "../../ui/dom.js";
 import { fileInput } from "../../ui/file-input.js";
 import { counted } from "../../ui/format.js";
 import { createJob } from "../../ui/job.js";
-import { errorMessage, infoMessage } from "../../ui/messages.js";
-
-const MOST_FAILURES_SHOWN = 10;
+import { failureList, infoMessage } from "../../ui/messages.js";
 
 export function createMeasurementsInput() {
   const [kept, failed] = [h("div", { class: "stack" }), h("div")];
@@ -29,7 +27,7 @@ export function createMeasurementsInput() {
     /** @param {{stored: import("../../state/own-data.js").Measurements, reading: string[], failures: string[]}} read */
     render({ stored, reading, failures }) {
       input.explain(reading);
-      fill(failed, failures.length > 0 && failureMessage(failures));
+      fill(failed, failureList(failures, "“tpc validate” lists them all."));
       ownMeasurements.set(stored);
     },
   });
@@ -49,10 +47,3 @@ export function createMeasurementsInput() {
 
 /** @param {string} where @param {import("../../state/own-data.js").Measurements} measurements */
 const holding = (where, { name, rows }) => `${where}: ${name}, ${counted(rows.length, "row")}.`;
-
-/** @param {string[]} failures */
-function failureMessage(failures) {
-  const more = failures.length > MOST_FAILURES_SHOWN ? " …" : "";
-  const first = failures.slice(0, MOST_FAILURES_SHOWN).join(" ");
-  return errorMessage(`${counted(failures.length, "row")} could not be used. ${first}${more}`);
-}

@@ -2,7 +2,8 @@
 
 import * as Plot from "@observablehq/plot";
 import { link } from "../../state/address.js";
-import { button, selectField } from "../../ui/controls.js";
+import { resetting } from "../../ui/address-controls.js";
+import { selectField } from "../../ui/controls.js";
 import { createFigure } from "../../ui/figure.js";
 import { counted } from "../../ui/format.js";
 import { createJob } from "../../ui/job.js";
@@ -50,6 +51,7 @@ export function createOrderMap(address) {
       caption: [
         finding,
         faulty > 0 && !chosen && " The stronger a square, the more of its middle acids fail.",
+        faulty === 0 && " Choose another model to see where it fails.",
         " Pick a square to open one of its triglycerides.",
       ],
       legend: [ORDERED, FAULTY, ...(incomplete ? [LACKING] : [])].map((entry) => ({
@@ -64,7 +66,7 @@ export function createOrderMap(address) {
   const job = createJob({
     output: figure.element,
     render,
-    wayOut: () => button("Start again", () => address.set({ model: null, middle: null })),
+    wayOut: resetting(address, "Start again", ["model", "middle"]),
   });
   return {
     element: [job.element, figure.element],

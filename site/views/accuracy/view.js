@@ -10,7 +10,7 @@ import { createOrderMap } from "./order-map.js";
 
 /** @param {HTMLElement} root @param {import("../../state/address.js").Address} address */
 export function mount(root, address) {
-  const picker = modelPicker({ onChange: (model) => address.set({ model }) });
+  const picker = modelPicker(address);
   const input = createMeasurementsInput();
   const [comparison, literature] = [createComparison(address), createLiterature(address)];
   const map = createOrderMap(address);
@@ -23,7 +23,7 @@ export function mount(root, address) {
   );
   return function update() {
     const name = address.get("model");
-    picker.set(name);
+    picker.update();
     comparison.update(modelArgument(name));
     literature.update(name);
     map.update(modelArgument(name));

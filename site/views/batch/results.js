@@ -1,14 +1,15 @@
 // The computed rows: how many there are of each kind, and the table.
 
 import { link } from "../../state/address.js";
+import { modelName } from "../../state/own-data.js";
 import { enthalpy, temperature } from "../../state/units.js";
 import { FORMS, formLabel } from "../../ui/colours.js";
 import { segmented } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { counted } from "../../ui/format.js";
 import { panel } from "../../ui/layout.js";
-import { caveatMark, withInterval } from "../../ui/melting-cells.js";
-import { errorMessage } from "../../ui/messages.js";
+import { withInterval } from "../../ui/melting-cells.js";
+import { caveatMark, failureList } from "../../ui/messages.js";
 import { exportButtons } from "../../ui/save.js";
 import { createTable } from "../../ui/table.js";
 
@@ -19,7 +20,6 @@ import { createTable } from "../../ui/table.js";
  * @typedef {import("../../ui/table.js").Column} Column
  */
 
-const FAILURES_LISTED = 3;
 /** @type {Record<string, {label: string, keeps: (tag: any) => boolean}>} */
 const FILTERS = {
   all: { label: "All", keeps: () => true },
@@ -48,14 +48,12 @@ export function createResults(address, download) {
     onChange: showRows,
   });
   const [title, failures] = [h("span", { "aria-live": "polite" }), h("div")];
-  const hint = h(
-    "p",
-    { class: "hint" },
-    "± is the 90 % interval, where the model has one. Downloads hold every row, unrounded.",
-  );
+  const hint = h("p", { class: "hint" });
+  let chosen = "all";
 
   /** @param {string} choice */
   function showRows(choice) {
+    chosen = choice;
     filter.set(choice);
     table.set(columns(batch, tagOf, address.get("model")), rowsFor(choice));
   }
@@ -69,19 +67,19 @@ export function createResults(address, download) {
     ),
     /** @param {Batch} computed */
     show(computed) {
+      // A change of units shows the same rows again.
+      if (computed !== batch) chosen = "all";
       batch = computed;
+      hint.textContent = `Predicted by the model “${modelName(address.get("model"))}”. ± is the 90 % interval, where the model has one. Downloads hold every row, unrounded, in °C.`;
       const failed = rowsFor("failed");
       const done = `${counted(batch.rows.length - failed.length, "row")} computed`;
       title.textContent = failed.length
         ? `${done}, ${failed.length.toLocaleString("en")} failed`
         : done;
-      const listed = failed.slice(0, FAILURES_LISTED);
-      fill(
-        failures,
-        listed.map((row) => errorMessage(`Row ${row[0]}: ${tagOf(row).error}`)),
-      );
+      const reasons = failed.map((row) => `Row ${row[0]}: ${tagOf(row).error}`);
+      fill(failures, failureList(reasons, "Choose “Failed” to see them all."));
       filter.element.hidden = failed.length + rowsFor("noted").length === 0;
-      showRows("all");
+      showRows(chosen);
     },
   };
 }
@@ -97,7 +95,7 @@ function columns({ headings, notes }, tagOf, model) {
   function inputCell(row) {
     const { input, name } = tagOf(row);
     return name
-      ? [h("a", { href: link("tag", { tag: name, model }) }, input), caveatMark(notesOf(row))]
+      ? [h("a", { href: link("tag", { tag: name, model }) }, input), " ", caveatMark(notesOf(row))]
       : input;
   }
   /** @type {Column[]} */

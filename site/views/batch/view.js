@@ -29,7 +29,7 @@ export function mount(root, address) {
     keepAs: "batch",
     onChange: () => update(),
   });
-  const picker = modelPicker({ onChange: (model) => address.set({ model }) });
+  const picker = modelPicker(address);
   const results = createResults(address, () => {
     const stem = input.get()?.name.replace(/\.\w+$/, "");
     return { call: "batch.report", args: request(), name: `${stem || "batch"} melting` };
@@ -54,7 +54,7 @@ export function mount(root, address) {
   );
 
   function update() {
-    picker.set(address.get("model"));
+    picker.update();
     empty.hidden = input.get() !== null;
     if (empty.hidden) job.run("batch.compute", request());
     else job.clear();

@@ -1,7 +1,8 @@
 // The limits of a search, and the acids to combine.
 
+import { numberIn } from "../../state/address-values.js";
 import { siteData } from "../../state/site-data.js";
-import { temperature } from "../../state/units.js";
+import { temperatureField } from "../../ui/address-controls.js";
 import { formOptions } from "../../ui/colours.js";
 import { checkbox, numberField, segmented, selectField } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
@@ -14,7 +15,8 @@ import { modelPicker } from "../../ui/model-picker.js";
  */
 
 // The view opens on an example, so a limit that is lifted has to be said in the address.
-const EXAMPLE_LIMITS = { tm_min: "30", tm_max: "37", dh_min: null };
+/** @type {Record<string, number | undefined>} */
+const EXAMPLE_LIMITS = { tm_min: 30, tm_max: 37, dh_min: undefined };
 const LIFTED = "any";
 const NO_ACIDS = ",";
 const SATURATIONS = [
@@ -33,26 +35,24 @@ export const KEYS = [
   "model",
 ];
 
-/** The lowest and highest Tm in °C and the least ΔH in J/g, as text. @param {Address} address */
+/** The lowest and highest Tm in °C and the least ΔH in J/g. @param {Address} address */
 export const limitsOf = (address) =>
   Object.entries(EXAMPLE_LIMITS).map(([key, example]) => {
-    const text = address.get(key) ?? example;
+    const text = address.get(key) ?? example ?? LIFTED;
     return text === LIFTED ? null : text;
   });
 
 /** @param {Address} address */
 export function createInputs(address) {
-  /** @param {string} key @param {string} label @param {(typed: number) => number} convert */
-  const limit = (key, label, convert) =>
-    numberField({
-      label,
-      placeholder: LIFTED,
-      onChange: (typed) =>
-        address.set({ [key]: typed === null ? LIFTED : convert(typed) }, { typing: true }),
-    });
-  const low = limit("tm_min", "Tm from", temperature.celsius);
-  const high = limit("tm_max", "Tm up to", temperature.celsius);
-  const least = limit("dh_min", "ΔH at least", Number);
+  const range = Object.entries({ tm_min: "Tm from", tm_max: "Tm up to" }).map(([key, label]) =>
+    temperatureField(address, key, { label, usual: EXAMPLE_LIMITS[key], emptied: LIFTED }),
+  );
+  const least = numberField({
+    label: "ΔH at least",
+    unit: "J/g",
+    placeholder: LIFTED,
+    onChange: (dh_min) => address.set({ dh_min }, { typing: true }),
+  });
   const form = segmented({
     label: "Form",
     options: formOptions(),
@@ -67,12 +67,16 @@ export function createInputs(address) {
     address.set({ containing }),
   );
   const acids = acidChoice((codes) => address.set({ acids: codes.join(",") || NO_ACIDS }));
-  const picker = modelPicker({ onChange: (model) => address.set({ model }) });
+  const picker = modelPicker(address);
 
   return {
     element: panel(
       {},
-      h("div", { class: "row" }, low.element, high.element),
+      h(
+        "div",
+        { class: "row" },
+        range.map(({ element }) => element),
+      ),
       h("div", { class: "row" }, form.element, least.element),
       h("div", { class: "row" }, saturation.element, containing.element),
       acids.element,
@@ -80,16 +84,13 @@ export function createInputs(address) {
     ),
     showAcids: acids.show,
     update() {
-      const [from, to, heat] = limitsOf(address).map((text) =>
-        text === null || Number.isNaN(Number(text)) ? null : Number(text),
-      );
-      low.set(temperature.shown(from), temperature.unit);
-      high.set(temperature.shown(to), temperature.unit);
-      least.set(heat, "J/g");
+      for (const end of range) end.update();
+      const heat = numberIn(address, "dh_min");
+      least.set(typeof heat === "number" ? heat : null);
       form.set(address.get("form") ?? "beta");
       saturation.set(address.get("saturation") ?? "any");
       containing.set(address.get("containing") ?? "");
-      picker.set(address.get("model"));
+      picker.update();
     },
   };
 }

@@ -6,7 +6,8 @@ import { FORM_SYMBOLS, formColour } from "../../ui/colours.js";
 import { h } from "../../ui/dom.js";
 import { createFigure } from "../../ui/figure.js";
 import { panel } from "../../ui/layout.js";
-import { caveatMark, withInterval } from "../../ui/melting-cells.js";
+import { withInterval } from "../../ui/melting-cells.js";
+import { caveatMark } from "../../ui/messages.js";
 import { exportButtons } from "../../ui/save.js";
 import { createTable } from "../../ui/table.js";
 import { meltingPoint, tip } from "./points.js";
@@ -34,13 +35,13 @@ export function createMatches(linkTo, download) {
       panel({ title, actions: exportButtons(download) }, table.element, hint),
       figure.element,
     ),
-    /** @param {Found} found */
-    show(found) {
+    /** @param {Found} found @param {string} model */
+    show(found, model) {
       const matching = found.tags.filter(({ matches }) => matches);
       const symbol = FORM_SYMBOLS[found.form];
       title.textContent = found.tally.replace(/\.$/, "");
       hint.textContent = matching.length
-        ? `Predictions for form ${symbol}, most J/g first. ± is the 90 % interval, where the model has one: a match may lie outside your range.`
+        ? `Predicted by the model “${model}” for form ${symbol}, most J/g first. ± is the 90 % interval, where the model has one: a match may lie outside your range.`
         : "Widen the range, or add acids. The chart shows what is near.";
       table.element.hidden = matching.length === 0;
       table.set(columns(linkTo), matching);
@@ -53,6 +54,7 @@ export function createMatches(linkTo, download) {
           { label: "The others searched", colour: OTHERS },
         ],
         caption: "Click a point to open that triglyceride.",
+        name: `Tm against ΔH in form ${symbol}, model ${model}`,
         onPick: ({ name }) => location.assign(linkTo(name)),
       });
     },
@@ -64,7 +66,7 @@ const columns = (linkTo) => [
   {
     label: "TAG",
     value: (tag) => tag.label,
-    cell: (tag) => [h("a", { href: linkTo(tag.name) }, tag.label), caveatMark(tag.notes)],
+    cell: (tag) => [h("a", { href: linkTo(tag.name) }, tag.label), " ", caveatMark(tag.notes)],
   },
   {
     label: "Tm",

@@ -1,10 +1,12 @@
 // A series of TAGs against the length of the chain that grows.
 
 import * as Plot from "@observablehq/plot";
-import { modelArgument } from "../../state/own-data.js";
+import { BLANK } from "../../state/address-values.js";
+import { modelArgument, modelName } from "../../state/own-data.js";
 import { enthalpy, temperature } from "../../state/units.js";
+import { displayChoice } from "../../ui/address-controls.js";
 import { FORM_SYMBOLS, FORMS, formColour } from "../../ui/colours.js";
-import { segmented, textField } from "../../ui/controls.js";
+import { textField } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { createFigure } from "../../ui/figure.js";
 import { createJob } from "../../ui/job.js";
@@ -13,27 +15,21 @@ import { heat, meltingPoint, tip } from "./points.js";
 /** @typedef {import("./points.js").Point & {form: import("../../ui/colours.js").Form, carbons: number}} Member */
 
 const EXAMPLE = "XXX";
-const MID_WORD_MS = 600;
-// Stands in the address for an emptied box, since no `series` at all means the example.
-const BLANK = " ";
 
 /** @param {import("../../state/address.js").Address} address @param {(name: string) => string} linkTo */
 export function createSeries(address, linkTo) {
   const pattern = () => address.get("series") ?? EXAMPLE;
-  const showsHeat = () => address.get("plot") === "dh";
   const box = textField({
     label: "Series",
     hint: "X is the saturated chain that grows: XXX, XOX, PXP, X/18:2/X.",
     onChange: (text) => address.set({ series: text || BLANK }, { typing: true }),
   });
-  const quantity = segmented({
+  const quantity = displayChoice(address, "plot", {
     label: "Show",
-    options: [
-      { value: "tm", label: "Tm" },
-      { value: "dh", label: "ΔH" },
-    ],
-    onChange: (plot) => address.set({ plot }),
+    hideLabel: false,
+    choices: { tm: "Tm", dh: "ΔH" },
   });
+  const showsHeat = () => quantity.get() === "dh";
   const figure = createFigure({ title: "A series by chain length" });
   // The controls stay in sight while a mistyped series hides the chart.
   const [heading, ...drawing] = figure.element.children;
@@ -53,13 +49,13 @@ export function createSeries(address, linkTo) {
       caption: members.length
         ? "Click a point to open that triglyceride."
         : "The model has no values for this series.",
-      name: `Series ${pattern()}`,
+      name: `Series ${pattern()}, model ${modelName(address.get("model"))}`,
       onPick: ({ name }) => location.assign(linkTo(name)),
     });
   }
   const job = createJob({
     output: chart,
-    errorDelayMs: MID_WORD_MS,
+    followsTyping: true,
     render(result) {
       members = result;
       draw();
@@ -70,7 +66,7 @@ export function createSeries(address, linkTo) {
     element: figure.element,
     update() {
       box.set(pattern() === BLANK ? "" : pattern());
-      quantity.set(showsHeat() ? "dh" : "tm");
+      quantity.update();
       job.run("explore.series", { pattern: pattern(), model: modelArgument(address.get("model")) });
       draw();
     },

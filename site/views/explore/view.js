@@ -2,16 +2,13 @@
 
 import "./view.css";
 import { link } from "../../state/address.js";
-import { modelArgument } from "../../state/own-data.js";
-import { button } from "../../ui/controls.js";
+import { modelArgument, modelName } from "../../state/own-data.js";
+import { resetting } from "../../ui/address-controls.js";
 import { createJob } from "../../ui/job.js";
 import { viewHeader, workbench } from "../../ui/layout.js";
 import { createInputs, KEYS, limitsOf } from "./inputs.js";
 import { createMatches } from "./matches.js";
 import { createSeries } from "./series.js";
-
-// A range is upside down for a moment while its upper end is typed.
-const MID_NUMBER_MS = 600;
 
 /** @param {HTMLElement} root @param {import("../../state/address.js").Address} address */
 export function mount(root, address) {
@@ -36,12 +33,11 @@ export function mount(root, address) {
   const job = createJob({
     output: matches.element,
     label: "Searching",
-    errorDelayMs: MID_NUMBER_MS,
-    wayOut: () =>
-      button("Start again", () => address.set(Object.fromEntries(KEYS.map((key) => [key, null])))),
+    followsTyping: true,
+    wayOut: resetting(address, "Start again", KEYS),
     render(found) {
       inputs.showAcids(found.acids);
-      matches.show(found);
+      matches.show(found, modelName(address.get("model")));
     },
   });
   root.append(

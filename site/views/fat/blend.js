@@ -1,5 +1,6 @@
 // Blending the samples: by slider, or by a search for the blend nearest to the user's points.
 
+import { switchIn } from "../../state/address-values.js";
 import { button, checkbox, selectField, slider } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
@@ -14,6 +15,10 @@ import { exportButtons } from "../../ui/save.js";
  */
 
 const SEARCH_NOTES = ["target_out_of_reach", "blend_not_unique"];
+const ON = "1";
+
+/** @param {Address} address */
+export const isInteresterified = (address) => switchIn(address, "interesterify", ON);
 
 /** @param {number[]} shares */
 const asText = (shares) => shares.map((share) => Number(share.toFixed(1))).join(",");
@@ -59,7 +64,7 @@ export function createBlender(address, request) {
   });
   const interesterify = checkbox({
     label: "Interesterify the blend",
-    onChange: (checked) => address.set({ interesterify: checked ? 1 : null }),
+    onChange: (checked) => address.set({ interesterify: checked ? ON : null }),
   });
   const search = createSearch(address, request);
   const slidersBox = h("div", { class: "shares" });
@@ -96,7 +101,7 @@ export function createBlender(address, request) {
       invitation.hidden = !element.hidden;
       slidersBox.hidden = percents().length === 0;
       on.set(!slidersBox.hidden);
-      interesterify.set(Boolean(address.get("interesterify")));
+      interesterify.set(isInteresterified(address) === true);
       for (const [i, percent] of percents().entries()) sliders[i].set(Number(percent.toFixed(1)));
       search.update();
     },

@@ -64,6 +64,7 @@ export function solidsChart(lines, own) {
   return {
     name: `Solid fat content at equilibrium, model ${lines[0].result.model}`,
     description: `Solid fat content against temperature. ${ends.join("; ")}.`,
+    caption: provenance(lines),
     legend: [...lines, ...markers.map(({ label, shape }) => ({ label, shape }))],
     plot: () => ({
       x: { label: `Temperature, ${temperature.unit}` },
@@ -91,7 +92,7 @@ export function heatChart(lines) {
     name: `Heat absorbed at equilibrium, model ${lines[0].result.model}`,
     description: `Heat absorbed against temperature. ${totals.join("; ")}.`,
     legend: lines,
-    caption: "Latent heat only, per gram of fat, counted from the lowest temperature shown.",
+    caption: `Latent heat only, per gram of fat, counted from the lowest temperature shown. ${provenance(lines)}`,
     plot: () => ({
       x: { label: `Temperature, ${temperature.unit}` },
       y: { label: "Heat absorbed, J/g", grid: true, nice: true, zero: true, ticks: 5 },
@@ -110,12 +111,19 @@ export function curvesTable(lines) {
     value: (/** @type {number} */ i) => result.curve[i].sfc_percent,
   }));
   const degrees = (/** @type {number} */ i) => temperature.shown(curve[i].t_c);
+  const isInTenths = curve.every((_, i) => fixed(degrees(i), 2).endsWith("0"));
   return plainTable(
     "Solid fat content by temperature",
-    [{ label: "T", unit: temperature.unit, decimals: 1, value: degrees }, ...columns],
+    [
+      { label: "T", unit: temperature.unit, decimals: isInTenths ? 1 : 2, value: degrees },
+      ...columns,
+    ],
     [...curve.keys()],
   );
 }
+
+/** @param {Line[]} lines */
+const provenance = ([{ result }]) => `Predicted with the melting model “${result.model}”.`;
 
 /** So that a line reaches zero at the clear point, not at the next step. @param {Result} result */
 function withClearPoint({ curve, clear_point_c }) {

@@ -2,15 +2,17 @@
 
 import { link } from "../../state/address.js";
 import { temperature } from "../../state/units.js";
+import { resetting } from "../../ui/address-controls.js";
 import { selectField, slider } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
-import { counted, fixed, quantity } from "../../ui/format.js";
+import { counted, quantity } from "../../ui/format.js";
 import { createJob } from "../../ui/job.js";
-import { panel, readouts } from "../../ui/layout.js";
+import { disclosure, panel, readouts } from "../../ui/layout.js";
 import { noteList } from "../../ui/messages.js";
 import { exportButtons } from "../../ui/save.js";
 import { createTable } from "../../ui/table.js";
 import { labelOf } from "./charts.js";
+import { detailNotes } from "./notes.js";
 
 /**
  * @typedef {import("../../state/address.js").Address} Address
@@ -39,14 +41,14 @@ export function createDetails(address, selected) {
       address.set({ in: form, ...(isBlend ? { of: null } : { of: "sample", sample: +index + 1 }) });
     },
   });
-  const [title, figures, notes] = [h("span"), h("div"), h("div")];
+  const [title, figures, notes, sources] = [h("span"), h("div"), h("div"), h("div")];
   const tags = createTags(address, () => subject);
 
   return {
     element: h(
       "div",
       { class: "stack" },
-      panel({ title }, curve.element, figures, notes),
+      panel({ title }, curve.element, figures, notes, disclosure("Sources and method", sources)),
       tags.element,
     ),
     /** @param {Shown} [next] */
@@ -66,7 +68,9 @@ export function createDetails(address, selected) {
       curve.element.hidden = fats.flat().length === 1;
       fill(title, curve.element.hidden ? labelOf(result) : "In detail");
       fill(figures, meltingFigures(result));
-      fill(notes, noteList(result.notes.filter(({ code }) => code !== "equilibrium")));
+      const { caveats, method } = detailNotes(result);
+      fill(notes, noteList(caveats));
+      fill(sources, noteList(method));
       tags.show(result);
     },
   };
@@ -83,20 +87,18 @@ function meltingFigures({ slip_point_c, clear_point_c, curve }) {
     {
       label: "Heat to melt",
       value: quantity(coldest.heat_to_melt_j_g, 0, "J/g"),
-      detail: ["Latent, from ", degrees(coldest.t_c)],
+      detail: `Latent, from ${temperature.exact(coldest.t_c)}`,
     },
   ]);
 }
 
 /** @param {Address} address @param {() => {recipe: object, index: number, name: string}} subject */
 function createTags(address, subject) {
-  const degrees = (/** @type {number} */ t_c) =>
-    `${fixed(temperature.shown(t_c), temperature.unit === "K" || t_c % 1 ? 1 : 0)} ${temperature.unit}`;
   const at = slider({
     label: "Separate at",
     min: -20,
     max: 80,
-    format: degrees,
+    format: temperature.exact,
     onChange: (t) => address.set({ t }, { typing: true }),
   });
   const table = createTable({ label: "Leading triglycerides", visibleRows: 10 });
@@ -104,12 +106,13 @@ function createTags(address, subject) {
   const output = h("div", { class: "stack" }, yields, table.element, caption);
   const job = createJob({
     output,
+    wayOut: resetting(address, "Reset the temperature", ["t"]),
     /** @param {import("./types.js").Fractions} fractions */
     render({ t_c, solid_percent, liquid_percent, count, rows }) {
       const share = (/** @type {number} */ percent) => h("strong", {}, quantity(percent, 0, "%"));
       fill(
         yields,
-        [`At ${degrees(t_c)}: `, share(solid_percent), " solid (stearin) and "],
+        [`At ${temperature.exact(t_c)}: `, share(solid_percent), " solid (stearin) and "],
         [share(liquid_percent), " liquid (olein), if they could be parted perfectly."],
       );
       table.set(tagColumns(address.get("model")), rows);

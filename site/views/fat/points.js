@@ -13,9 +13,10 @@ const EXAMPLE = "T (°C),Example target\n10,45\n20,25\n25,17\n30,11\n35,5\n40,0"
 export function createPoints(onChange) {
   const input = fileInput({
     label: "Temperature and SFC, %",
-    hint: "Measured values or a target, with a column for each curve. Not part of a link.",
+    hint: "Measured values or a target, a column for each curve. In °C, unless headed T (K). Not part of a link.",
     placeholder: "10  45\n20  25\n30  11",
     rows: 4,
+    keepAs: "fat-points",
     onChange(upload) {
       onChange([]);
       job.clear();
@@ -24,7 +25,7 @@ export function createPoints(onChange) {
   });
   const job = createJob({
     label: "Reading",
-    errorDelayMs: 600,
+    followsTyping: true,
     onAnswer: input.answer,
     /** @param {{curves: Points[], summary: {lines: string[]}}} table */
     render({ curves, summary }) {

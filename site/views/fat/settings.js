@@ -1,11 +1,13 @@
 // The selected sample's treatment, and the forms, temperatures and model of every curve.
 
-import { temperature } from "../../state/units.js";
+import { numberIn } from "../../state/address-values.js";
+import { temperatureField } from "../../ui/address-controls.js";
 import { FORMS, formLabel } from "../../ui/colours.js";
 import { checkbox, numberField, selectField } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { disclosure, panel } from "../../ui/layout.js";
 import { modelPicker } from "../../ui/model-picker.js";
+import { titleOf } from "../../ui/samples/spec.js";
 
 /**
  * @typedef {import("../../state/address.js").Address} Address
@@ -23,8 +25,8 @@ export const spanIn = (address) =>
   Object.entries(SPAN).map(([key, usual]) => address.get(key) ?? usual);
 
 /** @param {import("../../ui/samples/spec.js").Spec} sample */
-export const treatedName = ({ name, options }) =>
-  [name || "Unnamed", ...(options?.treat?.split(",") ?? [])].join(", ");
+export const treatedName = (sample) =>
+  [titleOf(sample), ...(sample.options?.treat?.split(",") ?? [])].join(", ");
 
 /** Controls for the editor's panel. Their values travel with the sample. @param {Editor} editor */
 export function createTreatment(editor) {
@@ -72,16 +74,14 @@ export function createSettings(address) {
       },
     }),
   );
-  const [from, to, step] = ["From", "To", "Step"].map((label) => {
-    const key = label.toLowerCase();
-    const stored = key === "step" ? Number : temperature.celsius;
-    return numberField({
-      label,
-      onChange: (typed) =>
-        address.set({ [key]: typed === null ? null : stored(typed) }, { typing: true }),
-    });
+  const from = temperatureField(address, "from", { label: "From", usual: SPAN.from });
+  const to = temperatureField(address, "to", { label: "To", usual: SPAN.to });
+  const step = numberField({
+    label: "Step",
+    unit: "K",
+    onChange: (typed) => address.set({ step: typed }, { typing: true }),
   });
-  const model = modelPicker({ onChange: (name) => address.set({ model: name }) });
+  const model = modelPicker(address);
   const forms = h(
     "fieldset",
     { class: "field" },
@@ -102,12 +102,12 @@ export function createSettings(address) {
     element: panel({}, forms, disclosure("Temperatures and model", span, model.element)),
     tick,
     update() {
-      const [first, last, stride] = spanIn(address).map(Number);
       if (address.get("forms")) tick(formsIn(address));
-      from.set(temperature.shown(first), temperature.unit);
-      to.set(temperature.shown(last), temperature.unit);
-      step.set(stride, "K");
-      model.set(address.get("model"));
+      from.update();
+      to.update();
+      const stride = numberIn(address, "step") ?? SPAN.step;
+      step.set(typeof stride === "number" ? stride : null);
+      model.update();
     },
   };
 }

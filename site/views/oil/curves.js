@@ -20,7 +20,7 @@ export function createCurves() {
   const output = h("div", { class: "columns" }, volume.element, dhvap.element);
   const job = createJob({
     output,
-    errorDelayMs: 600,
+    followsTyping: true,
     /** @param {Curves} curves */
     render(curves) {
       volume.element.hidden = curves.volume[0].length === 0;

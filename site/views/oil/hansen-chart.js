@@ -2,7 +2,7 @@
 
 import * as Plot from "@observablehq/plot";
 import { seriesColour } from "../../ui/colours.js";
-import { fixed } from "../../ui/format.js";
+import { counted, fixed } from "../../ui/format.js";
 
 /**
  * @typedef {import("./types.js").Screened} Screened
@@ -87,7 +87,7 @@ export function hansenChart(screened, { projection, all, marked, onPick }) {
     ],
     caption: [
       "A point inside a ring may lie outside the sphere along the third axis; the table has the true distance. ",
-      hidden > 0 && `Solvents beyond Ra = ${NEAR} are off the chart: ${hidden}.`,
+      hidden > 0 && `The chart leaves out ${counted(hidden, "solvent")} beyond Ra = ${NEAR}.`,
     ],
     onPick: (picked) => picked.isSolvent && onPick(picked.name),
     plot(width) {

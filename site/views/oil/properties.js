@@ -5,7 +5,7 @@ import { enthalpy, temperature } from "../../state/units.js";
 import { h } from "../../ui/dom.js";
 import { fixed, quantity } from "../../ui/format.js";
 import { readouts } from "../../ui/layout.js";
-import { noteList, notesAbout } from "../../ui/messages.js";
+import { caveatMark, noteList, notesAbout, textOf } from "../../ui/messages.js";
 import { plainTable } from "../../ui/table.js";
 
 /**
@@ -65,17 +65,15 @@ const allProperties = () => [
   property("left_out", "Left out", "%", 2, ({ left_out_percent }) => left_out_percent),
 ];
 
-/** As in "As triglycerides at 25 °C, by model best". @param {Described} described */
+/** As in "As triglycerides at 25 °C, by the model “best”". @param {Described} described */
 export function conditionsText({ oil }) {
-  const at =
-    oil.t_c === null
-      ? "each at its boiling point"
-      : `at ${Number(temperature.shown(oil.t_c)?.toFixed(2))} ${temperature.unit}`;
-  return `As ${oil.basis === "acids" ? "free acids" : "triglycerides"} ${at}, by model ${oil.model}`;
+  const at = oil.t_c === null ? "each at its boiling point" : `at ${temperature.exact(oil.t_c)}`;
+  return `As ${oil.basis === "acids" ? "free acids" : "triglycerides"} ${at}, by the model “${oil.model}”`;
 }
 
 const FROM_COMPOSITION = "from the composition";
-const caveat = () => h("span", { class: "caveat", role: "img", "aria-label": "has a note" });
+/** @param {import("../../ui/messages.js").Note[]} notes @param {string} key */
+const caveatOn = (notes, key) => caveatMark(textOf(notesAbout(notes, key)));
 
 /** The leading figures of one sample, with the notes that bear on them. @param {Described} described */
 export function headline(described) {
@@ -84,7 +82,7 @@ export function headline(described) {
     .filter(({ value }) => value(described) !== null)
     .slice(0, 4);
   const items = shown.map(({ key, label, unit, decimals, value }) => ({
-    label: [label, notesAbout(oil.notes, key).length > 0 && caveat()],
+    label: [label, caveatOn(oil.notes, key)],
     value: quantity(value(described), decimals, unit),
     detail: methods[key] ?? FROM_COMPOSITION,
   }));
@@ -112,7 +110,7 @@ export function details(all, selected) {
       decimals: 0,
       value: (/** @type {Property} */ row) => row.value(described),
       cell: (/** @type {Property} */ row) => [
-        notesAbout(described.oil.notes, row.key).length > 0 && caveat(),
+        caveatOn(described.oil.notes, row.key),
         fixed(row.value(described), row.decimals),
       ],
     })),

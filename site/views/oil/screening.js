@@ -1,7 +1,7 @@
 // The solvent filters, the radius for RED, and the user's own solvents.
 
-import { numberIn } from "../../state/address-number.js";
-import { temperature } from "../../state/units.js";
+import { numberIn, switchIn } from "../../state/address-values.js";
+import { temperatureField } from "../../ui/address-controls.js";
 import { button, checkbox, numberField, selectField, textField } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { parseNumber } from "../../ui/format.js";
@@ -11,6 +11,9 @@ import { disclosure } from "../../ui/layout.js";
 
 // Between own solvents in the address, each written as for `tpc solvents --add`.
 const SEPARATOR = "|";
+const ON = "yes";
+
+export const FILTER_KEYS = ["food", "chem21", "ich", "bp_min", "bp_max", "radius"];
 
 /** @param {Record<string, string>} labels */
 const optionsOf = (labels) => Object.entries(labels).map(([value, label]) => ({ value, label }));
@@ -21,7 +24,7 @@ const ownSolvents = (address) => address.get("own")?.split(SEPARATOR) ?? [];
 export function createScreening(address) {
   const food = checkbox({
     label: "Listed for edible fats",
-    onChange: (on) => address.set({ food: on ? "yes" : null }),
+    onChange: (on) => address.set({ food: on ? ON : null }),
   });
   const chem21 = selectField({
     label: "CHEM21 rank",
@@ -43,17 +46,7 @@ export function createScreening(address) {
     onChange: (value) => address.set({ ich: value }),
   });
   const limits = Object.entries({ bp_min: "Boils from", bp_max: "Boils up to" }).map(
-    ([key, label]) => ({
-      key,
-      ...numberField({
-        label,
-        onChange: (typed) =>
-          address.set(
-            { [key]: typed === null ? null : temperature.celsius(typed) },
-            { typing: true },
-          ),
-      }),
-    }),
+    ([key, label]) => temperatureField(address, key, { label }),
   );
   const radius = numberField({
     label: "Radius of the oil’s sphere",
@@ -62,8 +55,6 @@ export function createScreening(address) {
     onChange: (value) => address.set({ radius: value }, { typing: true }),
   });
   const added = h("ul", { class: "own-solvents" });
-  const numeric = (/** @type {string} */ key) => Number(address.get(key) ?? Number.NaN);
-  const known = (/** @type {number} */ value) => (Number.isNaN(value) ? null : value);
 
   /** @param {string} text @param {number} index */
   function ownItem(text, index) {
@@ -99,7 +90,7 @@ export function createScreening(address) {
     /** As `tpc.web.oil.Screening`. */
     get: () => ({
       only: {
-        food: address.get("food") === "yes",
+        food: switchIn(address, "food", ON),
         chem21: address.get("chem21") ?? null,
         ich_class: numberIn(address, "ich"),
         bp_min_c: numberIn(address, "bp_min"),
@@ -108,22 +99,13 @@ export function createScreening(address) {
       own: ownSolvents(address),
       radius: numberIn(address, "radius"),
     }),
-    clear: () =>
-      address.set({
-        food: null,
-        chem21: null,
-        ich: null,
-        bp_min: null,
-        bp_max: null,
-        radius: null,
-      }),
     update() {
-      food.set(address.get("food") === "yes");
+      food.set(address.get("food") === ON);
       chem21.set(address.get("chem21") ?? "");
       ich.set(address.get("ich") ?? "");
-      for (const { key, set } of limits)
-        set(temperature.shown(known(numeric(key))), temperature.unit);
-      radius.set(known(numeric("radius")));
+      for (const limit of limits) limit.update();
+      const typed = numberIn(address, "radius");
+      radius.set(typeof typed === "number" ? typed : null);
       fill(added, ownSolvents(address).map(ownItem));
     },
   };

@@ -1,8 +1,9 @@
 // The choice of model, basis and temperature.
 
-import { numberIn } from "../../state/address-number.js";
+import { numberIn } from "../../state/address-values.js";
 import { temperature } from "../../state/units.js";
-import { checkbox, numberField, selectField } from "../../ui/controls.js";
+import { temperatureField } from "../../ui/address-controls.js";
+import { checkbox, selectField } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { createJob } from "../../ui/job.js";
 import { panel } from "../../ui/layout.js";
@@ -38,11 +39,7 @@ export function createSettings(address) {
     ],
     onChange: (value) => address.set({ basis: value }),
   });
-  const degrees = numberField({
-    label: "Temperature",
-    onChange: (typed) =>
-      address.set({ t: typed === null ? null : temperature.celsius(typed) }, { typing: true }),
-  });
+  const degrees = temperatureField(address, "t", { label: "Temperature" });
   const boiling = checkbox({
     label: "Each acid at its boiling point",
     onChange: (checked) => address.set({ t: checked ? AT_BOILING : null }),
@@ -67,10 +64,7 @@ export function createSettings(address) {
     model.set(now.model);
     summary.textContent = models.find(({ name }) => name === now.model)?.summary ?? "";
     basis.set(now.basis ?? "");
-    degrees.set(
-      typeof now.temperature === "number" ? temperature.shown(now.temperature) : null,
-      temperature.unit,
-    );
+    degrees.update();
     degrees.input.disabled = now.temperature === AT_BOILING;
     degrees.input.placeholder = degrees.input.disabled ? "" : String(temperature.shown(ROOM_C));
     boiling.set(degrees.input.disabled);

@@ -2,8 +2,8 @@
 
 import { temperature } from "../../state/units.js";
 import { h } from "../../ui/dom.js";
-import { fixed } from "../../ui/format.js";
-import { noteList } from "../../ui/messages.js";
+import { fixed, NO_VALUE } from "../../ui/format.js";
+import { caveatMark, noteList, textOf } from "../../ui/messages.js";
 import { createTable } from "../../ui/table.js";
 
 /**
@@ -36,14 +36,7 @@ export function createSolventTable({ marked, onPick, onHover }) {
       },
       row.name,
     ),
-    "notes" in row &&
-      row.notes.length > 0 &&
-      h("span", {
-        class: "caveat",
-        role: "img",
-        "aria-label": row.notes[0].text,
-        title: row.notes[0].text,
-      }),
+    "notes" in row && caveatMark(textOf(row.notes)),
   ];
   return {
     element: table.element,
@@ -89,11 +82,11 @@ function columnsOf({ radius_mpa05 }, list) {
       decimals: 0,
       value: (row) => temperature.shown(row.bp_c),
     },
-    { label: "CHEM21", value: (row) => row.chem21 },
+    { label: "CHEM21", value: (row) => row.chem21, cell: (row) => row.chem21 ?? NO_VALUE },
     { label: "ICH", decimals: 0, value: (row) => row.ich_class },
     single && {
       label: "Edible fats",
-      value: (row) => (row.food === null ? null : row.food ? "listed" : "not listed"),
+      value: (row) => (row.food === null ? "unknown" : row.food ? "listed" : "not listed"),
     },
     ...["d", "p", "h"].map((axis) => ({
       label: `δ${axis}`,

@@ -1,6 +1,6 @@
 // The solvent half of the view: filters, the ranked table and the Hansen plot, linked together.
 
-import { button, segmented } from "../../ui/controls.js";
+import { displayChoice, resetting } from "../../ui/address-controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { createFigure } from "../../ui/figure.js";
 import { fixed } from "../../ui/format.js";
@@ -9,27 +9,10 @@ import { panel } from "../../ui/layout.js";
 import { noteList } from "../../ui/messages.js";
 import { exportButtons } from "../../ui/save.js";
 import { hansenChart, PROJECTIONS } from "./hansen-chart.js";
-import { createScreening } from "./screening.js";
+import { createScreening, FILTER_KEYS } from "./screening.js";
 import { createSolventTable, LISTS, solventDetails } from "./solvent-tables.js";
 
 /** @typedef {import("./types.js").Screened} Screened @typedef {import("../../state/address.js").Address} Address */
-
-/**
- * A control for an address key whose first option is the default.
- * @template {string} K
- * @param {Address} address @param {string} key @param {string} label @param {Record<K, string>} labels
- */
-function choice(address, key, label, labels) {
-  const values = /** @type {K[]} */ (Object.keys(labels));
-  const control = segmented({
-    label,
-    hideLabel: true,
-    options: values.map((value) => ({ value, label: labels[value] })),
-    onChange: (value) => address.set({ [key]: value === values[0] ? null : value }),
-  });
-  const get = () => values.find((value) => value === address.get(key)) ?? values[0];
-  return { element: control.element, get, update: () => control.set(get()) };
-}
 
 /** @param {Address} address @param {() => Record<string, unknown>} request The samples and the settings. */
 export function createSolvents(address, request) {
@@ -38,14 +21,17 @@ export function createSolvents(address, request) {
   // What the table and the chart were last built for: neither is rebuilt without cause.
   let [listed, shownWith] = ["", ""];
   const screening = createScreening(address);
-  const list = choice(address, "list", "List", LISTS);
-  const axes = choice(
-    address,
-    "axes",
-    "Axes",
-    Object.fromEntries(Object.entries(PROJECTIONS).map(([key, [x, y]]) => [key, `δ${y}–δ${x}`])),
-  );
-  const zoom = choice(address, "zoom", "Solvents shown", { near: "Near", all: "All" });
+  const list = displayChoice(address, "list", { label: "List", choices: LISTS });
+  const axes = displayChoice(address, "axes", {
+    label: "Axes",
+    choices: Object.fromEntries(
+      Object.entries(PROJECTIONS).map(([key, [x, y]]) => [key, `δ${y}–δ${x}`]),
+    ),
+  });
+  const zoom = displayChoice(address, "zoom", {
+    label: "Solvents shown",
+    choices: { near: "Near", all: "All" },
+  });
   const marked = () => address.get("solvent");
   const onPick = (/** @type {string} */ name) =>
     address.set({ solvent: name === marked() ? null : name });
@@ -62,8 +48,8 @@ export function createSolvents(address, request) {
     h("div", { class: "list-choice" }, oil, list.element),
     table.element,
     chosen,
-    figure.element,
     notes,
+    figure.element,
   );
 
   /** @param {string | undefined} name */
@@ -97,9 +83,7 @@ export function createSolvents(address, request) {
     const solvent = ranking.solvents.find(({ name }) => name === marked());
     fill(chosen, solvent && solventDetails(solvent));
     const relevant = ranking.notes.filter(
-      ({ code, about = [] }) =>
-        code !== "preset" &&
-        (!about.includes("hexane_substitutes") || listed === "hexane_substitutes"),
+      ({ about = [] }) => !about.includes("hexane_substitutes") || listed === "hexane_substitutes",
     );
     fill(notes, noteList(relevant));
     draw(marked());
@@ -107,8 +91,8 @@ export function createSolvents(address, request) {
 
   const job = createJob({
     output,
-    errorDelayMs: 600,
-    wayOut: () => button("Clear the filters", screening.clear),
+    followsTyping: true,
+    wayOut: resetting(address, "Clear the filters", FILTER_KEYS),
     render(screened) {
       [shown, listed, shownWith] = [screened, "", ""];
       show();

@@ -2,13 +2,13 @@
 
 import "./view.css";
 import { link } from "../../state/address.js";
-import { button } from "../../ui/controls.js";
+import { copyLinkButton, resetting } from "../../ui/address-controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { createJob } from "../../ui/job.js";
 import { disclosure, panel, viewHeader, workbench } from "../../ui/layout.js";
 import { noteList } from "../../ui/messages.js";
 import { createSampleEditor } from "../../ui/samples/editor.js";
-import { copyButton, exportButtons } from "../../ui/save.js";
+import { exportButtons } from "../../ui/save.js";
 import { plainTable, reportColumns } from "../../ui/table.js";
 import { createCurves } from "./curves.js";
 import { conditionsText, details, headline } from "./properties.js";
@@ -36,13 +36,7 @@ export function mount(root, address) {
   const curves = createCurves();
   const actions = [
     fatLink,
-    // The link names its samples and model, so it gives the same numbers if a default changes.
-    copyButton(
-      "Copy link",
-      () =>
-        new URL(address.link({ ...editor.state(), model: settings.get().model }), location.href)
-          .href,
-    ),
+    copyLinkButton(address, () => ({ ...editor.state(), model: settings.get().model })),
     exportButtons(() => ({ call: "oil.report", args: request(), name: "oil properties" })),
   ];
   const table = disclosure("Every property, with its method", everything);
@@ -74,12 +68,9 @@ export function mount(root, address) {
 
   const job = createJob({
     output,
-    errorDelayMs: 600,
+    followsTyping: true,
     onAnswer: editor.answer,
-    wayOut: () =>
-      ["model", "basis", "t"].some(address.get)
-        ? button("Reset the conditions", () => address.set({ model: null, basis: null, t: null }))
-        : h("span"),
+    wayOut: resetting(address, "Reset the conditions", ["model", "basis", "t"]),
     /** @param {Described[]} all */
     render(all) {
       // Several samples are there to be compared.

@@ -4,7 +4,7 @@
 import { FORMS, formColour, formLabel } from "../../ui/colours.js";
 import { h } from "../../ui/dom.js";
 import { fixed, formula, quantity } from "../../ui/format.js";
-import { noteList, notesAbout } from "../../ui/messages.js";
+import { caveatMark, noteList, notesAbout, textOf } from "../../ui/messages.js";
 import { molecule } from "./molecule.js";
 import { quantitiesOf } from "./quantities.js";
 
@@ -67,9 +67,6 @@ function formColumn(description, form) {
   const { tm, dh } = quantitiesOf(description);
   // The model's own notes: those on how the name was read cast no doubt on a number.
   const notes = description.models.find((row) => row.model === model)?.notes ?? [];
-  const caveats = [...notesAbout(notes), ...notesAbout(notes, form)]
-    .map(({ text }) => text)
-    .join(" ");
   /** @param {import("./quantities.js").Quantity} of @param {string} name */
   function entry(of, name) {
     const interval = of.interval(forms[form])?.map((end) => fixed(end, 0));
@@ -98,13 +95,7 @@ function formColumn(description, form) {
       {},
       formLabel(form),
       h("span", { class: "hint" }, requested_form === form ? "as asked" : FORM_NAMES[form]),
-      caveats !== "" &&
-        h("span", {
-          class: "caveat",
-          role: "img",
-          title: caveats,
-          "aria-label": "See the notes below",
-        }),
+      caveatMark(textOf([...notesAbout(notes), ...notesAbout(notes, form)])),
     ),
     h(
       "dl",

@@ -67,9 +67,11 @@ function sharedNotes({ models }) {
   });
 }
 
-/** A term such as f_xy with its subscript lowered. @param {Step} step */
-const term = ({ symbol }) =>
-  symbol.split(/_([A-Za-z0-9]+)/).map((part, i) => (i % 2 ? h("sub", {}, part) : part));
+/** A symbol such as f_xy has its subscript lowered; a name such as one_cis stays. @param {Step} step */
+function term({ symbol }) {
+  if (/[a-z]{3}_/.test(symbol)) return symbol;
+  return symbol.split(/_([A-Za-z0-9]+)/).map((part, i) => (i % 2 ? h("sub", {}, part) : part));
+}
 
 /** @param {Description} description */
 export function working({ result }) {
@@ -92,6 +94,13 @@ export function working({ result }) {
   return [
     plainTable(`The working of ${result.model}`, columns, result.working),
     referenceList(result.references),
+    h(
+      "p",
+      { class: "hint" },
+      "“Copy result” includes these. ",
+      h("a", { href: link("about") }, "How to cite TPC"),
+      ".",
+    ),
   ];
 }
 

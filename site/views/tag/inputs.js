@@ -56,7 +56,7 @@ export function createInputs(address, onType) {
     const chains = positions.map(({ input }) => input.value);
     if (chains.every(Boolean)) address.set({ tag: chains.join("/") });
   }
-  const model = modelPicker({ onChange: (chosen) => address.set({ model: chosen }) });
+  const model = modelPicker(address);
   const letters = selectField({
     label: "Letters",
     options: LETTERS,
@@ -79,7 +79,7 @@ export function createInputs(address, onType) {
     /** @param {string} text */
     show(text) {
       name.set(text);
-      model.set(address.get("model"));
+      model.update();
       letters.set(address.get("letters") ?? "");
       letters.element.hidden = !address.get("letters");
     },

@@ -1,7 +1,8 @@
 // The panels below the inputs, and the ways to take their content away.
 
 import { siteData } from "../../state/site-data.js";
-import { button, segmented } from "../../ui/controls.js";
+import { copyLinkButton, displayChoice } from "../../ui/address-controls.js";
+import { button } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { createFigure, svgButton } from "../../ui/figure.js";
 import { disclosure, panel } from "../../ui/layout.js";
@@ -80,14 +81,9 @@ function onRequest(summary, content) {
 
 /** @param {Address} address */
 function createComparison(address) {
-  const choice = segmented({
+  const choice = displayChoice(address, "compare", {
     label: "Quantity compared",
-    hideLabel: true,
-    options: [
-      { value: "tm", label: "Tm" },
-      { value: "dh", label: "ΔH" },
-    ],
-    onChange: (value) => address.set({ compare: value === "tm" ? null : value }),
+    choices: { tm: "Tm", dh: "ΔH" },
   });
   const figure = createFigure({ title: "All models", actions: choice.element });
   /** @type {{description?: Description, key?: string}} */
@@ -96,11 +92,10 @@ function createComparison(address) {
     element: figure.element,
     /** @param {Description} description */
     show(description) {
-      const kind = address.get("compare") === "dh" ? "dh" : "tm";
-      const quantity = quantitiesOf(description)[kind];
+      const quantity = quantitiesOf(description)[choice.get()];
       if (drawn.description === description && drawn.key === quantity.unit) return;
       drawn = { description, key: quantity.unit };
-      choice.set(kind);
+      choice.update();
       figure.draw(modelsChart(description, quantity));
     },
   };
@@ -108,14 +103,6 @@ function createComparison(address) {
 
 /** @param {Address} address @param {Request} request @param {() => Description} shown */
 function takeAway(address, request, shown) {
-  // The link names its model, so that it gives the same numbers if the default changes.
-  function permalink() {
-    const { input, model } = shown().result;
-    return new URL(
-      address.link({ tag: input, model: address.get("model") ?? model }),
-      location.href,
-    ).href;
-  }
   function saveDrawing() {
     saveFile(shown().short_name, "svg", standaloneSvg(drawingOf(shown()), shown().result.name));
   }
@@ -124,7 +111,10 @@ function takeAway(address, request, shown) {
     "div",
     { class: "actions" },
     copyButton("Copy result", () => asText(shown(), siteData.version)),
-    copyButton("Copy link", permalink),
+    copyLinkButton(address, () => ({
+      tag: shown().result.input,
+      model: address.get("model") ?? shown().result.model,
+    })),
     exportButtons(() => ({ call: "tag.report", args: request(), name: fileName() })),
     svgButton("Molecule", saveDrawing, "Molecule"),
   );

@@ -1,6 +1,7 @@
 // The TAG view: a triglyceride in, its melting properties out.
 
 import "./view.css";
+import { BLANK } from "../../state/address-values.js";
 import { measurementsArgument, modelArgument, ownMeasurements } from "../../state/own-data.js";
 import { siteData } from "../../state/site-data.js";
 import { button } from "../../ui/controls.js";
@@ -12,10 +13,6 @@ import { createResults } from "./results.js";
 
 /** @type {import("./types.js").Description} */
 const EXAMPLE = siteData.tag.example;
-// "PO" on the way to "POS" is no mistake yet.
-const MID_WORD_MS = 600;
-// Stands in the address for an emptied box, since no `tag` at all means the example.
-const BLANK = " ";
 
 /** @param {HTMLElement} root @param {import("../../state/address.js").Address} address */
 export function mount(root, address) {
@@ -32,7 +29,7 @@ export function mount(root, address) {
   const results = createResults(address, request);
   const job = createJob({
     output: results.element,
-    errorDelayMs: MID_WORD_MS,
+    followsTyping: true,
     onSuggestion: (tag) => address.set({ tag }),
     render(description) {
       inputs.showChains(description.chains);
