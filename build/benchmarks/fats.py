@@ -7,6 +7,7 @@ from functools import partial
 from benchmarks.harness import Figure, best_time, open_page
 from tpc.api.blend import best_blend
 from tpc.api.sfc import solid_fat_content
+from tpc.fats.presets import PRESETS
 from tpc.molecules.forms import FORM_SYMBOLS, parse_form
 
 LARGEST = ("butter", "coconut", "flaxseed")
@@ -42,7 +43,7 @@ def bench_page() -> Iterator[Figure]:
         for name, form, limit in cases:
             start = time.perf_counter()
             page.evaluate(f"location.hash = 'view=fat&s1={name}&forms={form}&step=5'")
-            label = f"{name}, {FORM_SYMBOLS[parse_form(form)]}"
+            label = f"{PRESETS[name].title}, {FORM_SYMBOLS[parse_form(form)]}"
             page.locator(".view-fat .legend").get_by_text(label, exact=True).wait_for()
             seconds = time.perf_counter() - start
             yield Figure(f"Fat view: {label} at 15 temperatures", seconds, "s", at_most=limit)

@@ -1,6 +1,7 @@
 """Oil properties and solvent ranking, on the desktop and in the page."""
 
 from collections.abc import Iterator
+from statistics import median
 
 from benchmarks.harness import Figure, best_time, open_page
 from tpc.api.oil import oil_properties
@@ -44,4 +45,4 @@ def bench_page() -> Iterator[Figure]:
             page.wait_for_function("!document.querySelector('[aria-busy=true]')")
             page.wait_for_timeout(300)
             times.append(page.evaluate(KEYSTROKE, str(amount)))
-    yield Figure("Oil view: keystroke to properties", min(times), "ms", at_most=50)
+    yield Figure("Oil view: keystroke to properties, median", median(times), "ms", at_most=50)

@@ -8,7 +8,7 @@ from tpc.core.errors import AmbiguousInputError, TpcError
 
 
 def labels(**filters):
-    return {hit.label for hit in search(**filters).hits}
+    return {hit.short_name for hit in search(**filters).hits}
 
 
 def test_hits_are_those_that_asking_for_each_tag_would_give():
@@ -41,7 +41,7 @@ def test_a_series_runs_by_chain_length():
 
 def test_tags_without_a_value_are_counted():
     found = search(acids="P,O", model="zeberg")
-    assert ([hit.label for hit in found.hits], found.without_value) == (["PPP"], 5)
+    assert ([hit.short_name for hit in found.hits], found.without_value) == (["PPP"], 5)
 
 
 def test_l_is_never_guessed():

@@ -26,10 +26,10 @@ _TAGS_PER_STEP = 200
 
 @dataclass(frozen=True, slots=True)
 class SearchHit:
-    """One TAG in one form. ``label`` is a short name that reads back as the same molecule."""
+    """One TAG in one form. ``short_name`` is a short name that reads back as the same molecule."""
 
     name: str
-    label: str
+    short_name: str
     formula: str
     molar_mass_g_mol: float
     acyl_carbons: int
@@ -81,7 +81,7 @@ def search(
     chains of 4 to 26 carbons, and the hits come in that order.
 
     >>> found = search(tm_min_c=60, tm_max_c=67, acids="P, S", saturation="saturated")
-    >>> found.searched, "PPP" in [hit.label for hit in found.hits]
+    >>> found.searched, "PPP" in [hit.short_name for hit in found.hits]
     (6, True)
     """
     tags = candidates(acids, containing, saturation, series, letters)
@@ -134,7 +134,7 @@ def searching(
         elif window.holds(values.tm_c, values.dh_j_g):
             hit = SearchHit(
                 name=result.name,
-                label=short_name(tag),
+                short_name=short_name(tag),
                 formula=result.formula,
                 molar_mass_g_mol=result.molar_mass_g_mol,
                 acyl_carbons=tag.acyl_carbons,

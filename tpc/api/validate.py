@@ -17,8 +17,9 @@ from tpc.tables.source import Source
 _ROWS_PER_STEP = 200
 _SEEN_BEFORE = Note(
     "seen_in_fit",
-    "Every built-in model was fitted to published values. On those, its errors are smaller than "
-    "they will be on TAGs that it has not seen.",
+    "On values that a model was fitted to, its errors are smaller than they will be on TAGs that "
+    "it has not seen. The built-in models were fitted to published values, and a parameter file "
+    "to its own table as well.",
 )
 
 

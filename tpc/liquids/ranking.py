@@ -194,7 +194,10 @@ def _selection_notes(
     if not kept:
         yield Note("no_solvent", "No solvent passes these filters.")
     if unknown := [s for s in known_solvents() if only.verdict(s) is None]:
-        text = f"Hidden only because their status is unknown here, not forbidden: {len(unknown)}."
+        text = (
+            f"The filters hide {len(unknown)} of the solvents only because TPC does not know "
+            "their status: unknown is not forbidden."
+        )
         if pending := [s.name for s in unknown if only.food and s.food is None and s.food_use]:
             text += f" Food law has entries worth checking for {' and '.join(pending)}."
         yield Note("status_unknown", text)

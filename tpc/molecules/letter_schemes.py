@@ -66,6 +66,11 @@ def may_be_a_word(name: str) -> bool:
     return is_spelt and bool(letters & set("AEOU") and letters & ONLY_TPC) and "J" not in letters
 
 
+def is_po_guessed(name: str, tokens: Sequence[str]) -> bool:
+    """Whether PO was taken for Po, although a name such as POOO may just have a letter too many."""
+    return "Po" in tokens and "Po" not in name
+
+
 def tokenisations(word: str) -> list[tuple[str, ...]]:
     """The ways to cut a run such as ``POSt`` or ``P17P`` into letters and chain lengths.
 

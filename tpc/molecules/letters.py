@@ -12,6 +12,7 @@ from tpc.molecules.letter_schemes import (
     Letters,
     checked_letters,
     is_class_label,
+    is_po_guessed,
     schemes_holding,
 )
 from tpc.molecules.name_errors import BadNameError
@@ -45,6 +46,8 @@ def settle_letters(names: Iterable[str], chosen: Letters | None = None) -> Lette
     open_name = None
     for name in dict.fromkeys(names):
         chains = _chains(name)
+        if is_po_guessed(name, chains):
+            continue
         possible = schemes_holding(chains)
         if len(possible) == 1:
             witnesses.setdefault(possible[0], name)

@@ -16,6 +16,7 @@ from tpc.molecules.letter_schemes import (
     Letters,
     checked_letters,
     is_class_label,
+    is_po_guessed,
     may_be_a_word,
     schemes_holding,
 )
@@ -104,8 +105,7 @@ def _read(name: str, form: Form | None, letters: Letters | None) -> TagReading:
         raise not_three_chains(name, found.chains)
     scheme, notes = _scheme_for(name, found.chains, letters)
     tag = _tag_from(found.chains, scheme or "tpc", notes)
-    if "Po" in found.chains and "Po" not in name:
-        # A fourth letter typed by mistake, as in POSS, would otherwise pass unremarked.
+    if is_po_guessed(name, found.chains):
         notes.append(Note("case_assumed", f'In "{name}", PO was read as Po, palmitoleic acid.'))
     if may_be_a_word(name):
         notes.append(Note("case_assumed", f'"{name}" was read as the letters {name.upper()}.'))

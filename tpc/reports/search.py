@@ -10,7 +10,7 @@ from tpc.tables.report import Block, Cell, Column, Report, Table, notes_cell
 SHOWN_ON_SCREEN = 25
 
 COLUMNS = (
-    Column("label", "TAG"),
+    Column("short_name", "TAG"),
     Column("name", "Name"),
     Column("tm_c", "Tm, °C", 1),
     Column("tm_low_c", "90 % low", 0),
@@ -53,7 +53,7 @@ def tally_line(result: SearchResult) -> str:
 
 
 def _row(hit: SearchHit) -> list[Cell]:
-    row: list[Cell] = [hit.label, hit.name, hit.tm_c, *(hit.tm_interval_c or (None, None))]
+    row: list[Cell] = [hit.short_name, hit.name, hit.tm_c, *(hit.tm_interval_c or (None, None))]
     row += hit.dh_j_g, hit.dh_kj_mol, *(hit.dh_interval_kj_mol or (None, None))
     row += hit.formula, hit.molar_mass_g_mol, hit.acyl_carbons, hit.double_bonds
     return [*row, hit.form, hit.model, notes_cell(hit.notes)]

@@ -90,7 +90,7 @@ def _within(every: SearchResult, window: Window) -> SearchResult:
 def _point(hit: SearchHit) -> dict[str, Any]:
     return {
         "name": hit.name,
-        "label": hit.label,
+        "label": hit.short_name,
         "tm_c": hit.tm_c,
         "tm_interval_c": hit.tm_interval_c,
         "dh_kj_mol": hit.dh_kj_mol,
