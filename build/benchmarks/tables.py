@@ -7,6 +7,7 @@ import time
 from collections.abc import Iterator
 from itertools import cycle, islice, product
 from pathlib import Path
+from statistics import median
 
 import numpy as np
 
@@ -85,8 +86,8 @@ def bench_search() -> Iterator[Figure]:
     yield Figure("A search of the usual acids", 1000 * seconds, "ms")
 
 
-def bench_page() -> Iterator[Figure]:
-    table = _table(10_000)
+def _page_cost(table: bytes) -> tuple[float, float]:
+    """Seconds to the result in a newly opened page, and its longest pause in milliseconds."""
     with open_page("#view=batch") as page:
         page.evaluate(WATCH_PAUSES)
         start = time.perf_counter()
@@ -97,6 +98,10 @@ def bench_page() -> Iterator[Figure]:
         seconds = time.perf_counter() - start
         page.get_by_role("button", name="Tm β °C").click()
         page.wait_for_timeout(100)
-        pause_ms = page.evaluate("window.longestPause")
-    yield Figure("Batch view: 10,000 distinct TAGs", seconds, "s", at_most=3.3)
-    yield Figure("Batch view: longest pause, sorting included", pause_ms, "ms", at_most=200)
+        return seconds, page.evaluate("window.longestPause")
+
+
+def bench_page() -> Iterator[Figure]:
+    times, pauses = zip(*(_page_cost(_table(10_000)) for _ in range(5)), strict=True)
+    yield Figure("Batch view: 10,000 distinct TAGs, median", median(times), "s", at_most=3)
+    yield Figure("Batch view: longest pause, sorting included", max(pauses), "ms", at_most=200)

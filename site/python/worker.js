@@ -83,7 +83,7 @@ async function launch(adopt) {
   const worker = await PyWorker(absolute(runtime.worker), {
     async: true,
     version: absolute(runtime.interpreter),
-    config: { sync_main_only: true, files: { [absolute(runtime.archive)]: "./*" } },
+    config: { sync_main_only: true, files: { [absolute(runtime.archive)]: "./tpc.zip" } },
   });
   // An error in worker.py is only logged; it shows as a missing function.
   await worker.sync.cancel(0);

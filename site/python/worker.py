@@ -8,6 +8,9 @@ from typing import Protocol
 from pyodide.ffi import to_js  # type: ignore[import-not-found]
 from pyscript import sync  # type: ignore[import-not-found]
 
+# Importing from the archive is quicker than unpacking it, as a view needs few of its files.
+sys.path.append(str(Path("tpc.zip").resolve()))
+
 from tpc.web.dispatch import answer
 
 # The numbers of the calls that are running and have not been cancelled.

@@ -11,8 +11,10 @@ import { loadPyodide } from "pyodide";
 
 const [stdLibURL, ...archives] = JSON.parse(await text(process.stdin));
 const pyodide = await loadPyodide({ stdLibURL });
-for (const path of archives) pyodide.unpackArchive(new Uint8Array(readFileSync(path)), "zip");
+archives.forEach((path, i) => pyodide.FS.writeFile(`/${i}.zip`, readFileSync(path)));
 pyodide.runPython(`
+import sys
+sys.path += ["/0.zip", "/1.zip"]
 import importlib, pkgutil, openpyxl, tpc.web
 for module in pkgutil.iter_modules(tpc.web.__path__, "tpc.web."):
     print(importlib.import_module(module.name).__name__)

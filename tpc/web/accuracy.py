@@ -8,7 +8,7 @@ from tpc.api.validate import Validation, validating
 from tpc.core.errors import unknown_choice
 from tpc.core.plain import plain
 from tpc.core.progress import Work
-from tpc.core.resources import DATA_FOLDER, load_json
+from tpc.core.resources import load_bytes, load_json
 from tpc.melting.model import MeltingModel
 from tpc.melting.order import COMMON_ACIDS, Verdict, common_tags, verdict_of
 from tpc.melting.scores import SCORES_FILE
@@ -102,7 +102,7 @@ def report(model: ModelArgument, measurements: str | None) -> Work[Report]:
 
 def _validating(model: ModelArgument, measurements: str | None) -> Work[Validation]:
     if measurements is None:
-        found = read_measurements(DATA_FOLDER / "tag-cited.csv").measurements
+        found = read_measurements(load_bytes("tag-cited.csv")).measurements
     else:
         found = measurements_from(measurements)
     return validating(found, model_from(model))
