@@ -199,6 +199,13 @@ def misses_of(fat, measured):
     return [abs(point.sfc_percent - measured[point.t_c]) for point in fat.curve]
 
 
+@pytest.mark.parametrize(
+    ("name", "warned"), [("coconut", True), ("palm-kernel", True), ("butter", False)]
+)
+def test_lauric_fats_carry_their_known_bias(name, warned):
+    assert ("lauric_bias" in codes(one(name, temperatures_c=[40]))) == warned
+
+
 def test_measured_curves_are_met_as_closely_as_results_state(shared):
     misses = {}
     for name, measured in measured_curves(shared).items():

@@ -8,7 +8,7 @@ from tpc.api.models import ModelChoice, resolve_model
 from tpc.core.notes import Note
 from tpc.core.progress import Work, finish, portion
 from tpc.core.units import ZERO_CELSIUS_K
-from tpc.fats.accuracy import equilibrium_note, lumping_note
+from tpc.fats.accuracy import equilibrium_note, lauric_notes, lumping_note
 from tpc.fats.fat import Fat, Origin
 from tpc.fats.lumping import USUAL
 from tpc.fats.melting_range import MeltingRange
@@ -118,6 +118,7 @@ class MeltingFat:
         self._range = MeltingRange(self._system)
         self._notes = (
             equilibrium_note(self._form, model.name),
+            *lauric_notes(fat),
             *fat.notes,
             *model_notes(fat, fusions, self._form, model),
             *self._method_notes(),

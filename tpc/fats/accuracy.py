@@ -2,8 +2,13 @@
 
 from tpc.core.notes import Note
 from tpc.core.resources import load_json
+from tpc.fats.fat import Fat
 from tpc.fats.miscibility import CONSTANTS_FILE
 from tpc.molecules.forms import Form
+
+_LAURIC_CARBONS = 12
+# Palm kernel and coconut oil have about two thirds such chains, and milk fat under a quarter.
+_LAURIC_PERCENT = 35
 
 
 def equilibrium_note(form: Form, model_name: str) -> Note:
@@ -19,6 +24,21 @@ def equilibrium_note(form: Form, model_name: str) -> Note:
     elif form != "beta_prime":
         text += " Other forms have not been compared with measured curves."
     return Note("equilibrium", text)
+
+
+def lauric_notes(fat: Fat) -> list[Note]:
+    """A warning for a fat rich in chains of up to 12 carbons, where the model has a known bias."""
+    short_percent = sum(
+        percent * sum(acid.carbons <= _LAURIC_CARBONS for acid in tag.acids) / 3
+        for tag, percent in fat.mass_percent.items()
+    )
+    if short_percent < _LAURIC_PERCENT:
+        return []
+    text = (
+        "Curves of lauric fats come out too flat: palm kernel oil is about 10 points too soft at "
+        "10 °C. Coconut oil, with more short chains, may be much further off when cold."
+    )
+    return [Note("lauric_bias", text)]
 
 
 def lumping_note(tags: int, components: int) -> Note:

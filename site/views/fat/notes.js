@@ -4,7 +4,7 @@
 
 const EQUILIBRIUM = "equilibrium";
 // This curve may be far too low, which must be seen whichever curve is shown in detail.
-const TOO_SOFT = "few_trisaturated";
+const TOO_SOFT = ["few_trisaturated", "lauric_bias"];
 // These say how a curve was made, and cast no doubt on it.
 const METHOD = ["preset", "rule", "lumped", "hydrogenated"];
 
@@ -13,7 +13,7 @@ export function chartNotes(results) {
   const all = results.flatMap(({ notes }) => notes);
   // A blend repeats its fats' notes, at times behind their names.
   const warnings = all
-    .filter(({ code }) => code === TOO_SOFT)
+    .filter(({ code }) => TOO_SOFT.includes(code))
     .filter(({ text }, i, notes) => !notes.slice(0, i).some((first) => text.endsWith(first.text)));
   // The note of a form other than β′ says all that β′'s does, and more.
   const [fullest] = all
@@ -24,7 +24,7 @@ export function chartNotes(results) {
 
 /** The rest, for the curve in detail. @param {Result} result */
 export function detailNotes({ notes }) {
-  const rest = notes.filter(({ code }) => code !== EQUILIBRIUM && code !== TOO_SOFT);
+  const rest = notes.filter(({ code }) => code !== EQUILIBRIUM && !TOO_SOFT.includes(code));
   return {
     caveats: rest.filter(({ code }) => !METHOD.includes(code)),
     method: rest.filter(({ code }) => METHOD.includes(code)),
