@@ -35,7 +35,8 @@ def test_from_a_melting_range_to_one_tag(visitor):
     view.get_by_label("Series", exact=True).fill("XOX")
     chart = view.get_by_role("img", name=re.compile("series XOX"))
     page.wait_for_function("!document.querySelector('[aria-busy=true]')")
-    page.wait_for_timeout(200)
+    # A chart is painted two frames after its numbers.
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
     chart.scroll_into_view_if_needed()
     dot = chart.locator("circle").last.bounding_box()
     page.mouse.move(dot["x"] + dot["width"] / 2, dot["y"] + dot["height"] / 2)

@@ -83,8 +83,8 @@ def test_a_blend_by_slider_and_by_search(visitor):
 
 
 def test_a_curve_that_may_be_far_too_low_says_so_under_the_chart_even_in_kelvin(visitor):
-    page = visitor.open("#view=fat&s1=olive&s2=Hard;16:0*60;18:1*40&blend=1,1&of=sample")
-    view = visitor.view
+    address = "#view=fat&s1=olive&s2=Hard;16:0*60;18:1*40&blend=1,1&of=sample"
+    page, view = visitor.open(address), visitor.view
     warning = panel(view, "Melting curves").locator('[data-code="few_trisaturated"]')
     expect(warning).to_contain_text(["Hard may be far harder"])
     expect(view.locator('[data-code="few_trisaturated"]')).to_have_count(1)
@@ -96,7 +96,7 @@ def test_a_curve_that_may_be_far_too_low_says_so_under_the_chart_even_in_kelvin(
     view.get_by_text("Temperatures and model").click()
     expect(view.get_by_label("To", exact=True)).to_have_value("343.15")
     view.get_by_label("From", exact=True).fill("283.15")
-    assert page.url.endswith("&from=10")
+    expect(page).to_have_url(visitor.url + address + "&from=10")
 
     page.emulate_media(media="print")
     expect(warning).to_be_visible()

@@ -41,7 +41,7 @@ def test_pickers_units_and_history(visitor):
     expect(page.get_by_label("sn-3")).to_have_value("16:0")
     page.get_by_label("sn-2").select_option(label="oleic 18:1")
     expect_result(page, "POP", model="wesdorp-b")
-    assert page.url.endswith("#tag=16:0/18:1%289Z%29/16:0&model=wesdorp-b")
+    expect(page).to_have_url(visitor.url + "#tag=16:0/18:1%289Z%29/16:0&model=wesdorp-b")
     page.go_back()
     expect_result(page, "PPP", model="wesdorp-b")
     expect(name_box(page)).to_have_value("PPP")
@@ -144,7 +144,7 @@ def test_the_keyboard_reaches_the_name_without_losing_the_address(visitor):
     for key in ("Tab", "Enter", "Tab"):
         page.keyboard.press(key)
     expect(name_box(page)).to_be_focused()
-    assert page.url.endswith("#tag=SOS")
+    assert page.evaluate("location.hash") == "#tag=SOS"
     page.keyboard.type("MMM")
     expect_result(page, "MMM")
 
