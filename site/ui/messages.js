@@ -1,12 +1,19 @@
 // Caveats, errors and questions.
 
+import { temperature } from "../state/units.js";
 import { button } from "./controls.js";
 import { h } from "./dom.js";
 import { counted } from "./format.js";
 
 /**
  * @typedef {import("./dom.js").Child} Child
- * @typedef {{code: string, text: string, about?: string[]}} Note
+ *
+ * @typedef {object} Note
+ * @property {string} code
+ * @property {string} text
+ * @property {"warning" | "caution" | "info"} [level]
+ * @property {string | null} [text_k]
+ * @property {string[]} [about]
  */
 
 // A note may name, in brackets, the command line's flag for what is a control here.
@@ -14,21 +21,58 @@ const FLAG = / \(--[a-z-]+(?: [\w-]+)?\)/g;
 const BEFORE_UNIT = /(?<=\d) (?=%|°C|K\b|MPa)/g;
 const FAILURES_LISTED = 5;
 
-/** Caveats, to stand beside the numbers they concern. Null if there are none. @param {Note[]} notes */
+/** A note's words, with its temperatures in the chosen unit. @param {Note} note */
+export const noteText = ({ text, text_k }) =>
+  ((temperature.unit === "K" && text_k) || text).replace(FLAG, "").replace(BEFORE_UNIT, "\u00a0");
+
+/**
+ * Notes by their level: warnings in plain sight, cautions as one quiet line that opens, and
+ * sources folded away. Null if there are none. @param {Note[]} notes
+ */
 export function noteList(notes) {
-  const items = notes.map(({ code, text }) =>
-    h("li", { "data-code": code }, text.replace(FLAG, "").replace(BEFORE_UNIT, "\u00a0")),
+  if (notes.length === 0) return null;
+  // A note of no known level is safest in plain sight.
+  const [warnings, cautions, sources] = ["warning", "caution", "info"].map((wanted) =>
+    notes.filter(({ level = "warning" }) => level === wanted),
   );
-  return items.length ? h("ul", { class: "notes" }, items) : null;
+  return h(
+    "div",
+    { class: "notes" },
+    warnings.length > 0 && itemsOf(warnings, "warnings"),
+    folded(cautions, "cautions", counted(cautions.length, "known limit"), cautions[0]),
+    folded(sources, "sources", "Sources and method"),
+  );
 }
+
+/** @param {Note[]} notes @param {string} [kind] */
+const itemsOf = (notes, kind) =>
+  h(
+    "ul",
+    { class: kind },
+    notes.map((note) => h("li", { "data-code": note.code }, noteText(note))),
+  );
+
+/** @param {Note[]} notes @param {string} kind @param {string} title @param {Note} [preview] */
+const folded = (notes, kind, title, preview) =>
+  notes.length > 0 &&
+  h(
+    "details",
+    { class: kind },
+    h("summary", {}, title, preview && h("span", { class: "preview" }, `: ${noteText(preview)}`)),
+    itemsOf(notes),
+  );
 
 /** Marks a name or a number that has notes. @param {string} notes Their text, shown on hover. */
 export const caveatMark = (notes) =>
   notes !== "" &&
   h("span", { class: "caveat", role: "img", "aria-label": "Has notes", title: notes });
 
+/** Marks a number only if one of its notes is a warning. @param {Note[]} notes */
+export const warningMark = (notes) =>
+  caveatMark(textOf(notes.filter(({ level }) => level === "warning")));
+
 /** @param {Note[]} notes */
-export const textOf = (notes) => notes.map(({ text }) => text).join(" ");
+export const textOf = (notes) => notes.map(noteText).join(" ");
 
 /**
  * The notes on one form or property; without `key`, those on the whole result.

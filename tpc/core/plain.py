@@ -20,8 +20,8 @@ def _field_names(record_type: type) -> tuple[str, ...]:
 def plain(value: object) -> Any:
     """``value`` with records turned into dicts and tuples into lists, field names as keys.
 
-    >>> plain((Note("guess", "A guess."), float("nan")))
-    [{'code': 'guess', 'text': 'A guess.'}, None]
+    >>> plain((Note("preset", "From USDA."), float("nan")))
+    [{'code': 'preset', 'text': 'From USDA.', 'level': 'info'}, None]
     """
     if value is None or isinstance(value, str | int):
         return value
@@ -30,7 +30,7 @@ def plain(value: object) -> Any:
     if isinstance(value, tuple | list):
         return [plain(item) for item in value]
     if isinstance(value, Note):
-        return {"code": value.code, "text": value.text}
+        return {"code": value.code, "text": value.text, "level": value.level}
     record_type: type = type(value)
     if is_dataclass(value):
         return {name: plain(getattr(value, name)) for name in _field_names(record_type)}

@@ -19,11 +19,11 @@ def decode(text: str, attachments: Sequence[bytes]) -> Any:
 
 
 def encode(value: object) -> str:
-    """``value`` as JSON. Unlike in a report, a note keeps ``about``, by which the page places it.
+    """``value`` as JSON. Unlike in a report, a note keeps ``about`` and ``text_k`` for the page.
 
     >>> from tpc.core.notes import Note
-    >>> encode([Note("guess", "A guess.", ("beta",)), float("nan")])
-    '[{"code": "guess", "text": "A guess.", "about": ["beta"]}, null]'
+    >>> encode([Note("rule", "?", ("beta",)), float("nan")])
+    '[{"code": "rule", "text": "?", "about": ["beta"], "level": "info", "text_k": null}, null]'
     """
     text = json.dumps(value, default=_simplified)
     if "NaN" in text or "Infinity" in text:
