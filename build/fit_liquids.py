@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import astuple, dataclass
 from pathlib import Path
 
+import numpy as np
 from scipy.optimize import least_squares
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
@@ -20,6 +21,8 @@ from tpc.liquids.correlations import FITS_FILE
 from tpc.liquids.hansen import Hansen
 from tpc.liquids.measurements import Datum, measurements
 from tpc.liquids.model import ROOM_K
+from tpc.liquids.paper_tables import panel
+from tpc.liquids.reconstructions import RECONSTRUCTIONS, Reconstruction, terms
 from tpc.liquids.species import Basis
 
 Value = float | Hansen | None
@@ -97,6 +100,13 @@ def rounded(value: Value) -> object:
     return None if value is None else round(value, 3)
 
 
+def reconstruct(method: Reconstruction) -> list[float]:
+    """The line through what the paper prints for this method."""
+    printed = panel(method.panel).printed_values(method.name)
+    line = np.linalg.lstsq([terms(acid) for acid in printed], list(printed.values()))[0]
+    return [round(float(value), 4) for value in line]
+
+
 def fit_all() -> dict[str, object]:
     constants: dict[str, list[float]] = {}
     left_out: dict[str, object] = {}
@@ -107,7 +117,11 @@ def fit_all() -> dict[str, object]:
             without = solve(fit, [datum for datum in data if datum.acid != acid], constants)
             model = model_with(constants, fit, without)
             left_out |= {d.label: rounded(fit.predict(model, d)) for d in data if d.acid == acid}
-    source = "Written by build/fit_liquids.py from liquid-measurements.csv and hansen-lipids.csv."
+    constants |= {method.name: reconstruct(method) for method in RECONSTRUCTIONS}
+    source = (
+        "Written by build/fit_liquids.py from liquid-measurements.csv, hansen-lipids.csv and "
+        "alhanif-2022-comparison.json."
+    )
     return {"source": source, "constants": constants, "left_out": left_out}
 
 

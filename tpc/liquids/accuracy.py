@@ -89,6 +89,8 @@ def outcomes(model: LiquidModel, trial: Trial) -> tuple[Outcome, ...]:
     """The model's predictions for those of the trial's data that it can describe."""
     found = []
     for datum in trial.data():
+        if datum.acid.carbons not in model.scored_carbons:
+            continue
         try:
             predicted = _predict(model, trial, datum)
         except OutsideMethodError:

@@ -10,7 +10,20 @@ _DISPERSION_WEIGHT = 4
 
 @dataclass(frozen=True, slots=True)
 class Hansen:
-    """Dispersion, polar and hydrogen-bonding parameters, in MPa½ at 25 °C."""
+    """Dispersion, polar and hydrogen-bonding parameters, in MPa½ at 25 °C.
+
+    Attributes:
+        d: δd, from dispersion forces.
+        p: δp, from permanent dipoles.
+        h: δh, from hydrogen bonds.
+
+    Example:
+        >>> round(Hansen(15.8, 8.8, 19.4).total, 1)  # ethanol
+        26.5
+
+    Reference:
+        Hansen, Hansen Solubility Parameters: A User's Handbook, 2nd ed. (2007).
+    """
 
     d: float
     p: float

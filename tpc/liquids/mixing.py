@@ -16,6 +16,7 @@ from tpc.liquids.model import ROOM_K
 from tpc.liquids.registry import BEST
 from tpc.liquids.species import MeanTriglyceride, Species, in_table_order
 from tpc.molecules.acid import FattyAcid
+from tpc.molecules.triglyceride import Triglyceride
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,9 +29,18 @@ class Component:
 
 
 class Liquid:
-    """Acids in given mole fractions, as free acids or as the oil that they make."""
+    """Acids in given mole fractions, as free acids or as the oil that they make.
 
-    def __init__(self, mole_fractions: Mapping[FattyAcid, float], conditions: Conditions) -> None:
+    ``tags`` are the mole fractions of the oil's triglycerides, where these are known.
+    """
+
+    def __init__(
+        self,
+        mole_fractions: Mapping[FattyAcid, float],
+        conditions: Conditions,
+        tags: Mapping[Triglyceride, float] | None = None,
+    ) -> None:
+        self.tags = tags
         self.conditions = conditions
         self.model = conditions.model
         self.acids = {acid: mole_fractions[acid] for acid in in_table_order(mole_fractions)}
@@ -40,6 +50,19 @@ class Liquid:
             else [(MeanTriglyceride(self.acids), 1.0)]
         )
         self.components = [Component(s, x, conditions.kelvin(s)) for s, x in shares]
+
+    @property
+    def is_pure(self) -> bool:
+        """Whether it is one compound."""
+        return len(self.tags or self.acids) == 1
+
+    def mean(self, value: Callable[[FattyAcid], float]) -> float:
+        """The mole-fraction mean over the chains."""
+        return sum(x * value(acid) for acid, x in self.acids.items())
+
+    def share(self, counts: Callable[[FattyAcid], bool]) -> float:
+        """The mole fraction of the chains that count."""
+        return self.mean(counts)
 
     def molar_mass_g_mol(self) -> float:
         return sum(c.mole_fraction * c.species.molar_mass_g_mol for c in self.components)

@@ -8,7 +8,7 @@ from tpc.core.units import ZERO_CELSIUS_K
 from tpc.liquids.fixed_points import FixedPoint, FixedProperty, papers_first
 from tpc.liquids.hansen import Hansen
 from tpc.liquids.species import BASES, Basis, Species
-from tpc.molecules.acid import FattyAcid
+from tpc.molecules.acid import MAX_CARBONS, MIN_CARBONS, FattyAcid
 
 # Degrees Celsius, or "tb" for each acid at its own normal boiling point.
 Temperature: TypeAlias = float | Literal["tb"]
@@ -28,6 +28,10 @@ class LiquidModel:
     # The one temperature at which it holds, or None if it holds from ``lowest_c`` up.
     only_at: Temperature | None = None
     lowest_c = 0.0
+    # Frying heat. Above it an oil slowly breaks down.
+    hottest_oil_c = 200.0
+    # The chains on which it is fair to score it.
+    scored_carbons = range(MIN_CARBONS, MAX_CARBONS + 1)
 
     def fixed_point(self, key: FixedProperty, acid: FattyAcid) -> FixedPoint:
         """The acid's normal boiling point or critical temperature."""

@@ -179,4 +179,6 @@ OLDER_METHODS = (
     VAN_KREVELEN,
     StefanisPanayiotou("stefanis-panayiotou-2008.json"),
     MeylanHoward("meylan-howard-1995.json"),
+    # Its one property is among the process methods.
+    Published("rabelo-2000.json"),
 )

@@ -5,10 +5,11 @@ from tpc.liquids.alhanif import Alhanif
 from tpc.liquids.best import Best
 from tpc.liquids.model import LiquidModel
 from tpc.liquids.older_methods import OLDER_METHODS
+from tpc.liquids.reconstructions import RECONSTRUCTIONS
 
 BEST = Best()
 LIQUID_MODELS: dict[str, LiquidModel] = {
-    model.name: model for model in (BEST, Alhanif(), *OLDER_METHODS)
+    model.name: model for model in (BEST, Alhanif(), *OLDER_METHODS, *RECONSTRUCTIONS)
 }
 
 

@@ -1,6 +1,8 @@
 """The solvents that TPC knows, a user's own, and the filter that narrows them."""
 
 import math
+import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal, TypeAlias, cast, get_args
@@ -8,6 +10,7 @@ from typing import Literal, TypeAlias, cast, get_args
 from tpc.core.errors import TpcError, unknown_choice
 from tpc.core.resources import load_rows
 from tpc.liquids.hansen import Hansen
+from tpc.liquids.model import ROOM_C
 
 # From the least to the most hazardous.
 Chem21: TypeAlias = Literal["recommended", "problematic", "hazardous", "highly hazardous"]
@@ -19,6 +22,8 @@ Mixing: TypeAlias = Literal["apolar", "bridging", "polar"]
 MIXING_CLASSES: tuple[Mixing, ...] = get_args(Mixing)
 
 HEXANE = "n-hexane"
+# It has no normal boiling point, as it sublimes.
+CARBON_DIOXIDE = "carbon dioxide"
 
 # Wide enough for every liquid in Hansen's tables, and narrow enough to catch values in Pa½.
 _DISPERSION_MPA05 = (5, 30)
@@ -30,8 +35,21 @@ _BOILING_C = (-200, 600)
 class Solvent:
     """A solvent. Only ``name`` and ``hansen_mpa05`` are needed; None means unknown.
 
-    ``food`` says whether it is listed as an extraction solvent for edible fats, and
-    ``food_use`` on what terms. A solvent without a ``mixing`` class is not offered in blends.
+    Attributes:
+        name: As results show it.
+        hansen_mpa05: Its Hansen parameters, in MPa½ at 25 °C.
+        bp_c: Its normal boiling point, in °C.
+        mixing: ``"apolar"``, ``"bridging"`` or ``"polar"``. Without it, it is not blended.
+        chem21: Its rank in the CHEM21 solvent selection guide.
+        ich_class: Its ICH Q3C class, from 1 (to be avoided) to 3 (least toxic).
+        food: Whether it is on the EU list of extraction solvents for fats (Directive 2009/32/EC).
+        food_use: The terms of its entry in that list.
+        cas: Its CAS number.
+        source: Where its Hansen parameters come from.
+
+    Example:
+        >>> Solvent("p-cymene", Hansen(17.3, 2.4, 2.4), bp_c=177, mixing="apolar").is_gas
+        False
     """
 
     name: str
@@ -63,6 +81,11 @@ class Solvent:
         if self.mixing not in (None, *MIXING_CLASSES):
             raise unknown_choice("mixing class", str(self.mixing), MIXING_CLASSES)
 
+    @property
+    def is_gas(self) -> bool:
+        """Whether it needs pressure to be liquid at 25 °C."""
+        return self.name == CARBON_DIOXIDE or (self.bp_c is not None and self.bp_c < ROOM_C)
+
     def mixes_with(self, other: "Solvent") -> bool:
         classes = {self.mixing, other.mixing}
         return None not in classes and classes != {"apolar", "polar"}
@@ -85,13 +108,40 @@ def known_solvents() -> tuple[Solvent, ...]:
             cast(Mixing | None, row["mixing"] or None),
             cast(Chem21 | None, row["chem21"] or None),
             int(row["ich_class"]) if row["ich_class"] else None,
-            {"yes": True, "no": False}.get(row["food"]),
+            row["food"] == "yes",
             row["food_use"] or None,
             row["cas"],
             row["source"],
         )
         for row in load_rows("solvents.csv")
     )
+
+
+def _name_key(name: str) -> str:
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", name).casefold()))
+
+
+@cache
+def _by_any_name() -> dict[str, Solvent]:
+    return {
+        _name_key(name): solvent
+        for solvent, row in zip(known_solvents(), load_rows("solvents.csv"), strict=True)
+        for name in filter(None, (solvent.name, row["cas"], *row["other_names"].split("|")))
+    }
+
+
+def find_solvent(name: str, own: Iterable[Solvent] = ()) -> Solvent | None:
+    """The solvent with this name, abbreviation or CAS number. The user's ``own`` come first.
+
+    >>> find_solvent("Iso-propanol").name, find_solvent("Ethyl acetate (EtOAc)").name
+    ('2-propanol', 'ethyl acetate')
+    """
+    named = _by_any_name() | {_name_key(solvent.name): solvent for solvent in own}
+    if found := named.get(_name_key(name)):
+        return found
+    # Any other remark in brackets, such as (95 %), may make it another solvent.
+    first, _, second = (named.get(_name_key(part)) for part in name.partition("("))
+    return first if first is second else None
 
 
 def parse_solvent(text: str) -> Solvent:
@@ -124,9 +174,13 @@ class SolventFilter:
     Attributes:
         chem21: The worst CHEM21 rank allowed.
         ich_class: The lowest ICH Q3C class allowed; 3 is the least toxic.
-        food: Only solvents listed for extracting edible fats.
-        bp_min_c: The lowest boiling point.
-        bp_max_c: The highest boiling point.
+        food: Only solvents on the EU list for extracting fats (Directive 2009/32/EC).
+        bp_min_c: The lowest boiling point, in °C.
+        bp_max_c: The highest boiling point, in °C.
+
+    Example:
+        >>> SolventFilter(food=True).verdict(find_solvent("benzene"))
+        False
     """
 
     chem21: Chem21 | None = None

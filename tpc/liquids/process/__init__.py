@@ -1,0 +1,1 @@
+"""What a process engineer needs of a liquid: one module for each property."""
