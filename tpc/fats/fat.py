@@ -1,7 +1,7 @@
 """A fat as its triglycerides, with how they were arrived at."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from tpc.core.notes import Note
@@ -16,7 +16,8 @@ Origin: TypeAlias = Literal["random", "vegetable", "sn2", "measured", "mixed"]
 class Fat:
     """TAGs in mass percent, summing to 100, with mirror images merged.
 
-    ``form`` is the crystal form that the fat's source names, if it names one.
+    ``form`` is the crystal form that the fat's source names, if it names one. ``tm_shift_k`` is
+    added to a TAG's melting point in every form, where the fat was adjusted to a measured curve.
     """
 
     name: str
@@ -24,3 +25,4 @@ class Fat:
     rule: Origin
     form: Form | None = None
     notes: tuple[Note, ...] = ()
+    tm_shift_k: Mapping[Triglyceride, float] = field(default_factory=dict)

@@ -20,7 +20,10 @@ _NOTHING = 1e-30
 
 
 def blended(fats: Sequence[Fat], parts: Sequence[float]) -> Fat:
-    """The fats mixed in these parts by mass, which may sum to anything."""
+    """The fats mixed in these parts by mass, which may sum to anything.
+
+    A TAG that several fats hold takes the mean of their shifts of its Tm, by mass.
+    """
     if len(parts) != len(fats):
         raise TpcError(
             f"A blend needs one share for each fat. Fats: {len(fats)}; shares: {len(parts)}."
@@ -31,9 +34,12 @@ def blended(fats: Sequence[Fat], parts: Sequence[float]) -> Fat:
     shares = zip(fats, (float(part / total) for part in parts), strict=True)
     used = [(fat, share) for fat, share in shares if share > _NOTHING]
     masses: defaultdict[Triglyceride, float] = defaultdict(float)
+    shifts: defaultdict[Triglyceride, float] = defaultdict(float)
     for fat, share in used:
         for tag, percent in fat.mass_percent.items():
             masses[tag] += share * percent
+        for tag, shift_k in fat.tm_shift_k.items():
+            shifts[tag] += share * fat.mass_percent[tag] * shift_k
     rules, forms = {fat.rule for fat, _ in used}, {fat.form for fat, _ in used}
     return Fat(
         " + ".join(f"{_percent_text(100 * share)} % {fat.name}" for fat, share in used),
@@ -41,6 +47,7 @@ def blended(fats: Sequence[Fat], parts: Sequence[float]) -> Fat:
         rules.pop() if len(rules) == 1 else "mixed",
         forms.pop() if len(forms) == 1 else None,
         _notes_by_fat([fat for fat, _ in used]),
+        {tag: shift / masses[tag] for tag, shift in shifts.items() if shift},
     )
 
 
