@@ -8,12 +8,14 @@ from tpc.core.units import ZERO_CELSIUS_K
 from tpc.fats.fat import Fat
 from tpc.fats.formulating import blended
 from tpc.fats.lumping import USUAL, Detail
+from tpc.fats.measured import corrected
 from tpc.fats.melting_range import MeltingRange
 from tpc.fats.miscibility import miscibility_of
 from tpc.fats.pure_values import fusions_of
 from tpc.fats.system import System
 from tpc.melting.model import Fusion, MeltingModel
 from tpc.molecules.forms import Form
+from tpc.molecules.triglyceride import Triglyceride
 
 Method: TypeAlias = Literal["nmr", "equilibrium"]
 # Kelvins to add to a TAG's melting points, from its unshifted melting point in β′, in °C.
@@ -22,9 +24,14 @@ Shift: TypeAlias = Callable[[float], float]
 
 def shifted(fat: Fat, shift: Shift, model: MeltingModel) -> Fat:
     """The fat with its TAGs' melting points shifted, in place of any earlier shift."""
-    fusions = fusions_of(fat, "beta_prime", model)
-    shifts = {tag: shift(fusion.tm_k - ZERO_CELSIUS_K) for tag, fusion in fusions.items()}
+    shifts = {tag: shift(tm_c) for tag, tm_c in melting_points_c(fat, model).items()}
     return replace(fat, tm_shift_k=shifts)
+
+
+def melting_points_c(fat: Fat, model: MeltingModel) -> dict[Triglyceride, float]:
+    """What a ``Shift`` is a function of, for each TAG that can crystallise."""
+    fusions = fusions_of(fat, "beta_prime", model)
+    return {tag: fusion.tm_k - ZERO_CELSIUS_K for tag, fusion in fusions.items()}
 
 
 def curve_of(
@@ -55,7 +62,7 @@ class Curve:
         self._range = MeltingRange(system)
 
     def solid_percent(self, t_c: float) -> float:
-        return self._range.solid_percent(t_c + ZERO_CELSIUS_K)
+        return corrected(self._fat.corrections, self._range.solid_percent(t_c + ZERO_CELSIUS_K))
 
     def interval_percent(self, t_c: float) -> tuple[float, float]:
         """Where nine measurements in ten would fall."""

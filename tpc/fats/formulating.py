@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
-from tpc.fats.fat import Fat
+from tpc.fats.fat import ANCHOR_CODES, Fat
 from tpc.fats.placing import FEW_TRISATURATED, fat_of
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.mixtures import TagMixture, acid_profile, mass_percents, mole_fractions
@@ -48,7 +48,15 @@ def blended(fats: Sequence[Fat], parts: Sequence[float]) -> Fat:
         forms.pop() if len(forms) == 1 else None,
         _notes_by_fat([fat for fat, _ in used]),
         {tag: shift / masses[tag] for tag, shift in shifts.items() if shift},
+        tuple(c._replace(share=c.share * x) for fat, x in used for c in fat.corrections),
+        tuple(replace(part, share=part.share * x) for fat, x in used for part in fat.measured),
+        _price(used),
     )
+
+
+def _price(used: Sequence[tuple[Fat, float]]) -> float | None:
+    costs = [share * fat.price for fat, share in used if fat.price is not None]
+    return sum(costs) if len(costs) == len(used) else None
 
 
 def _percent_text(percent: float) -> str:
@@ -61,7 +69,7 @@ def _notes_by_fat(fats: Sequence[Fat]) -> tuple[Note, ...]:
     for fat in fats:
         for note in fat.notes:
             names[note].append(fat.name)
-    return tuple(replace(n, text=f"{', '.join(who)}: {n.text}") for n, who in names.items())
+    return tuple(n.prefixed(f"{', '.join(who)}: ") for n, who in names.items())
 
 
 def hydrogenated(fat: Fat) -> Fat:
@@ -70,16 +78,30 @@ def hydrogenated(fat: Fat) -> Fat:
     for tag, fraction in mole_fractions(fat.mass_percent).items():
         saturated = Triglyceride(*(FattyAcid(acid.carbons) for acid in tag.acids))
         moles[saturated.canonical()] += fraction
-    kept = (note for note in fat.notes if note.code != FEW_TRISATURATED)
+    kept = (n for n in notes_after("hydrogenation", fat) if n.code != FEW_TRISATURATED)
     note = Note("hydrogenated", "Fully hydrogenated: every chain is saturated and keeps its place.")
-    return Fat(_renamed("hydrogenated", fat), mass_percents(moles), fat.rule, None, (*kept, note))
+    name = _renamed("hydrogenated", fat)
+    return Fat(name, mass_percents(moles), fat.rule, None, (*kept, note), price=fat.price)
 
 
 def interesterified(fat: Fat) -> Fat:
     """The fat after chemical interesterification, which places all its acids at random."""
-    kept = tuple(note for note in fat.notes if note.code not in _PLACING_CODES)
+    kept = tuple(n for n in notes_after("interesterification", fat) if n.code not in _PLACING_CODES)
     mixture = TagMixture(_renamed("interesterified", fat), fat.mass_percent, notes=kept)
-    return fat_of(acid_profile(mixture), "random")
+    return replace(fat_of(acid_profile(mixture), "random"), price=fat.price)
+
+
+def notes_after(treatment: str, fat: Fat) -> list[Note]:
+    """The fat's notes once a ``treatment`` has changed its TAGs, which ends any anchor."""
+    notes = [note for note in fat.notes if note.code not in ANCHOR_CODES]
+    if names := ", ".join(dict.fromkeys(part.fat.name for part in fat.measured)):
+        text = (
+            f"What was measured on {names} is not used, because it describes the TAGs that were "
+            f"there before {treatment}. This is the model's own prediction. Measure the treated "
+            "fat to anchor it."
+        )
+        notes.append(Note("anchor_lost", text))
+    return notes
 
 
 def _renamed(treatment: str, fat: Fat) -> str:

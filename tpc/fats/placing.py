@@ -11,7 +11,7 @@ from typing import TypeAlias, get_args
 
 from tpc.core.errors import TpcError, unknown_choice
 from tpc.core.notes import Note
-from tpc.fats.fat import Fat, Origin
+from tpc.fats.fat import Fat, Origin, with_measured
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.mixtures import (
     AcidProfile,
@@ -70,7 +70,8 @@ def fat_of(sample: Sample, rule: Rule | None = None) -> Fat:
         origin, form = _origin(sample, rule), None
         tags = _placed(sample, origin, notes)
     notes = [*sample.notes, Note("rule", _RULE_TEXTS[origin]), *notes]
-    return already_placed(Fat(sample.name, tags, origin, form, tuple(notes)), rule)
+    fat = Fat(sample.name, tags, origin, form, tuple(notes), price=sample.price)
+    return already_placed(with_measured(fat, sample.measured_sfc), rule)
 
 
 def already_placed(fat: Fat, rule: Rule | None) -> Fat:

@@ -14,6 +14,9 @@ Molecule = TypeVar("Molecule", FattyAcid, Triglyceride)
 # How acids are placed on glycerol where no sn-2 profile says so.
 Rule: TypeAlias = Literal["random", "vegetable"]
 
+# Pairs of a temperature in °C and a solid fat content in percent, by rising temperature.
+Points: TypeAlias = tuple[tuple[float, float], ...]
+
 
 @dataclass(frozen=True, slots=True)
 class LeftOut:
@@ -28,7 +31,8 @@ class LeftOut:
 class AcidProfile:
     """A sample's fatty acids. Each mapping holds mass percent of free acids and sums to 100.
 
-    ``rule`` is the placing that a preset is known to follow.
+    ``rule`` is the placing that a preset is known to follow. ``measured_sfc`` is the sample's own
+    curve, to which it is anchored, and ``price`` is per unit of mass, in any currency.
     """
 
     name: str
@@ -37,13 +41,16 @@ class AcidProfile:
     rule: Rule | None = None
     left_out: tuple[LeftOut, ...] = ()
     notes: tuple[Note, ...] = ()
+    measured_sfc: Points = ()
+    price: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class TagMixture:
     """A sample's triglycerides, in mass percent summing to 100, mirror images merged.
 
-    ``form`` is the crystal form that the source names, if it names one.
+    ``form`` is the crystal form that the source names, if it names one. ``measured_sfc`` and
+    ``price`` are as in ``AcidProfile``.
     """
 
     name: str
@@ -51,6 +58,8 @@ class TagMixture:
     form: Form | None = None
     left_out: tuple[LeftOut, ...] = ()
     notes: tuple[Note, ...] = ()
+    measured_sfc: Points = ()
+    price: float | None = None
 
 
 Sample: TypeAlias = AcidProfile | TagMixture
