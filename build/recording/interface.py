@@ -7,6 +7,7 @@ import json
 from argparse import ArgumentParser
 from collections.abc import Iterator, Sequence
 from contextlib import redirect_stderr, redirect_stdout
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 from unittest.mock import patch
@@ -87,7 +88,7 @@ def note_codes() -> list[str]:
     """The registry's codes or, in a release without one, those written in the source."""
     package = Path(tpc.__file__).parent
     if (package / "core" / "note_codes").is_dir():
-        return sorted(__import__("tpc.core.note_codes", fromlist=["NOTE_CODES"]).NOTE_CODES)
+        return sorted(import_module("tpc.core.note_codes").NOTE_CODES)
     return sorted({code for path in package.rglob("*.py") for code in _codes_in(path)})
 
 

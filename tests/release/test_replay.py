@@ -8,6 +8,7 @@ import tpc
 from recording import interface, results
 from tests.release import breaks
 from tests.release.records import RELEASES, each, record
+from tpc.core.note_codes import NOTE_CODES
 
 
 @pytest.fixture
@@ -58,7 +59,7 @@ def test_a_parameter_file_gives_the_numbers_that_it_gave(release, key, recorded)
 @pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
 class TestLists:
     def test_note_codes(self, release):
-        assert set(record(release, "note-codes")) - set(interface.note_codes()) == set()
+        assert set(record(release, "note-codes")) - set(NOTE_CODES) == set()
 
     def test_liquid_models(self, release):
         for name in record(release, "liquid-models"):

@@ -10,14 +10,14 @@ from tpc.molecules.acid_catalogue import NAMED_ACIDS
 
 Letters: TypeAlias = Literal["tpc", "common"]
 
-_SHARED = "C:capric M:myristic P:palmitic S:stearic A:arachidic B:behenic O:oleic "
+_SHARED = "C:capric M:myristic P:palmitic S:stearic A:arachidic B:behenic O:oleic Li:linoleic "
 _TPC = (
     "L:lauric E:erucic U:butyric K:caproic R:caprylic G:lignoceric F:cerotic T:palmitoleic "
     "J:linoleic N:α-linolenic D:elaidic H:arachidonic"
 )
 _COMMON = (
     "L:linoleic E:elaidic La:lauric Ln:α-linolenic St:stearic Po:palmitoleic My:myristic "
-    "Bu:butyric Cy:caprylic Be:behenic Er:erucic"
+    "Bu:butyric Cy:caprylic Be:behenic Er:erucic Co:caproic Lg:lignoceric El:elaidic"
 )
 
 
@@ -34,6 +34,8 @@ SCHEMES: dict[Letters, dict[str, FattyAcid]] = {
 CLASHING = frozenset("LE")
 ALL_LETTERS = frozenset(SCHEMES["tpc"]) | frozenset(SCHEMES["common"])
 ONLY_TPC = ALL_LETTERS - frozenset(SCHEMES["common"])
+# Read only in this case: in any case, they would make TAGs of words such as "olio" and "cocoa".
+CASED_LETTERS = frozenset({"Li", "Co", "Lg", "El"})
 
 
 def checked_letters(letters: str | None) -> Letters | None:
@@ -91,7 +93,8 @@ def _cuts(word: str, *, any_case: bool = False) -> Iterator[tuple[str, ...]]:
     else:
         starts = dict.fromkeys((word[:1], word[:2]))
         heads = [start.capitalize() if any_case else start for start in starts]
-        heads = [head for head in heads if head in ALL_LETTERS]
+        known = ALL_LETTERS - CASED_LETTERS if any_case else ALL_LETTERS
+        heads = [head for head in heads if head in known]
     for head in heads:
         for tail in _cuts(word[len(head) :], any_case=any_case):
             yield head, *tail

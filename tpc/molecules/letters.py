@@ -6,6 +6,7 @@ from tpc.core.errors import AmbiguousInputError, Choice
 from tpc.core.notes import Note
 from tpc.molecules.forms import split_form
 from tpc.molecules.letter_schemes import (
+    CASED_LETTERS,
     CLASHING,
     ONLY_TPC,
     SCHEMES,
@@ -29,7 +30,7 @@ LETTER_CHOICES = (
 _ORDINARY_WORDS = {"sum", "and", "end", "fat", "nan", "ref", "std", "sem", "unk", "tot", "tbd"}
 
 _LETTER_OF = {
-    scheme: {acid: letter for letter, acid in reversed(letters.items())}
+    scheme: {acid: x for x, acid in reversed(letters.items()) if x not in CASED_LETTERS}
     for scheme, letters in SCHEMES.items()
 }
 
@@ -103,7 +104,7 @@ def _chains(name: str) -> tuple[str, ...]:
 
 
 def short_name(tag: Triglyceride) -> str:
-    """A short label that reads back as ``tag`` without choosing a scheme.
+    """The value of the key ``short_name``, which programs match on. Screens use `display_name`.
 
     >>> from tpc.molecules.tag_names import parse_tag
     >>> [short_name(parse_tag(name).tag) for name in ("POSt", "trilaurin", "PJP", "P17P")]

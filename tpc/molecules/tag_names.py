@@ -127,6 +127,11 @@ def _scheme_for(
     clashes = not CLASHING.isdisjoint(chains)
     if not possible:
         raise BadNameError(f'"{name}" mixes tpc letters with common letters. Keep to one scheme.')
+    if {"L", "Li"} <= set(chains) and (chosen != "tpc" or chosen not in possible):
+        raise BadNameError(
+            f'"{name}" has both L and Li, so one of them is not linoleic acid. Write La for '
+            "lauric, Li for linoleic, Ln for linolenic and Lg for lignoceric."
+        )
     if chosen and chosen not in possible and (clashes or is_class_label(chains)):
         raise BadNameError(f'"{name}" has a letter that the {chosen} letters do not have.')
     if is_class_label(chains):
