@@ -8,6 +8,8 @@ import shutil
 import pytest
 
 import tpc
+from documentation.library import library_page
+from documentation.notes import notes_page
 from tests.conftest import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -58,9 +60,20 @@ def test_links_lead_somewhere(page):
     for target, anchor in re.findall(r"\]\((?!\w+:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
         linked = page.parent / target if target else page
         assert linked.exists(), target
-        if anchor:
+        # "../#…" opens the calculator from the site's copy of the manual.
+        if anchor and target != "../":
             headings = re.findall(r"^#+ (.*)", linked.read_text("utf-8").lower(), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings]
+
+
+@pytest.mark.parametrize(("name", "make"), [("notes.md", notes_page), ("api.md", library_page)])
+def test_pages_made_from_the_package_are_up_to_date(name, make):
+    assert (ROOT / "docs" / name).read_text("utf-8") == make(), "run python3 build/make_docs.py"
+
+
+def test_the_contents_lead_to_every_page():
+    listed = re.findall(r"^- \[.*?\]\((.*?)\)", (ROOT / "docs/index.md").read_text("utf-8"), re.M)
+    assert {*listed, "index.md"} == {page.name for page in (ROOT / "docs").glob("*.md")}
 
 
 def test_the_citation_file_names_this_version():

@@ -4,7 +4,6 @@ import ast
 import pickle
 from collections import Counter
 
-from list_notes import PAGE, notes_page
 from tests.conftest import ROOT
 from tpc.core.note_codes import AREAS, NOTE_CODES
 from tpc.core.notes import Note
@@ -40,10 +39,6 @@ def test_every_code_in_the_source_is_registered():
 def test_no_code_is_listed_twice():
     listed = Counter(code for a in AREAS for code in (*a.WARNINGS, *a.CAUTIONS, *a.INFO))
     assert [code for code, count in listed.items() if count > 1] == []
-
-
-def test_the_manual_lists_the_registry():
-    assert PAGE.read_text("utf-8") == notes_page(), "run python3 build/list_notes.py"
 
 
 def test_a_prefix_keeps_the_note_in_both_units():

@@ -1,14 +1,11 @@
-"""Write docs/notes.md from the registry of note codes."""
+"""The manual's list of notes, from the registry of their codes."""
 
-import sys
+from tpc.core.note_codes import AREAS, NOTE_CODES
 
-from toolchain.project import ROOT
-
-PAGE = ROOT / "docs/notes.md"
 INTRODUCTION = """\
 # Notes
 
-<!-- Made by build/list_notes.py from tpc/core/note_codes. -->
+<!-- Made by build/make_docs.py from tpc/core/note_codes. -->
 
 Every result carries `notes`, each with a `code`, a `level` and a `text`. A program should match
 on the code, as the text may be reworded. CSV files hold the texts.
@@ -22,8 +19,6 @@ on the code, as the text may be reworded. CSV files hold the texts.
 
 
 def notes_page() -> str:
-    from tpc.core.note_codes import AREAS, NOTE_CODES
-
     lines = [INTRODUCTION]
     for area in AREAS:
         lines += f"## {area.TITLE}", "", "| Code | Level | Meaning |", "|---|---|---|"
@@ -34,8 +29,3 @@ def notes_page() -> str:
         )
         lines.append("")
     return "\n".join(lines)
-
-
-if __name__ == "__main__":
-    sys.path.append(str(ROOT))
-    PAGE.write_text(notes_page(), encoding="utf-8", newline="\n")
