@@ -22,7 +22,7 @@ from tpc.liquids.hansen import Hansen
 from tpc.liquids.measurements import Datum, measurements
 from tpc.liquids.model import ROOM_K
 from tpc.liquids.paper_tables import panel
-from tpc.liquids.reconstructions import RECONSTRUCTIONS, Reconstruction, terms
+from tpc.liquids.reconstructions import RECONSTRUCTIONS, Reconstruction
 from tpc.liquids.species import Basis
 
 Value = float | Hansen | None
@@ -103,7 +103,7 @@ def rounded(value: Value) -> object:
 def reconstruct(method: Reconstruction) -> list[float]:
     """The line through what the paper prints for this method."""
     printed = panel(method.panel).printed_values(method.name)
-    line = np.linalg.lstsq([terms(acid) for acid in printed], list(printed.values()))[0]
+    line = np.linalg.lstsq([method.terms(acid) for acid in printed], list(printed.values()))[0]
     return [round(float(value), 4) for value in line]
 
 

@@ -11,7 +11,7 @@ import json
 import math
 import sys
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from statistics import fmean
@@ -20,8 +20,7 @@ from typing import NamedTuple
 from scipy.optimize import least_squares
 from scipy.stats import spearmanr
 
-ROOT = Path(__file__).resolve().parent.parent
-sys.path.insert(0, str(ROOT))
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from tpc.core.resources import DATA_FOLDER, load_rows
 from tpc.core.units import ZERO_CELSIUS_K
@@ -39,7 +38,7 @@ from tpc.molecules.acid import FattyAcid
 from tpc.molecules.acid_names import parse_acid
 from tpc.molecules.mixtures import mole_fractions
 
-REFERENCE_DATA = ROOT.parent / "shared" / "data" / "liquids"
+REFERENCE_DATA = Path(__file__).resolve().parents[2] / "shared" / "data" / "liquids"
 
 DEVIATIONS: dict[str, Callable[[float, float], float]] = {
     "%": lambda predicted, measured: 100 * (predicted / measured - 1),
@@ -111,7 +110,7 @@ def handbook_points(name: str) -> Iterator[Point]:
 
 
 def solve(equation: Equation, points: Sequence[Point], start: Constants, unit: str) -> list[float]:
-    def residuals(trial: Constants) -> list[float]:
+    def residuals(trial: Iterable[float]) -> list[float]:
         return [DEVIATIONS[unit](equation(p.liquid, p.t_k, list(trial)), p.value) for p in points]
 
     result = least_squares(residuals, start, x_scale="jac", ftol=1e-14, gtol=1e-14)
@@ -201,11 +200,24 @@ def published_scores() -> Iterator[dict[str, object]]:
         kind = "unsaturated" if acid_of(row["acid"]).double_bonds else "saturated"
         pressures[kind].append(Point(liquid, t_k, float(row["vapour_pressure_pa"]), None))
     for title, method, points, unit in (
-        ("Viscosity, acids of 4 to 10 carbons", viscosity.OF_ACIDS[0], [*handbook_points("viscosity_mpa_s")], "%"),
+        (
+            "Viscosity, acids of 4 to 10 carbons",
+            viscosity.OF_ACIDS[0],
+            [*handbook_points("viscosity_mpa_s")],
+            "%",
+        ),
         ("Heat capacity, tripalmitin and tristearin", heat_capacity.OF_OILS, heat_capacities, "%"),
         ("Gross heat of combustion, saturated acids", combustion.OF_ACIDS[0], burnt_acids, "%"),
-        ("Vapour pressure, saturated triglycerides", vapour_pressure.OF_OILS, [*tag_points("vapour_pressure", shortest=4)], "log units"),
-        *((f"Vapour pressure, {kind} acids", vapour_pressure.OF_ACIDS, found, "%") for kind, found in pressures.items()),
+        (
+            "Vapour pressure, saturated triglycerides",
+            vapour_pressure.OF_OILS,
+            [*tag_points("vapour_pressure", shortest=4)],
+            "log units",
+        ),
+        *(
+            (f"Vapour pressure, {kind} acids", vapour_pressure.OF_ACIDS, found, "%")
+            for kind, found in pressures.items()
+        ),
     ):
         yield score(title, method, applied(method, points), unit, AS_PUBLISHED)
     for method, kind in zip(combustion.OF_OILS, ("Gross", "Net"), strict=True):
@@ -225,7 +237,12 @@ def activity_agreement() -> Iterator[dict[str, object]]:
         for label, solvents in (("all", list(measured)), ("without alcohols", others)):
             distances = [solvent.hansen_mpa05.distance(centre) for solvent in solvents]
             rho = spearmanr(distances, [fmean(measured[solvent]) for solvent in solvents])[0]
-            yield {"tag": name, "solvents": label, "count": len(solvents), "rank_correlation": round(float(rho), 3)}
+            yield {
+                "tag": name,
+                "solvents": label,
+                "count": len(solvents),
+                "rank_correlation": round(float(rho), 3),
+            }
 
 
 def fit_all() -> dict[str, object]:

@@ -220,7 +220,9 @@ def test_every_model_describes_every_preset(model):
     for name in PRESET_NAMES:
         (oil,) = oil_properties(name, model=model)
         assert sum(acid.mass_percent for acid in oil.composition) == pytest.approx(100)
-        assert oil.density_g_cm3 is None or 0.83 < oil.density_g_cm3 < 0.98
+        # Schotte's is at the boiling point, and Stefanis's volume is a tenth too low (Table 4).
+        low, high = {"schotte": (0.65, 0.85), "stefanis-2005": (0.9, 1.05)}.get(model, (0.83, 0.98))
+        assert oil.density_g_cm3 is None or low < oil.density_g_cm3 < high
 
 
 def test_the_packaged_constants_are_those_that_the_fit_gives(tmp_path):

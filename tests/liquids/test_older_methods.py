@@ -90,7 +90,7 @@ def test_hansen_check_values(model):
             lambda: acid_properties("18:1", model="constantinou-gani", temperature_c=40),
             "only at 25",
         ),
-        (lambda: acid_properties("18:1", model="schotte"), "no liquid model"),
+        (lambda: acid_properties("18:1", model="unifac"), "no liquid model"),
     ],
 )
 def test_a_method_refuses_what_it_cannot_describe(call, message):

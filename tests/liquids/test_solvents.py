@@ -33,7 +33,9 @@ def test_the_data_agree_with_a_second_copy(shared):
         assert solvent.hansen_mpa05 == Hansen(*(float(row[f"{axis}_mpa05"]) for axis in "dph"))
         assert (solvent.chem21 or "") == row["chem21"].lower()
         assert str(solvent.ich_class or "") == row["ich_q3c_class"]
-        assert (solvent.food is True) == (row["listed_for_fats"] == "yes")
+        # That copy is from before Directive (EU) 2023/175.
+        added = solvent.name == "2-methyltetrahydrofuran"
+        assert solvent.food is (row["listed_for_fats"] == "yes" or added)
         if row["bp_c"]:
             assert solvent.bp_c + 273.15 == pytest.approx(float(row["bp_c"]) + 273.15, rel=0.012)
 

@@ -58,7 +58,9 @@ def _vegetable_middle(total: Mapping[FattyAcid, float]) -> Mapping[FattyAcid, fl
         return total
     overflow = max(0.0, 3 * sum(total[acid] for acid in long) - 2)
     others = {acid: x for acid, x in total.items() if acid not in long}
-    return scaled_to(overflow, {acid: total[acid] for acid in long}) | scaled_to(1 - overflow, others)
+    return scaled_to(overflow, {acid: total[acid] for acid in long}) | scaled_to(
+        1 - overflow, others
+    )
 
 
 def _placed(

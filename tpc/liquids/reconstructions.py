@@ -1,7 +1,7 @@
 """Alhanif et al.'s comparators whose coefficients could not be had, recovered from its tables.
 
-At one temperature each gives straight acids a + b·C + c·D + d·(D > 0). The last term takes up
-the second-order groups, which make the first double bond count differently from further ones.
+At one temperature each gives straight acids a + b·C + c·D. A method with second-order groups
+counts the first double bond differently from further ones, which takes a fourth constant.
 """
 
 from collections.abc import Iterator
@@ -14,24 +14,24 @@ from tpc.liquids.species import Species, acids_in
 from tpc.molecules.acid import FattyAcid
 
 
-def terms(acid: FattyAcid) -> tuple[int, int, int, int]:
-    """What the four constants multiply."""
-    bonds = len(acid.double_bonds)
-    return 1, acid.carbons, bonds, min(bonds, 1)
-
-
 class Reconstruction(LiquidModel):
     """One column of the paper's ``panel``, as a line through its nine acids."""
 
     bases = ("acids",)
     scored_carbons = PAPER_CARBONS
 
-    def __init__(self, name: str, authors: str, panel: str) -> None:
+    def __init__(self, name: str, authors: str, panel: str, second_order: bool = False) -> None:
         table = next(table for table in TABLES["panels"] if table["name"] == panel)
         self.name, self.panel, self._authors = name, panel, authors
+        self._second_order = second_order
         self._key, self.only_at = table["property"], table["temperature"]
         self.summary = f"Reconstruction of {authors}: {table['title']}, of free acids"
         self.reference = Reference(f"{authors}, reconstructed from {TABLES['source']}")
+
+    def terms(self, acid: FattyAcid) -> tuple[int, ...]:
+        """What the constants multiply."""
+        bonds = len(acid.double_bonds)
+        return 1, acid.carbons, bonds, *([min(bonds, 1)] if self._second_order else [])
 
     def dhvap_kj_mol(self, species: Species, t_k: float) -> float | None:
         return self._value("dhvap_kj_mol", species)
@@ -63,7 +63,7 @@ class Reconstruction(LiquidModel):
         if key != self._key:
             return None
         (acid,) = acids_in(species)
-        return sum(c * term for c, term in zip(fitted(self.name), terms(acid), strict=True))
+        return sum(c * term for c, term in zip(fitted(self.name), self.terms(acid), strict=True))
 
 
 RECONSTRUCTIONS = tuple(Reconstruction(**entry) for entry in TABLES["reconstructed"])

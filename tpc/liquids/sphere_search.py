@@ -7,7 +7,7 @@ the ordinary distance.
 
 import math
 from collections.abc import Sequence
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple, TypeAlias
 
 Point: TypeAlias = tuple[float, ...]
@@ -41,7 +41,7 @@ def candidate_at(centre: Point, tests: Sequence[tuple[Point, bool]]) -> Candidat
     ordered = sorted((math.dist(centre, point), good) for point, good in tests)
     misplaced = sum(good for _, good in ordered)
     best = (len(ordered) + 1, 0.0, 0.0, 0.0)
-    for (inside, good), (outside, _) in zip(ordered, ordered[1:], strict=False):
+    for (inside, good), (outside, _) in pairwise(ordered):
         misplaced += -1 if good else 1
         if misplaced <= best[0] and outside > inside:
             best = min(best, (misplaced, inside - outside, inside, outside))

@@ -29,7 +29,9 @@ def released_mj_kg(liquid: Liquid, formation_kj_mol: float, water: str) -> float
     carbons, hydrogens = liquid.mean(lambda a: a.carbons), liquid.mean(lambda a: a.hydrogens)
     if liquid.conditions.basis == "triglycerides":
         carbons, hydrogens = 3 * carbons + 3, 3 * hydrogens + 2
-    products = carbons * _PRODUCTS_KJ_MOL["carbon dioxide"] + hydrogens / 2 * _PRODUCTS_KJ_MOL[water]
+    products = (
+        carbons * _PRODUCTS_KJ_MOL["carbon dioxide"] + hydrogens / 2 * _PRODUCTS_KJ_MOL[water]
+    )
     return (formation_kj_mol - products) / liquid.molar_mass_g_mol()
 
 
@@ -45,7 +47,9 @@ def _method(kind: str, water: str, basis: Basis, trial: str) -> ProcessMethod:
         return released_mj_kg(liquid, formation, water)
 
     key = f"{kind}_heat_of_combustion_mj_kg"
-    return ProcessMethod(key, "marrero-gani-2001", basis, heat_mj_kg, None, lambda _: trial, _caveats)
+    return ProcessMethod(
+        key, "marrero-gani-2001", basis, heat_mj_kg, None, lambda _: trial, _caveats
+    )
 
 
 OF_OILS = (

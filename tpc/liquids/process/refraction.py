@@ -31,7 +31,9 @@ def _caveats(liquid: Liquid) -> Iterator[tuple[str, str]]:
     shortest = _SHORTEST_FITTED[liquid.conditions.basis]
     carbons, bonds = liquid.mean(lambda a: a.carbons), liquid.mean(lambda a: len(a.double_bonds))
     if carbons < shortest or bonds > _MOST_BONDS_FITTED:
-        text = f"Fitted from {shortest} carbons and up to {_MOST_BONDS_FITTED} double bonds a chain."
+        text = (
+            f"Fitted from {shortest} carbons and up to {_MOST_BONDS_FITTED} double bonds a chain."
+        )
         yield "extrapolated", text
 
 

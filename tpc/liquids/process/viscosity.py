@@ -73,7 +73,9 @@ def _oil_caveats(oil: Liquid) -> Iterator[tuple[str, str]]:
 
 def _acid_caveats(acids: Liquid) -> Iterator[tuple[str, str]]:
     yield from conjugation_caveats(acids)
-    untested = acids.share(lambda a: not 4 <= a.carbons <= _LONGEST_ACID_TESTED or bool(a.double_bonds))
+    untested = acids.share(
+        lambda a: not 4 <= a.carbons <= _LONGEST_ACID_TESTED or bool(a.double_bonds)
+    )
     if untested > NOTABLE_SHARE:
         yield "untested", f"Tested only on saturated acids of 4 to {_LONGEST_ACID_TESTED} carbons."
 
