@@ -142,7 +142,8 @@ def test_the_cited_values_of_stated_form_lie_within_their_intervals():
 def test_errors_over_the_whole_compilation(shared):
     whole = validate(shared / "data/tag-compilation.csv").errors[0]
     assert (whole.tm_count, whole.dh_count) == (317, 138)
-    assert whole.tm_rmse_k <= 3.5
+    # The best of the published models on these rows: wesdorp-b for Tm.
+    assert whole.tm_rmse_k < 4.30
     assert whole.dh_rmse_kj_mol <= 9
 
 

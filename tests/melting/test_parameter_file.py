@@ -39,7 +39,7 @@ def test_the_name_follows_the_numbers_and_not_the_encoding():
     ("model", "path", "value", "message"),
     [
         ("ordered", ["format"], "other", '"format" is not'),
-        ("ordered", ["format_version"], 2, "Update TPC"),
+        ("ordered", ["format_version"], 3, "Update TPC"),
         ("ordered", ["equations"], ["ordered"], '"equations" must be one of'),
         ("ordered", ["references"], [3], '"references" must be'),
         ("ordered", ["melting"], None, 'no table "melting"'),

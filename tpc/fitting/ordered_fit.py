@@ -9,6 +9,7 @@ import numpy as np
 from tpc.core.progress import Work
 from tpc.fitting.folds import grouped_folds
 from tpc.fitting.intervals import FEWEST_ERRORS, half_widths
+from tpc.fitting.labels import with_doubted_labels
 from tpc.fitting.observations import NOISE, Array, Observations, Quantity
 from tpc.fitting.outcome import Outcome, rounded
 from tpc.fitting.solver import Problem
@@ -19,10 +20,17 @@ from tpc.melting.ordered_range import FAMILIES, family_of
 from tpc.melting.ordered_terms import Shortening
 
 _INNER_FOLDS = 10
-# Prior widths as multiples of the tuned one. The weights that set the scale are all but free.
+# Prior widths of the level and the two steps, as multiples of the tuned one. The weights that set
+# the scale are all but free.
+_WIDTH_FACTORS: dict[Quantity, dict[str, tuple[float, float, float]]] = {
+    "tm_k": dict.fromkeys(MELTING_TERMS, (0.75, 0.5, 0.5))
+    | {"constant": (10, 2, 2), "length": (5, 0.5, 0.5)}
+    # Doubtful labels would otherwise close the gaps between a polyunsaturated TAG's forms.
+    | dict.fromkeys(("polyenes", "polyene_mixed", "several_polyenes"), (0.75, 0.125, 0.125)),
+    "dh_kj_mol": dict.fromkeys(ENTROPY_TERMS, (0.75, 1, 1))
+    | {"constant": (10, 2, 2), "length": (5, 1, 1)},
+}
 # The shortening is held tighter, because it alone carries the model to unmeasured acids.
-_WIDTH_FACTORS = {"constant level": 10, "constant down": 2, "constant up": 2, "length level": 5}
-_COLUMN_WIDTH_FACTORS = {"level": 0.75, "down": 1, "up": 1}
 _SHORTENING_WIDTH_FACTORS = (0.5, 1, 0.1)
 _MOST_MERIT = 6
 
@@ -44,17 +52,18 @@ class Settings(NamedTuple):
     """The choices that cross-validation makes.
 
     ``width`` is how far a weight may be expected to lie from its prior. ``merit_gain`` is the
-    weight that each point of merit adds to a value. ``stable_weight`` is that of a Tm taken
-    for β's too, where it is the highest measured and may be the stable form's.
+    weight that each point of merit adds to a value. ``stable_weight`` and ``unstable_weight``
+    are the shares of a doubtful Tm that count for each form more and less stable than its label.
     """
 
     width: float
     merit_gain: float
     stable_weight: float
+    unstable_weight: float
 
 
 # A blank model has everything to learn. A fitted one may be best left nearly alone.
-_WIDTHS_FROM_BLANK = (0.2, 0.1, 0.3)
+_WIDTHS_FROM_BLANK = {"tm_k": (0.45, 0.3), "dh_kj_mol": (0.2, 0.1, 0.3)}
 _WIDTHS_FROM_FITTED = (0.03, 0.01, 0.1, 0.2)
 
 
@@ -63,11 +72,12 @@ def fit_ordered(
 ) -> Work[Outcome]:
     """The model refitted about ``prior``, with intervals from its cross-validated errors."""
     model, held, method = prior, list[str](), dict[str, float]()
-    widths = _WIDTHS_FROM_BLANK if prior is BLANK else _WIDTHS_FROM_FITTED
     for done, quantity in enumerate(NOISE):
+        widths = _WIDTHS_FROM_BLANK[quantity] if prior is BLANK else _WIDTHS_FROM_FITTED
         stage = _Stage(quantity, model)
         data = Observations.of(quantity, measurements)
-        settings = Settings(widths[0], 0.3, 0.5 if quantity == "tm_k" else 0)
+        doubt = 0.25 if quantity == "tm_k" else 0
+        settings = Settings(widths[0], 0.3, doubt, doubt)
         if len(data):
             stage = stage.with_noise_of(data, settings)
             for share, best in _tune(stage, measurements, settings, widths, seed):
@@ -100,8 +110,8 @@ class _Stage:
     def _parameters(self) -> Iterator[tuple[str, float, float]]:
         """The name, prior value and width factor of each."""
         for term, weights in getattr(self.prior, self.table).items():
-            for (column, usual), weight in zip(_COLUMN_WIDTH_FACTORS.items(), weights, strict=True):
-                yield f"{term} {column}", weight, _WIDTH_FACTORS.get(f"{term} {column}", usual)
+            names = [f"{term} {column}" for column in ("level", "down", "up")]
+            yield from zip(names, weights, _WIDTH_FACTORS[self.quantity][term], strict=True)
         if self.quantity == "tm_k":
             shortening = self.prior.shortening
             yield from zip(Shortening._fields, shortening, _SHORTENING_WIDTH_FACTORS, strict=True)
@@ -123,15 +133,17 @@ class _Stage:
 
     def free(self, data: Observations) -> Array:
         weights = np.full(len(data), 1 / NOISE[self.quantity])
-        return self._problem(data, weights, _WIDTHS_FROM_BLANK[0]).supported(data.tags)
+        width = _WIDTHS_FROM_BLANK[self.quantity][0]
+        return self._problem(data, weights, width).supported(data.tags)
 
     def fit(self, data: Observations, settings: Settings) -> Array:
         free = self.free(data)
         weights = np.sqrt(1 + settings.merit_gain * np.clip(data.merits, 0, _MOST_MERIT))
         weights /= np.sqrt(np.mean(weights**2)) if len(data) else 1
         weights /= NOISE[self.quantity] if self.noise is None else self.noise[_family(data)]
-        if settings.stable_weight:
-            data, weights = _with_stable_forms(data, weights, settings.stable_weight)
+        data, weights = with_doubted_labels(
+            data, weights, settings.stable_weight, settings.unstable_weight
+        )
         problem = self._problem(data, weights, settings.width)
         return problem.solve(free, problem.prior if self.start is None else self.start)[0]
 
@@ -151,30 +163,6 @@ def _family(data: Observations) -> Array:
     return np.array([FAMILIES.index(family_of(tag)) for tag in data.tags], dtype=int)
 
 
-def _with_stable_forms(
-    data: Observations, weights: Array, weight: float
-) -> tuple[Observations, Array]:
-    """Where no β was measured, the highest Tm repeated as a weak value for β.
-
-    A TAG whose highest form on record is β′ seldom has a β far above it. A polyunsaturated
-    TAG's lone value is likely to be its stable form's, whatever its label.
-    """
-    highest = {data.tags[row]: row for row in np.lexsort((data.values, data.forms))}
-    rows = [
-        row
-        for tag, row in highest.items()
-        if data.forms[row] == 1 or (data.forms[row] == 0 and family_of(tag) == "polyunsaturated")
-    ]
-    extended = Observations(
-        data.quantity,
-        [*data.tags, *(data.tags[row] for row in rows)],
-        np.concatenate([data.forms, np.full(len(rows), 2)]),
-        np.concatenate([data.values, data.values[rows]]),
-        np.concatenate([data.merits, data.merits[rows]]),
-    )
-    return extended, np.concatenate([weights, weight * weights[rows]])
-
-
 def _tune(
     stage: _Stage,
     measurements: Sequence[Measurement],
@@ -190,7 +178,7 @@ def _tune(
     parts = [[Observations.of(stage.quantity, rows) for rows in split] for split in splits]
     held_out = Observations.of(stage.quantity, (m for split in splits for m in split.held_out))
     changes: list[dict[str, float]] = [{"width": width} for width in widths]
-    changes += [{key: 0} for key in ("merit_gain", "stable_weight") if getattr(first, key)]
+    changes.append({"merit_gain": 0})
     best, least = first, None
     for done, change in enumerate(changes, start=1):
         settings = best._replace(**change)

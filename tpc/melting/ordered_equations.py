@@ -37,9 +37,7 @@ ENTROPY_TERMS = (
     "cis",
     "polyenes",
 )
-MELTING_TERMS = tuple(
-    name for name in Terms._fields if name not in ("middle_three_longer", "cis", "polyenes")
-)
+MELTING_TERMS = tuple(name for name in Terms._fields if name not in ("middle_three_longer", "cis"))
 
 
 class ByForm(NamedTuple):

@@ -22,7 +22,7 @@ from tpc.melting.wesdorp_equations import AsymmetryRule, PairRule, Series
 from tpc.molecules.forms import FORMS
 from tpc.molecules.triglyceride import Triglyceride
 
-FORMAT, FORMAT_VERSION = "tpc-melting-parameters", 1
+FORMAT, FORMAT_VERSION = "tpc-melting-parameters", 2
 LARGEST_FILE_BYTES = 1_000_000
 
 # The models that a file can hold.
@@ -142,19 +142,22 @@ def model_of(document: Any, name: str) -> Parametric:
     """The model in a decoded file, with every number checked."""
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise _FaultError(f'its "format" is not "{FORMAT}". Make one with tpc fit')
-    if document.get("format_version") != FORMAT_VERSION:
+    version = document.get("format_version")
+    if version not in range(1, FORMAT_VERSION + 1):
         raise _FaultError(
-            f'its "format_version" is not {FORMAT_VERSION}, the only one that this TPC reads. '
+            f'its "format_version" is not one that this TPC reads, 1 to {FORMAT_VERSION}. '
             "Update TPC, or fit again"
         )
     heading = name, str(document.get("summary", "")), _references(document.get("references", []))
     if _choice(document, "equations", ("ordered", "wesdorp")) == "wesdorp":
         return _wesdorp_model(document, *heading)
+    terms = [term for term in MELTING_TERMS if version > 1 or term != "polyenes"]
     # Within these bounds no equation overflows, and no interval of ΔH reaches 0.
     return OrderedModel(
         *heading,
         shortening=Shortening(*_three(document.get("shortening"), "shortening", -3, 3)),
-        melting=_table(document, "melting", MELTING_TERMS, -10, 10),
+        melting=dict.fromkeys(MELTING_TERMS, (0, 0, 0))
+        | _table(document, "melting", terms, -10, 10),
         entropy=_table(document, "entropy", ENTROPY_TERMS, -10, 10),
         tm_half_widths_k=_table(document, "tm_half_widths_k", FAMILIES, 0, 250),
         dh_half_widths=_table(document, "dh_half_widths", FAMILIES, 0, 0.95),
