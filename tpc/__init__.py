@@ -12,32 +12,51 @@ from tpc.core.version import __version__ as __version__
 _EXPORTS = {
     "api.acid": ["acid_properties"],
     "api.arrays": ["melting_arrays"],
-    "api.batch": ["batch"],
-    "api.blend": ["Blend", "best_blend"],
-    "api.composition": ["Composition", "tag_composition"],
+    "api.batch": ["Batch", "BatchResult", "FailedRow", "batch"],
+    "api.blend": ["Blend", "BlendPoint", "Ingredient", "best_blend"],
+    "api.composition": ["Composition", "TagShare", "tag_composition"],
     "api.fit": ["Fit", "fit"],
-    "api.methods": ["MethodComparison", "compare_methods"],
+    "api.frames": ["to_frame"],
+    "api.methods": [
+        "Deviation",
+        "MethodComparison",
+        "MethodScore",
+        "RangeCheck",
+        "compare_methods",
+    ],
     "api.oil": ["oil_properties"],
     "api.presets": ["Preset", "list_presets"],
-    "api.search": ["SearchResult", "search"],
-    "api.sfc": ["SolidFatContent", "solid_fat_content"],
+    "api.search": ["SearchHit", "SearchResult", "search"],
+    "api.sfc": ["Fraction", "Fractionation", "SfcPoint", "SolidFatContent", "solid_fat_content"],
     "api.solvents": ["rank_solvents"],
     "api.tag": ["melting_properties"],
     "api.validate": ["Validation", "validate"],
-    "core.errors": ["AmbiguousInputError", "TpcError"],
+    "charts": ["plot"],
+    "core.errors": ["AmbiguousInputError", "Choice", "TpcError"],
     "core.notes": ["Note", "Reference"],
+    "core.results": ["Result", "Results"],
+    "fats.fat": ["Fat"],
     "fats.solution": ["ConvergenceError"],
     "liquids.hansen": ["Hansen"],
-    "liquids.properties": ["AcidProperties", "OilProperties"],
-    "liquids.ranking": ["SolventRanking"],
+    "liquids.properties": ["AcidProperties", "AcidShare", "OilProperties"],
+    "liquids.provenance": ["MethodUsed"],
+    "liquids.ranking": ["RankedSolvent", "SolventBlend", "SolventRanking"],
     "liquids.solvents": ["Solvent", "SolventFilter"],
-    "melting.properties": ["FailedName", "FormProperties", "MeltingProperties"],
+    "melting.accuracy": ["Comparison", "Errors"],
+    "melting.arrays": ["MeltingArrays"],
+    "melting.cited": ["MeasuredValue"],
+    "melting.model": ["MeltingModel", "Step"],
+    "melting.order": ["OrderedShare"],
+    "melting.properties": ["FailedName", "FormProperties", "Forms", "MeltingProperties"],
+    "melting.provenance": ["DataFile", "Method"],
     "molecules.acid": ["DoubleBond", "FattyAcid"],
-    "molecules.acid_names": ["parse_acid"],
+    "molecules.acid_names": ["AcidReading", "parse_acid"],
+    "molecules.mixtures": ["LeftOut"],
     "molecules.name_errors": ["BadNameError"],
-    "molecules.tag_names": ["parse_tag"],
+    "molecules.tag_names": ["TagReading", "parse_tag"],
     "molecules.triglyceride": ["Triglyceride"],
     "tables.options": ["ReadOptions"],
+    "tables.summary": ["Summary"],
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
 
@@ -45,47 +64,84 @@ if TYPE_CHECKING:
     # The same names again, for type checkers and editors. A test keeps the two lists equal.
     from tpc.api.acid import acid_properties as acid_properties
     from tpc.api.arrays import melting_arrays as melting_arrays
+    from tpc.api.batch import Batch as Batch
+    from tpc.api.batch import BatchResult as BatchResult
+    from tpc.api.batch import FailedRow as FailedRow
     from tpc.api.batch import batch as batch
     from tpc.api.blend import Blend as Blend
+    from tpc.api.blend import BlendPoint as BlendPoint
+    from tpc.api.blend import Ingredient as Ingredient
     from tpc.api.blend import best_blend as best_blend
     from tpc.api.composition import Composition as Composition
+    from tpc.api.composition import TagShare as TagShare
     from tpc.api.composition import tag_composition as tag_composition
     from tpc.api.fit import Fit as Fit
     from tpc.api.fit import fit as fit
+    from tpc.api.frames import to_frame as to_frame
+    from tpc.api.methods import Deviation as Deviation
     from tpc.api.methods import MethodComparison as MethodComparison
+    from tpc.api.methods import MethodScore as MethodScore
+    from tpc.api.methods import RangeCheck as RangeCheck
     from tpc.api.methods import compare_methods as compare_methods
     from tpc.api.oil import oil_properties as oil_properties
     from tpc.api.presets import Preset as Preset
     from tpc.api.presets import list_presets as list_presets
+    from tpc.api.search import SearchHit as SearchHit
     from tpc.api.search import SearchResult as SearchResult
     from tpc.api.search import search as search
+    from tpc.api.sfc import Fraction as Fraction
+    from tpc.api.sfc import Fractionation as Fractionation
+    from tpc.api.sfc import SfcPoint as SfcPoint
     from tpc.api.sfc import SolidFatContent as SolidFatContent
     from tpc.api.sfc import solid_fat_content as solid_fat_content
     from tpc.api.solvents import rank_solvents as rank_solvents
     from tpc.api.tag import melting_properties as melting_properties
     from tpc.api.validate import Validation as Validation
     from tpc.api.validate import validate as validate
+    from tpc.charts import plot as plot
     from tpc.core.errors import AmbiguousInputError as AmbiguousInputError
+    from tpc.core.errors import Choice as Choice
     from tpc.core.errors import TpcError as TpcError
     from tpc.core.notes import Note as Note
     from tpc.core.notes import Reference as Reference
+    from tpc.core.results import Result as Result
+    from tpc.core.results import Results as Results
+    from tpc.fats.fat import Fat as Fat
     from tpc.fats.solution import ConvergenceError as ConvergenceError
     from tpc.liquids.hansen import Hansen as Hansen
     from tpc.liquids.properties import AcidProperties as AcidProperties
+    from tpc.liquids.properties import AcidShare as AcidShare
     from tpc.liquids.properties import OilProperties as OilProperties
+    from tpc.liquids.provenance import MethodUsed as MethodUsed
+    from tpc.liquids.ranking import RankedSolvent as RankedSolvent
+    from tpc.liquids.ranking import SolventBlend as SolventBlend
     from tpc.liquids.ranking import SolventRanking as SolventRanking
     from tpc.liquids.solvents import Solvent as Solvent
     from tpc.liquids.solvents import SolventFilter as SolventFilter
+    from tpc.melting.accuracy import Comparison as Comparison
+    from tpc.melting.accuracy import Errors as Errors
+    from tpc.melting.arrays import MeltingArrays as MeltingArrays
+    from tpc.melting.cited import MeasuredValue as MeasuredValue
+    from tpc.melting.model import MeltingModel as MeltingModel
+    from tpc.melting.model import Step as Step
+    from tpc.melting.order import OrderedShare as OrderedShare
     from tpc.melting.properties import FailedName as FailedName
     from tpc.melting.properties import FormProperties as FormProperties
+    from tpc.melting.properties import Forms as Forms
     from tpc.melting.properties import MeltingProperties as MeltingProperties
+    from tpc.melting.provenance import DataFile as DataFile
+    from tpc.melting.provenance import Method as Method
     from tpc.molecules.acid import DoubleBond as DoubleBond
     from tpc.molecules.acid import FattyAcid as FattyAcid
+    from tpc.molecules.acid_names import AcidReading as AcidReading
     from tpc.molecules.acid_names import parse_acid as parse_acid
+    from tpc.molecules.mixtures import LeftOut as LeftOut
     from tpc.molecules.name_errors import BadNameError as BadNameError
+    from tpc.molecules.tag_names import TagReading as TagReading
     from tpc.molecules.tag_names import parse_tag as parse_tag
     from tpc.molecules.triglyceride import Triglyceride as Triglyceride
     from tpc.tables.options import ReadOptions as ReadOptions
+    from tpc.tables.summary import Summary as Summary
 else:
     __all__ = sorted(_HOMES)
 

@@ -18,6 +18,8 @@
  * @property {{name: string, summary: string}[]} models
  * @property {import("./own-data.js").Measurements | null} measurements Built into a lab's copy.
  * @property {Record<string, string>} preset_titles By name.
+ * @property {Record<string, Record<string, import("../ui/quantities.js").Declared>>} quantities
+ *   By record and key.
  * @property {any} tag The TAG view's worked example and list of acids.
  * @property {any} about
  */

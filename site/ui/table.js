@@ -118,10 +118,15 @@ export function plainTable(label, columns, rows) {
 
 /**
  * The columns of a Python `Table`, whose rows are arrays.
- * @param {{label: string, decimals: number | null}[]} columns @returns {Column[]}
+ * @param {{label: string, unit: string, decimals: number | null}[]} columns @returns {Column[]}
  */
 export const reportColumns = (columns) =>
-  columns.map(({ label, decimals }, i) => ({ label, decimals, value: (row) => row[i] }));
+  columns.map(({ label, unit, decimals }, i) => ({
+    label,
+    unit,
+    decimals,
+    value: (row) => row[i],
+  }));
 
 /** @param {Column} column @param {false | (() => void)} onSort */
 function headCell({ label, unit, decimals }, onSort) {

@@ -36,7 +36,7 @@ def test_from_a_pasted_journal_table_to_ranked_solvents_even_offline(visitor):
     expect(view.get_by_role("status")).to_contain_text("Distance Ra from Palm")
     expect(solvent_names(view)).to_have_text([solvent.name for solvent in palm.solvents])
     # 40 % of 18:1 and 10 % of 18:2, whose triglycerides take up 86 and 173 g of iodine.
-    expect(readout(view, "Iodine value")).to_contain_text("52")
+    expect(readout(view, "Iodine value")).to_contain_text("51.6")
     expect(view.get_by_text("not regulatory advice")).to_be_visible()
 
     view.get_by_label("Listed for edible fats").check()

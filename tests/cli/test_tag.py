@@ -14,7 +14,7 @@ def test_json_has_the_promised_keys(run_tpc):
     assert (beta["tm_c"], beta["dh_kj_mol"]) == pytest.approx((37.63, 142.68), abs=0.02)
     assert beta["ds_j_mol_k"] == pytest.approx(142_680 / 310.78, abs=0.1)
     assert beta["tm_interval_c"] is None
-    assert [list(note) for note in entry["notes"]] == [["code", "text"]]
+    assert [list(note) for note in entry["notes"]] == [["code", "text", "level"]]
 
 
 def test_the_table_shows_the_reading_the_caveat_and_the_measurement(run_tpc):

@@ -1,13 +1,19 @@
 """Melting properties for every row of a table."""
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import lru_cache
 from operator import attrgetter
+from typing import Self, TypeAlias, TypeVar
 
 from tpc.api.models import ModelChoice, resolve_model
+from tpc.core.errors import TpcError
+from tpc.core.results import Result
+from tpc.core.tabular import Cell, Column, Table, columns, row_reader
+from tpc.core.version import VERSION_KEY
 from tpc.melting.model import MeltingModel
-from tpc.melting.properties import FailedName, MeltingProperties, predict_reading
+from tpc.melting.properties import FailedName, MeltingProperties, melting_columns, predict_reading
 from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.letters import depends_on_letters
 from tpc.molecules.name_errors import BadNameError
@@ -22,6 +28,10 @@ from tpc.tables.tag_list import TagList, read_tag_list
 # Results kept for names that come again: about 60 MB of them.
 REMEMBERED_NAMES = 16_384
 
+# Only text that a number prints back as exactly: 007 and 1.10 stay as the user wrote them.
+_PLAIN_NUMBER = re.compile(
+    r"0|-?[1-9]\d{0,13}|-?(?:0|[1-9]\d{0,6})\.(?!0{4})\d{0,7}[1-9]", re.ASCII
+)
 _properties_of = attrgetter(*(field.name for field in fields(MeltingProperties)))
 
 
@@ -41,7 +51,11 @@ class FailedRow(FailedName):
     columns: Mapping[str, str]
 
 
-class Batch:
+Entry: TypeAlias = BatchResult | FailedRow
+Shape = TypeVar("Shape")
+
+
+class Batch(Result):
     """One entry for each row, in order, computed as they are iterated over.
 
     ``summary`` says how the table was read; ``headings`` are the keys of each entry's ``columns``.
@@ -52,6 +66,19 @@ class Batch:
         self.headings = distinct_names(table.headings)
         self._table, self._model = table, model
         self._remembered = lru_cache(maxsize=REMEMBERED_NAMES)(self._predict)
+
+    def __repr__(self) -> str:
+        return f"Batch(<{len(self):,} rows>, model={self._model.name!r})"
+
+    @classmethod
+    def flat_table(cls, results: Sequence[Self]) -> Table:
+        if any(result.headings != results[0].headings for result in results):
+            raise TpcError("These batches have different columns. Take them one at a time.")
+        return batch_table((entry for result in results for entry in result), results[0].headings)
+
+    def drawn(self) -> Sequence[Result]:
+        """Each name that could be computed, once."""
+        return list({e.input: e for e in self if isinstance(e, BatchResult)}.values())
 
     def __len__(self) -> int:
         return self._table.count
@@ -106,3 +133,40 @@ def batch(
     return Batch(
         read_tag_list(source, replace(options, letters=letters or options.letters)), chosen
     )
+
+
+def batch_table(entries: Iterable[Entry], headings: Sequence[str]) -> Table:
+    """A row for each entry, computed as it is read, with the user's cells after the name."""
+    results = melting_columns()[1:]
+    rows = (
+        [entry.row, entry.input, *map(own_cell, entry.columns.values()), *cells]
+        for entry, cells in shaped(entries, row_reader(results))
+    )
+    return Table(MeltingProperties.TITLE, [*leading_columns(headings), *results], rows)
+
+
+def leading_columns(headings: Sequence[str]) -> list[Column]:
+    """The row's number, the name, and the user's own columns under keys that are free."""
+    reserved = ["row", VERSION_KEY, *(column.key for column in melting_columns())]
+    own = (Column(key, key) for key in distinct_names(headings, reserved))
+    return columns(BatchResult, "row input", *own)
+
+
+def shaped(
+    entries: Iterable[Entry], shape: Callable[[Entry], Shape]
+) -> Iterator[tuple[Entry, Shape]]:
+    """Each entry with its shape, which is made once for a name that repeats."""
+    known: dict[str, Shape] = {}
+    for entry in entries:
+        if entry.input not in known:
+            if len(known) == REMEMBERED_NAMES:
+                known.clear()
+            known[entry.input] = shape(entry)
+        yield entry, known[entry.input]
+
+
+def own_cell(text: str) -> Cell:
+    """A user's cell, as a number if nothing is lost by that."""
+    if not _PLAIN_NUMBER.fullmatch(text):
+        return text
+    return float(text) if "." in text else int(text)

@@ -2,12 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import Annotated, Self, TypeAlias
 
 from tpc.api.samples import OneSource, load_samples
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
 from tpc.core.plain import NOT_IN_JSON
+from tpc.core.quantities import MASS_PERCENT, MOLE_PERCENT, Quantity
+from tpc.core.results import Result, Results
+from tpc.core.tabular import (
+    Joined,
+    Table,
+    columns,
+    tabulate,
+)
 from tpc.fats.fat import Fat, Origin
 from tpc.fats.formulating import blended, hydrogenated, interesterified
 from tpc.fats.placing import already_placed, fat_of
@@ -21,21 +29,33 @@ from tpc.tables.options import ReadOptions
 class TagShare:
     """One TAG, with its mirror image, as a share of a fat or of one of its fractions."""
 
-    name: str
+    name: Annotated[str, Quantity("TAG")]
     short_name: str
-    mass_percent: float
-    mole_percent: float
+    mass_percent: Annotated[float, MASS_PERCENT]
+    mole_percent: Annotated[float, MOLE_PERCENT]
 
 
 @dataclass(frozen=True, slots=True)
-class Composition:
+class Composition(Result):
     """A fat's TAGs, largest first. ``rule`` says how they were arrived at."""
+
+    TITLE = "Triglycerides"
 
     sample: str
     rule: Origin
     triglycerides: tuple[TagShare, ...]
     notes: tuple[Note, ...]
     fat: Fat = field(repr=False, metadata=NOT_IN_JSON)
+
+    @classmethod
+    def flat_table(cls, results: Sequence[Self]) -> Table:
+        # Thousands of rows would each repeat the notes, so a sample's first row holds them.
+        rows = (
+            Joined(tag, fat, notes=None if place else fat.notes)
+            for fat in results
+            for place, tag in enumerate(fat.triglycerides)
+        )
+        return tabulate(cls.TITLE, columns(cls, "sample", *columns(TagShare), "* notes"), rows)
 
 
 _OneFat: TypeAlias = OneSource | Composition | Fat
@@ -51,7 +71,7 @@ def tag_composition(
     hydrogenate: bool = False,
     interesterify: bool = False,
     options: ReadOptions | None = None,
-) -> tuple[Composition, ...]:
+) -> Results[Composition]:
     """The TAGs of each sample in ``source``, or of their ``blend`` in those parts by mass.
 
     ``rule`` places the acids of a profile that has no sn-2 data. A result may be given as the
@@ -63,7 +83,7 @@ def tag_composition(
     """
     fats = load_fats(source, rule, options)
     fats = treated(list(map(hydrogenated, fats)) if hydrogenate else fats, blend, interesterify)
-    return tuple(
+    return Results(
         Composition(fat.name, fat.rule, tag_shares(fat.mass_percent), fat.notes, fat)
         for fat in fats
     )

@@ -5,12 +5,21 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, fields, replace
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Self
 
 from tpc.api.models import ModelChoice, resolve_model
+from tpc.api.validate import error_columns
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
 from tpc.core.plain import NOT_IN_JSON
 from tpc.core.progress import finish
+from tpc.core.results import Result
+from tpc.core.tabular import (
+    Column,
+    Joined,
+    Table,
+    tabulate,
+)
 from tpc.fitting.curation import contradictory_tags
 from tpc.fitting.movement import movement_notes
 from tpc.melting.measurement import Measurement
@@ -29,17 +38,33 @@ DEFAULT_PRIOR = "wesdorp-b"
 
 
 @dataclass(frozen=True, slots=True)
-class Fit(Provenance):
+class Fit(Provenance, Result):
     """A fit and its record. Pass ``parameters`` as ``model=`` to use it.
 
     ``failures`` are the rows that could not be read, and ``reading`` says how the rest were.
     """
+
+    TITLE = "Errors"
+    BRIEF = "model method.prior errors order.percent failures"
 
     model: str
     notes: tuple[Note, ...]
     failures: tuple[str, ...]
     reading: tuple[str, ...]
     parameters: MeltingModel = field(repr=False, metadata=NOT_IN_JSON)
+
+    @classmethod
+    def flat_table(cls, results: Sequence[Self]) -> Table:
+        rows = (
+            Joined(errors, result, errors=kind)
+            for result in results
+            for kind, table in (
+                ("fitted", result.errors),
+                ("cross_validated", result.cross_validated_errors or ()),
+            )
+            for errors in table
+        )
+        return tabulate(cls.TITLE, [Column("errors", "Errors"), *error_columns()], rows)
 
 
 def fit(

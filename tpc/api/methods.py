@@ -1,9 +1,20 @@
 """Every liquid model side by side against measurement."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Annotated, Self
 
 from tpc.core.notes import Note
+from tpc.core.quantities import TEMPERATURE, Quantity
 from tpc.core.resources import load_rows
+from tpc.core.results import Result
+from tpc.core.tabular import (
+    Column,
+    Joined,
+    Table,
+    columns,
+    tabulate,
+)
 from tpc.fats.presets import preset
 from tpc.liquids.accuracy import TRIALS, Outcome, Trial, mean_error, outcomes
 from tpc.liquids.conditions import settle
@@ -43,10 +54,10 @@ class MethodScore:
     title: str
     property: str
     model: str
-    count: int
-    error: float
-    largest_error: float
-    error_unit: str
+    count: Annotated[int, Quantity("n", "", 0)]
+    error: Annotated[float, Quantity("Mean error", "", 2)]
+    largest_error: Annotated[float, Quantity("Largest", "", 2)]
+    error_unit: Annotated[str, Quantity("Unit")]
     points: tuple[Deviation, ...]
 
 
@@ -56,18 +67,34 @@ class RangeCheck:
 
     preset: str
     property: str
-    t_c: float | None
-    value: float
+    t_c: Annotated[float | None, TEMPERATURE]
+    value: Annotated[float, Quantity("best", "", 3)]
     low: float
     high: float
-    outside_percent: float
+    outside_percent: Annotated[float, Quantity("Out", "%", 2)]
 
 
 @dataclass(frozen=True, slots=True)
-class MethodComparison:
+class MethodComparison(Result):
+    """Each model's error in each trial, and the presets against published ranges."""
+
+    TITLE = "Models against measurement"
+
     scores: tuple[MethodScore, ...]
     ranges: tuple[RangeCheck, ...]
     notes: tuple[Note, ...]
+
+    @classmethod
+    def flat_table(cls, results: Sequence[Self]) -> Table:
+        rows = (Joined(score, result) for result in results for score in result.scores)
+        return tabulate(cls.TITLE, score_columns() + columns(cls, "notes"), rows)
+
+    def overview(self) -> Table:
+        return tabulate(self.TITLE, score_columns(), self.scores)
+
+
+def score_columns() -> list[Column]:
+    return columns(MethodScore, Column("trial", "Trial", path="title"), "* -title -property")
 
 
 def compare_methods() -> MethodComparison:

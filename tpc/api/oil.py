@@ -1,6 +1,7 @@
 """Liquid properties of oils from their fatty-acid profiles."""
 
 from tpc.api.samples import SampleSource, load_samples
+from tpc.core.results import Results
 from tpc.liquids.conditions import settle
 from tpc.liquids.model import Temperature
 from tpc.liquids.properties import OilProperties, describe_oil
@@ -17,7 +18,7 @@ def oil_properties(
     temperature_c: Temperature | None = None,
     basis: Basis | None = None,
     options: ReadOptions | None = None,
-) -> tuple[OilProperties, ...]:
+) -> Results[OilProperties]:
     """The properties of each sample in a file, a preset, amounts by name, or a list of these.
 
     ``temperature_c`` is a number, or ``"tb"`` for each acid at its boiling point; the default is
@@ -29,4 +30,4 @@ def oil_properties(
     """
     conditions = settle(liquid_model(model), basis, temperature_c)
     samples = load_samples(source, options).samples
-    return tuple(describe_oil(acid_profile(sample), conditions) for sample in samples)
+    return Results(describe_oil(acid_profile(sample), conditions) for sample in samples)

@@ -1,30 +1,50 @@
 """The list of presets."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Annotated, Self
 
 from tpc.core.notes import Note
+from tpc.core.quantities import Quantity
+from tpc.core.results import Result, Results
+from tpc.core.tabular import (
+    Column,
+    Joined,
+    Table,
+    columns,
+    tabulate,
+)
 from tpc.fats.presets import PRESETS, preset
 from tpc.molecules.mixtures import Rule
 
 
 @dataclass(frozen=True, slots=True)
-class Preset:
+class Preset(Result):
     """A ready-made profile. ``name`` is what the commands take in place of a file.
 
     ``kind`` is vegetable, animal or hydrogenated. ``rule`` places its acids on glycerol, unless
     it ``has_sn2`` data.
     """
 
+    TITLE = "Presets"
+    BRIEF = "name title kind"
+
     name: str
-    title: str
+    title: Annotated[str, Quantity("Fat")]
     kind: str
     rule: Rule
     has_sn2: bool
     source: str
     notes: tuple[Note, ...]
 
+    @classmethod
+    def flat_table(cls, results: Sequence[Self]) -> Table:
+        shown = columns(cls, "name title", Column("placing", "Placing"), "* -rule -has_sn2 -notes")
+        rows = (Joined(each, placing="sn-2" if each.has_sn2 else each.rule) for each in results)
+        return tabulate(cls.TITLE, shown, rows)
 
-def list_presets() -> tuple[Preset, ...]:
+
+def list_presets() -> Results[Preset]:
     """Every preset, by name.
 
     >>> [entry.name for entry in list_presets() if entry.has_sn2]
@@ -37,4 +57,4 @@ def list_presets() -> tuple[Preset, ...]:
         found.append(
             Preset(name, entry.title, entry.kind, entry.rule, has_sn2, entry.source, profile.notes)
         )
-    return tuple(found)
+    return Results(found)

@@ -3,16 +3,23 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import Annotated, Literal, Self, TypeAlias
 
 from tpc.api.models import ModelChoice, resolve_model
 from tpc.core.errors import TpcError, unknown_choice
 from tpc.core.notes import Note
 from tpc.core.plain import NOT_IN_JSON
 from tpc.core.progress import Work, finish
+from tpc.core.quantities import MOLAR_MASS, Quantity
+from tpc.core.results import Result, Results
+from tpc.core.tabular import (
+    Table,
+    columns,
+    tabulate,
+)
 from tpc.melting.candidates import Acids, candidates
 from tpc.melting.model import MeltingModel
-from tpc.melting.properties import predict
+from tpc.melting.properties import DH_PER_GRAM, DH_PER_MOLE, TM, predict
 from tpc.melting.space import Saturation
 from tpc.molecules.forms import Form, parse_form
 from tpc.molecules.letter_schemes import Letters
@@ -25,33 +32,47 @@ _TAGS_PER_STEP = 200
 
 
 @dataclass(frozen=True, slots=True)
-class SearchHit:
+class SearchHit(Result):
     """One TAG in one form. ``short_name`` is a short name that reads back as the same molecule."""
 
+    TITLE = "Search"
+    BRIEF = "short_name form tm_c dh_j_g model"
+
     name: str
-    short_name: str
+    short_name: Annotated[str, Quantity("TAG")]
     formula: str
-    molar_mass_g_mol: float
+    molar_mass_g_mol: Annotated[float, MOLAR_MASS]
     acyl_carbons: int
     double_bonds: int
     form: Form
-    tm_c: float
+    tm_c: Annotated[float, TM]
     tm_interval_c: tuple[float, float] | None
-    dh_kj_mol: float
+    dh_kj_mol: Annotated[float, DH_PER_MOLE]
     dh_interval_kj_mol: tuple[float, float] | None
-    dh_j_g: float
+    dh_j_g: Annotated[float, DH_PER_GRAM]
     model: str
     notes: tuple[Note, ...]
     tag: Triglyceride = field(repr=False, metadata=NOT_IN_JSON)
 
+    @classmethod
+    def flat_table(cls, results: Sequence[Self]) -> Table:
+        return tabulate(cls.TITLE, columns(cls, "short_name name tm_c dh_j_g dh_kj_mol *"), results)
+
 
 @dataclass(frozen=True, slots=True)
-class SearchResult:
+class SearchResult(Result):
     """The hits among ``searched`` TAGs, of which the model has no value for ``without_value``."""
 
     hits: tuple[SearchHit, ...]
     searched: int
     without_value: int
+
+    @classmethod
+    def flat_table(cls, results: Sequence[Self]) -> Table:
+        return SearchHit.flat_table([hit for result in results for hit in result.hits])
+
+    def drawn(self) -> Sequence[Result]:
+        return self.hits
 
 
 ORDERS: dict[Order, Callable[[SearchHit], float]] = {
@@ -151,5 +172,5 @@ def searching(
             )
             hits.append(hit)
     return SearchResult(
-        tuple(sorted(hits, key=ORDERS[order]) if order else hits), len(tags), without_value
+        Results(sorted(hits, key=ORDERS[order]) if order else hits), len(tags), without_value
     )

@@ -2,11 +2,20 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Annotated, Self
 
 from tpc.api.composition import FatSource, TagShare, load_fats, tag_shares
 from tpc.api.models import ModelChoice, resolve_model
 from tpc.core.notes import Note
 from tpc.core.progress import Work, finish, portion
+from tpc.core.quantities import TEMPERATURE, Quantity
+from tpc.core.results import Result, Results
+from tpc.core.tabular import (
+    Joined,
+    Table,
+    columns,
+    tabulate,
+)
 from tpc.core.units import ZERO_CELSIUS_K
 from tpc.fats.accuracy import equilibrium_note, lauric_notes, lumping_note
 from tpc.fats.fat import Fat, Origin
@@ -25,6 +34,10 @@ from tpc.tables.options import ReadOptions
 DEFAULT_FORM: Form = "beta_prime"
 DEFAULT_TEMPERATURES_C = tuple(range(0, 71, 5))
 
+SFC = Quantity("SFC", "%", 1)
+CLEAR_POINT = Quantity("Clear point", "°C", 1)
+SLIP_POINT = Quantity("Slip point", "°C", 1)
+
 # A TAG below this mass percent of a fraction is not listed in it.
 _TRACE_PERCENT = 1e-6
 # A clear point this far above the slip point says little of how the fat behaves.
@@ -38,17 +51,17 @@ class SfcPoint:
     ``heat_absorbed_j_g`` counts from the curve's lowest temperature.
     """
 
-    t_c: float
-    sfc_percent: float
-    heat_absorbed_j_g: float
-    heat_to_melt_j_g: float
+    t_c: Annotated[float, TEMPERATURE]
+    sfc_percent: Annotated[float, SFC]
+    heat_absorbed_j_g: Annotated[float, Quantity("Heat absorbed", "J/g", 0)]
+    heat_to_melt_j_g: Annotated[float, Quantity("Heat to melt", "J/g", 0)]
 
 
 @dataclass(frozen=True, slots=True)
 class Fraction:
     """The solid or the liquid: its share of the fat by mass, and its TAGs, largest first."""
 
-    yield_percent: float
+    yield_percent: Annotated[float, Quantity("Yield", "%", 1)]
     triglycerides: tuple[TagShare, ...]
 
 
@@ -56,27 +69,35 @@ class Fraction:
 class Fractionation:
     """A perfect separation at ``t_c``, with no oil held between the crystals."""
 
-    t_c: float
+    t_c: Annotated[float, TEMPERATURE]
     solid: Fraction
     liquid: Fraction
 
 
 @dataclass(frozen=True, slots=True)
-class SolidFatContent:
+class SolidFatContent(Result):
     """One fat in one crystal form.
 
     The last crystal melts at the clear point. The slip point is estimated, as where SFC is 5 %.
     """
+
+    TITLE = "Solid fat content"
 
     sample: str
     form: Form
     model: str
     rule: Origin
     curve: tuple[SfcPoint, ...]
-    clear_point_c: float
-    slip_point_c: float
+    clear_point_c: Annotated[float, CLEAR_POINT]
+    slip_point_c: Annotated[float, SLIP_POINT]
     fractionation: Fractionation | None
     notes: tuple[Note, ...]
+
+    @classmethod
+    def flat_table(cls, results: Sequence[Self]) -> Table:
+        shown = columns(cls, "sample", *columns(SfcPoint), "clear_point_c slip_point_c * notes")
+        rows = (Joined(point, result) for result in results for point in result.curve)
+        return tabulate(cls.TITLE, shown, rows)
 
 
 def solid_fat_content(
@@ -89,7 +110,7 @@ def solid_fat_content(
     model: ModelChoice = None,
     options: ReadOptions | None = None,
     progress: Callable[[float], object] | None = None,
-) -> tuple[SolidFatContent, ...]:
+) -> Results[SolidFatContent]:
     """The equilibrium curve of each sample in ``source``, at ``temperatures_c``.
 
     ``form`` defaults to the one that the file names, or else β′. Raises ``ConvergenceError``
@@ -105,7 +126,7 @@ def solid_fat_content(
     for done, fat in enumerate(fats):
         work = MeltingFat(fat, form, melting_model).result(wanted_c, fractionate_at_c)
         results.append(finish(portion(work, done / len(fats), (done + 1) / len(fats)), progress))
-    return tuple(results)
+    return Results(results)
 
 
 class MeltingFat:

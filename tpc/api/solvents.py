@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from tpc.api.oil import oil_properties
 from tpc.api.samples import SampleSource
+from tpc.core.results import Results
 from tpc.liquids.ranking import DEFAULT_BLENDS, SolventRanking, rank
 from tpc.liquids.solvents import Solvent, SolventFilter, parse_solvent
 from tpc.liquids.species import Basis
@@ -20,7 +21,7 @@ def rank_solvents(
     radius_mpa05: float | None = None,
     blends: int = DEFAULT_BLENDS,
     options: ReadOptions | None = None,
-) -> tuple[SolventRanking, ...]:
+) -> Results[SolventRanking]:
     """Solvents and two-solvent blends for each sample, by Hansen distance, nearest first.
 
     ``own`` adds solvents, as records or as ``"name=δd,δp,δh"``. With the oil's
@@ -33,4 +34,4 @@ def rank_solvents(
     given = [own] if isinstance(own, Solvent | str) else own
     added = [parse_solvent(solvent) if isinstance(solvent, str) else solvent for solvent in given]
     oils = oil_properties(source, model=model, basis=basis, options=options)
-    return tuple(rank(oil, only or SolventFilter(), added, radius_mpa05, blends) for oil in oils)
+    return Results(rank(oil, only or SolventFilter(), added, radius_mpa05, blends) for oil in oils)

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Self
 
 from tpc.api.models import ModelChoice, resolve_model
 from tpc.core.notes import Note
 from tpc.core.progress import Work, finish
+from tpc.core.results import Result
+from tpc.core.tabular import Column, Joined, Table, columns, tabulate
 from tpc.melting.accuracy import Comparison, Errors, compare, error_table
 from tpc.melting.measurement import Measurement
 from tpc.melting.model import MeltingModel
@@ -24,11 +27,14 @@ _SEEN_BEFORE = Note(
 
 
 @dataclass(frozen=True, slots=True)
-class Validation:
+class Validation(Result):
     """``errors`` has a row for each class and form, the whole first.
 
     ``failures`` are the rows that could not be read, and ``reading`` says how the rest were.
     """
+
+    TITLE = "Errors"
+    BRIEF = "model errors comparisons order.percent failures"
 
     model: str
     errors: tuple[Errors, ...]
@@ -37,6 +43,33 @@ class Validation:
     notes: tuple[Note, ...]
     failures: tuple[str, ...] = ()
     reading: tuple[str, ...] = ()
+
+    @classmethod
+    def flat_table(cls, results: Sequence[Self]) -> Table:
+        rows = (Joined(errors, result) for result in results for errors in result.errors)
+        return tabulate(cls.TITLE, error_columns(), rows)
+
+
+def figure_columns(prefix: str, label: str, suffix: str, unit: str) -> list[Column]:
+    """The columns of ``Errors`` for Tm or for ΔH."""
+    figures = {"bias": "bias", "mae": "MAE", "rmse": "RMSE"}.items()
+    return [
+        Column(f"{prefix}_count", f"{label} count"),
+        Column(f"{prefix}_missing", f"{label} missing"),
+        *(Column(f"{prefix}_{key}_{suffix}", f"{label} {name}", 2, unit) for key, name in figures),
+        Column(f"{prefix}_covered_percent", f"{label} in interval", 0, "%"),
+    ]
+
+
+GROUP_COLUMNS = Column("tag_class", "Class"), Column("form", "Form")
+FIGURES = ("tm", "Tm", "k", "K"), ("dh", "ΔH", "kj_mol", "kJ/mol")
+
+
+def error_columns() -> list[Column]:
+    """Every figure, with the model's name and notes, for a table that stands alone."""
+    figures = (column for each in FIGURES for column in figure_columns(*each))
+    ordered = Column("ordered_percent", "Ordered", 2, "%", "order.percent")
+    return columns(Validation, *GROUP_COLUMNS, *figures, ordered, "model notes")
 
 
 def validate(

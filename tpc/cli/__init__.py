@@ -41,7 +41,7 @@ def _run(argv: Sequence[str]) -> int:
     # Settled first, so that a mistyped extension does not cost a long run.
     output_format = chosen_format(args.format, args.output)
     report = args.run(args)
-    deliver(report, output_format, args.output)
+    deliver(report, output_format, args)
     for message in report.messages:
         tell(message)
     for failure in report.failures:

@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from importlib import import_module
 
+from tpc.cli.output import add_output_options
 from tpc.core.errors import unknown_choice
 from tpc.core.version import __version__
 
@@ -52,16 +53,8 @@ def _command_parser(name: str) -> ArgumentParser:
         prog=f"tpc {name}", description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
     )
     command.add_arguments(parser)
-    parser.add_argument(
-        "--format",
-        choices=("table", "json", "csv"),
-        help="default: table, or the extension of the file after -o",
-    )
-    if not getattr(command, "DEFINES_OUTPUT", False):
-        parser.add_argument(
-            "-o", "--output", metavar="FILE", help="write to a .csv, .xlsx, .json or .txt file"
-        )
-    parser.set_defaults(run=command.run, output=None)
+    add_output_options(parser, command)
+    parser.set_defaults(run=command.run)
     return parser
 
 

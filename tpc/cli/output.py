@@ -2,11 +2,46 @@
 
 import io
 import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
+from types import ModuleType
 
 from tpc.core.errors import TpcError
 from tpc.tables.report import Report
 from tpc.tables.writing import FILE_FORMATS, replacing, save_report, write_report
+
+
+def add_output_options(parser: ArgumentParser, command: ModuleType) -> None:
+    """The flags that every command shares, and ``--plot`` for one that ``HAS_CHART``."""
+    group = parser.add_argument_group("output")
+    group.add_argument(
+        "--format",
+        choices=("table", "json", "csv"),
+        help="default: table, or the extension of the file after -o",
+    )
+    if not getattr(command, "DEFINES_OUTPUT", False):
+        group.add_argument(
+            "-o", "--output", metavar="FILE", help="write to a .csv, .xlsx, .json or .txt file"
+        )
+    if getattr(command, "HAS_CHART", False):
+        group.add_argument(
+            "--plot", type=_chart_file, metavar="FILE", help="draw a chart, as .svg, .png or .pdf"
+        )
+    group.add_argument(
+        "--notes", action="store_true", help="in a table, show the notes on sources and methods too"
+    )
+    parser.set_defaults(output=None, plot=None)
+
+
+def _chart_file(path: str) -> str:
+    """Checked first, so that a wrong extension or a missing extra does not cost a long run."""
+    from tpc.charts import chart_format
+
+    try:
+        chart_format(path)
+    except TpcError as error:
+        raise ArgumentTypeError(str(error)) from None
+    return path
 
 
 def chosen_format(flag: str | None, output: str | None) -> str:
@@ -26,25 +61,30 @@ def chosen_format(flag: str | None, output: str | None) -> str:
     return flag or "table"
 
 
-def deliver(report: Report, output_format: str, output: str | None) -> None:
-    """Write the report to the file ``output``, or to standard output."""
+def deliver(report: Report, output_format: str, args: Namespace) -> None:
+    """Write the report to the file after ``-o`` or to standard output, and draw its chart."""
+    output = args.output
     if output_format == "table":
-        _deliver_table(report, output)
+        _deliver_table(report, output, args.notes)
     elif output is None or output == "-":
         write_report(report, output_format, sys.stdout.buffer)
     else:
         save_report(report, output, output_format)
     sys.stdout.flush()
+    if args.plot and not report.nothing_computed:
+        from tpc.charts import save_chart
+
+        save_chart(report.data if report.charted is None else report.charted, args.plot)
 
 
-def _deliver_table(report: Report, output: str | None) -> None:
+def _deliver_table(report: Report, output: str | None, unfolded: bool) -> None:
     # Rich takes longer to import than a TAG takes to compute; scripts need not wait for it.
     from tpc.cli.screen import print_report
 
     if output is None or output == "-":
-        print_report(report, sys.stdout)
+        print_report(report, sys.stdout, unfolded=unfolded)
         return
     with replacing(output) as stream:
         text = io.TextIOWrapper(stream, encoding="utf-8")
-        print_report(report, text)
+        print_report(report, text, unfolded=unfolded)
         text.detach()

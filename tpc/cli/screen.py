@@ -1,8 +1,8 @@
 """A report as text for people to read."""
 
-import math
 from collections.abc import Iterable, Sequence
-from itertools import chain, islice
+from dataclasses import replace
+from itertools import accumulate, chain, islice
 from typing import TextIO
 
 from rich import box
@@ -12,13 +12,18 @@ from rich.text import Text
 
 from tpc.cli.console import printable
 from tpc.core.notes import Note
-from tpc.tables.report import Cell, Column, Report, Table
+from tpc.core.tabular import Cell, Column, Table
+from tpc.tables.report import Report
 
 # Rich lays out a few hundred rows a second, so longer tables are streamed as plain lines.
 _MOST_RICH_ROWS = 300
 _UNLIMITED_WIDTH = 10_000
-# Cells longer than this are prose, which may wrap. Numbers and names never do.
+# Longer cells, and those of these columns, are prose, which may wrap. Numbers and names never do.
 _LONGEST_UNWRAPPED = 60
+_PROSE = ("method", "meaning", "source")
+_LEAST_WRAPPED = 24
+_LONGEST_QUIET_LINE = 240
+_MARK = "!"
 
 
 class _Console(Console):
@@ -26,45 +31,93 @@ class _Console(Console):
         raise BrokenPipeError
 
 
-def print_report(report: Report, stream: TextIO) -> None:
-    """Print the report's screen layout, or else its tables."""
+def print_report(report: Report, stream: TextIO, *, unfolded: bool = False) -> None:
+    """Print the report's screen layout, or else its tables. ``unfolded`` shows every note."""
     width = None if stream.isatty() else _UNLIMITED_WIDTH
     console = _Console(file=stream, width=width, markup=False, highlight=False, emoji=False)
-    for index, block in enumerate(report.tables if report.screen is None else report.screen):
+    blocks = enumerate(report.tables if report.screen is None else report.screen)
+    notes: list[Note] = []
+    for index, block in blocks:
+        if isinstance(block, Note):
+            notes.append(block)
+            continue
+        _print_notes(notes, console, unfolded)
+        notes.clear()
         if isinstance(block, Table):
             if index:
                 console.print()
             console.print(printable(block.title, console.encoding), style="bold")
-            _print_table(block, console)
-        elif isinstance(block, Note):
-            console.print(printable(f"Note: {block.text}", console.encoding), style="yellow")
+            _print_table(_with_marks(block), console)
         else:
             console.print(printable(block, console.encoding))
+    _print_notes(notes, console, unfolded)
+
+
+def _print_notes(notes: Sequence[Note], console: Console, unfolded: bool) -> None:
+    """Warnings first and each on its own, then one quiet line; or all, when unfolded."""
+    warnings, cautions, sources = (
+        list(dict.fromkeys(note.text for note in notes if note.level == level))
+        for level in ("warning", "caution", "info")
+    )
+    lines = [(f"{_MARK} Warning: {text}", "bold yellow") for text in warnings]
+    if unfolded:
+        lines += [(f"Caution: {text}", "dim") for text in cautions]
+        lines += [(f"Note: {text}", "dim") for text in sources]
+    elif cautions or sources:
+        lines.append((_quiet_line(cautions, bool(sources)), "dim"))
+    for text, style in lines:
+        console.print(printable(text, console.encoding), style=style)
+
+
+def _quiet_line(cautions: Sequence[str], has_sources: bool) -> str:
+    """As many cautions as can be read at a glance, and the way to the rest."""
+    fitting = sum(length <= _LONGEST_QUIET_LINE for length in accumulate(map(len, cautions)))
+    shown = cautions[: max(fitting, 1)]
+    rest = len(cautions) - len(shown)
+    folded = [f"{rest} more caution{'s' * (rest > 1)}"] * bool(rest) + ["sources"] * has_sources
+    way = [f"(For {' and '.join(folded)}, add --notes.)"] if folded else []
+    return " ".join(["Caution:"] * bool(shown) + [*shown, *way])
+
+
+def _with_marks(table: Table) -> Table:
+    """The table with a mark, before the first number, on each row that a warning is about."""
+    if not table.marked:
+        return table
+    first, *others = table.columns
+    rows = (
+        [row[0], _MARK if place in table.marked else "", *row[1:]]
+        for place, row in enumerate(table.rows)
+    )
+    return replace(table, columns=[first, Column("mark", ""), *others], rows=rows)
 
 
 def _print_table(table: Table, console: Console) -> None:
     def texts(row: Sequence[Cell]) -> list[str]:
-        return [printable(text, console.encoding) for text in map(_shown, row, table.columns)]
+        return [printable(text, console.encoding) for text in map(Column.text, table.columns, row)]
 
     rows = iter(table.rows)
     first = list(islice(rows, _MOST_RICH_ROWS + 1))
-    labels = [printable(column.label, console.encoding) for column in table.columns]
+    labels = [printable(column.heading, console.encoding) for column in table.columns]
     shown = [texts(row) for row in first]
     widths = [max(map(len, cells)) for cells in zip(labels, *shown, strict=True)]
     numeric = [
         column.decimals is not None or any(isinstance(row[i], int | float) for row in first)
         for i, column in enumerate(table.columns)
     ]
-    least_width = sum(min(width, _LONGEST_UNWRAPPED) + 3 for width in widths)
+    wraps = [
+        width > _LONGEST_UNWRAPPED or column.key in _PROSE
+        for width, column in zip(widths, table.columns, strict=True)
+    ]
+    least_width = sum((_LEAST_WRAPPED if w else n) + 3 for n, w in zip(widths, wraps, strict=True))
     if len(first) > _MOST_RICH_ROWS or least_width > console.width:
         _print_lines(chain([labels], shown, map(texts, rows)), widths, numeric, console)
         return
     grid = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
-    for label, width, is_number in zip(labels, widths, numeric, strict=True):
+    for label, may_wrap, is_number in zip(labels, wraps, numeric, strict=True):
         grid.add_column(
             Text(label),
             justify="right" if is_number else "left",
-            no_wrap=width <= _LONGEST_UNWRAPPED,
+            no_wrap=not may_wrap,
             overflow="fold",
         )
     for row in shown:
@@ -77,11 +130,3 @@ def _print_lines(
 ) -> None:
     line = "  ".join(f"{{:{'>' if n else '<'}{w}}}" for w, n in zip(widths, numeric, strict=True))
     console.file.writelines(line.format(*row).rstrip() + "\n" for row in rows)
-
-
-def _shown(cell: Cell, column: Column) -> str:
-    if cell is None or (isinstance(cell, float) and math.isnan(cell)):
-        return "" if column.decimals is None else "–"
-    if isinstance(cell, float):
-        return f"{cell:g}" if column.decimals is None else f"{cell:z.{column.decimals}f}"
-    return str(cell)

@@ -1,19 +1,34 @@
-"""The properties of a fatty acid, and of an oil from its fatty-acid profile."""
+"""The properties of a fatty acid, and of an oil from its fatty-acid profile.
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+A property is one line in a record below: its key, its ``Quantity`` and the function of a
+``Liquid`` that gives it. Every table, file and view then shows it.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, fields, replace
+from functools import cache
+from typing import Annotated, Any, NamedTuple, Self
 
 from tpc.core.notes import Note
+from tpc.core.quantities import MASS_PERCENT, MOLAR_MASS, MOLE_PERCENT, TEMPERATURE, Quantity
+from tpc.core.results import Result
+from tpc.core.tabular import (
+    Column,
+    Table,
+    columns,
+    declarations,
+    tabulate,
+)
 from tpc.liquids.caveats import PROPERTY_NAMES, notes_on
 from tpc.liquids.conditions import Conditions
 from tpc.liquids.hansen import Hansen
+from tpc.liquids.method_words import methods_cell
 from tpc.liquids.mixing import Liquid
-from tpc.liquids.model import ROOM_C
+from tpc.liquids.model import ROOM_C, Temperature
 from tpc.liquids.provenance import FROM_DHVAP, FROM_HANSEN, MethodUsed, methods_behind
 from tpc.liquids.registry import BEST
 from tpc.liquids.species import Basis
-from tpc.molecules.acid import MAX_DOUBLE_BONDS, FattyAcid
+from tpc.molecules.acid import FattyAcid
 from tpc.molecules.acid_catalogue import common_name
 from tpc.molecules.mixtures import AcidProfile, LeftOut, mass_percents, mole_fractions
 
@@ -26,9 +41,61 @@ _FREE_ACIDS_NOTE = Note(
     "times as large, and less hydrogen-bonded.",
 )
 
+HANSEN = Quantity("Hansen parameters", "MPa½", 1, parts={axis: f"δ{axis}" for axis in "dph"})
+
+
+class Predicted(NamedTuple):
+    """Marks a property that a model gives, whose method and error the result names."""
+
+    value: Callable[[Liquid], object]
+
+
+class Derived(NamedTuple):
+    """Marks a property that follows from the composition, or from other properties."""
+
+    value: Callable[[Liquid], object]
+
+
+def _density_g_cm3(liquid: Liquid) -> float | None:
+    volume = liquid.molar_volume_cm3_mol()
+    return volume and liquid.molar_mass_g_mol() / volume
+
+
+def _hansen_total_mpa05(liquid: Liquid) -> float | None:
+    hansen = liquid.hansen_mpa05()
+    return hansen.total if hansen else None
+
+
+def _hildebrand_mpa05(liquid: Liquid) -> float | None:
+    """From ΔHv; where that is unknown, best takes the Hansen total, which holds at 25 °C."""
+    from_dhvap = liquid.hildebrand_mpa05()
+    if from_dhvap is None and liquid.model is BEST and liquid.conditions.temperature == ROOM_C:
+        return _hansen_total_mpa05(liquid)
+    return from_dhvap
+
+
+def _chains_mol_g(liquid: Liquid) -> float:
+    return (1 if liquid.conditions.basis == "acids" else 3) / liquid.molar_mass_g_mol()
+
+
+def _iodine_value(liquid: Liquid) -> float:
+    bonds_per_chain = sum(x * len(acid.double_bonds) for acid, x in liquid.acids.items())
+    return 100 * _IODINE_G_MOL * bonds_per_chain * _chains_mol_g(liquid)
+
+
+def _saponification_value(liquid: Liquid) -> float:
+    return 1000 * _KOH_G_MOL * _chains_mol_g(liquid)
+
+
+def _share_of(counts: Callable[[FattyAcid], object]) -> Derived:
+    """The mass percent of the acids that count."""
+    return Derived(
+        lambda liquid: sum((m for a, m in mass_percents(liquid.acids).items() if counts(a)), 0.0)
+    )
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class LiquidProperties:
+class LiquidProperties(Result):
     """What acids and oils share. A property without a method is None, and a note says why.
 
     ``t_c`` is None where each acid is taken at its own boiling point.
@@ -36,28 +103,62 @@ class LiquidProperties:
 
     name: str
     model: str
-    t_c: float | None
-    molar_mass_g_mol: float
-    tb_k: float | None
-    tc_k: float | None
-    dhvap_kj_mol: float | None
-    molar_volume_cm3_mol: float | None
-    density_g_cm3: float | None
-    hildebrand_mpa05: float | None
-    hansen_mpa05: Hansen | None
-    hansen_total_mpa05: float | None
-    log_kow: float | None
+    t_c: Annotated[float | None, TEMPERATURE]
+    molar_mass_g_mol: Annotated[float, MOLAR_MASS, Derived(Liquid.molar_mass_g_mol)]
+    tb_k: Annotated[
+        float | None,
+        Quantity("Boiling point", "K", 0, absolute=True),
+        Predicted(lambda liquid: liquid.fixed_points_k()[0]),
+    ]
+    tc_k: Annotated[
+        float | None,
+        Quantity("Critical temperature", "K", 0, absolute=True),
+        Predicted(lambda liquid: liquid.fixed_points_k()[1]),
+    ]
+    dhvap_kj_mol: Annotated[
+        float | None, Quantity("ΔHv", "kJ/mol", 1), Predicted(Liquid.dhvap_kj_mol)
+    ]
+    molar_volume_cm3_mol: Annotated[
+        float | None, Quantity("Molar volume", "cm³/mol", 1), Predicted(Liquid.molar_volume_cm3_mol)
+    ]
+    density_g_cm3: Annotated[
+        float | None, Quantity("Density", "g/cm³", 3), Predicted(_density_g_cm3)
+    ]
+    hildebrand_mpa05: Annotated[
+        float | None, Quantity("Hildebrand δ", "MPa½", 1), Predicted(_hildebrand_mpa05)
+    ]
+    hansen_mpa05: Annotated[Hansen | None, HANSEN, Predicted(Liquid.hansen_mpa05)]
+    hansen_total_mpa05: Annotated[
+        float | None, Quantity("Hansen total", "MPa½", 1), Derived(_hansen_total_mpa05)
+    ]
+    log_kow: Annotated[float | None, Quantity("log Kow", "", 2), Predicted(Liquid.log_kow)]
     methods: tuple[MethodUsed, ...]
     notes: tuple[Note, ...]
+
+    @property
+    def temperature(self) -> Temperature:
+        """As ``temperature_c`` takes it: in °C, or ``"tb"``."""
+        return "tb" if self.t_c is None else self.t_c
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class AcidProperties(LiquidProperties):
     """A free fatty acid as a liquid."""
 
+    TITLE = "Fatty acids"
+    BRIEF = "name model t_c density_g_cm3 dhvap_kj_mol"
+
     input: str
     common_name: str | None
     formula: str
+
+    @classmethod
+    def flat_table(cls, results: Sequence[object]) -> Table:
+        """A result that failed has only its ``input`` and its ``error``."""
+        last = *_context_columns(), Column("error", "Error")
+        return tabulate(
+            cls.TITLE, columns(cls, "input name formula * -common_name", *last), results
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,8 +167,8 @@ class AcidShare:
 
     name: str
     common_name: str | None
-    mass_percent: float
-    mole_percent: float
+    mass_percent: Annotated[float, MASS_PERCENT]
+    mole_percent: Annotated[float, MOLE_PERCENT]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -78,23 +179,56 @@ class OilProperties(LiquidProperties):
     oil or of the acids as ``basis`` says. The four shares are mass percent of the acids.
     """
 
+    TITLE = "Oils"
+    BRIEF = "sample model basis t_c density_g_cm3 iodine_value"
+
     sample: str
     basis: Basis
-    iodine_value: float
-    saponification_value: float
-    saturated_percent: float
-    monounsaturated_percent: float
-    polyunsaturated_percent: float
-    trans_percent: float
+    iodine_value: Annotated[float, Quantity("Iodine value", "g/100 g", 1), Derived(_iodine_value)]
+    saponification_value: Annotated[
+        float, Quantity("Saponification value", "mg KOH/g", 1), Derived(_saponification_value)
+    ]
+    saturated_percent: Annotated[
+        float, Quantity("Saturated", "%", 1), _share_of(lambda acid: not acid.double_bonds)
+    ]
+    monounsaturated_percent: Annotated[
+        float,
+        Quantity("Monounsaturated", "%", 1),
+        _share_of(lambda acid: len(acid.double_bonds) == 1),
+    ]
+    polyunsaturated_percent: Annotated[
+        float,
+        Quantity("Polyunsaturated", "%", 1),
+        _share_of(lambda acid: len(acid.double_bonds) > 1),
+    ]
+    trans_percent: Annotated[
+        float, Quantity("Trans", "%", 1), _share_of(lambda acid: acid.trans_bonds)
+    ]
     composition: tuple[AcidShare, ...]
     left_out: tuple[LeftOut, ...]
+
+    @classmethod
+    def flat_table(cls, results: Sequence[Self]) -> Table:
+        left_out = Column("left_out_percent", "Left out", 2, "%", "left_out", _total_percent)
+        shown = columns(cls, "sample basis * -name", left_out, *_context_columns())
+        return tabulate(cls.TITLE, shown, results)
+
+
+def _total_percent(parts: Iterable[LeftOut]) -> float:
+    return sum((part.percent for part in parts), 0.0)
+
+
+def _context_columns() -> list[Column]:
+    (t_c,) = columns(LiquidProperties, "t_c")
+    methods = Column("methods", "Methods", pick=methods_cell)
+    return columns(LiquidProperties, replace(t_c, path="temperature"), "model", methods, "notes")
 
 
 def describe_acid(
     acid: FattyAcid, conditions: Conditions, text: str, notes: tuple[Note, ...] = ()
 ) -> AcidProperties:
     """``text`` is the name as it was given, and ``notes`` say how it was read."""
-    shared = _shared_fields(Liquid({acid: 1.0}, conditions), notes)
+    shared = _declared_fields(AcidProperties, Liquid({acid: 1.0}, conditions), notes)
     return AcidProperties(
         name=acid.name, input=text, common_name=common_name(acid), formula=acid.formula, **shared
     )
@@ -109,63 +243,50 @@ def describe_oil(profile: AcidProfile, conditions: Conditions) -> OilProperties:
     liquid = oil_liquid(profile, conditions)
     masses = mass_percents(liquid.acids)
     free = conditions.basis == "acids"
-    chains_per_gram = (1 if free else 3) / liquid.molar_mass_g_mol()
-    bonds_per_chain = sum(x * len(acid.double_bonds) for acid, x in liquid.acids.items())
     # How the acids are placed on glycerol has no bearing on a liquid.
     notes = [note for note in profile.notes if note.code != "placing"]
     return OilProperties(
         name=profile.name,
         sample=profile.name,
         basis=conditions.basis,
-        iodine_value=100 * _IODINE_G_MOL * bonds_per_chain * chains_per_gram,
-        saponification_value=1000 * _KOH_G_MOL * chains_per_gram,
-        saturated_percent=_share_with_bonds(masses, 0, 0),
-        monounsaturated_percent=_share_with_bonds(masses, 1, 1),
-        polyunsaturated_percent=_share_with_bonds(masses, 2),
-        trans_percent=sum((mass for acid, mass in masses.items() if acid.trans_bonds), 0.0),
         composition=tuple(
             AcidShare(acid.name, common_name(acid), masses[acid], 100 * x)
             for acid, x in liquid.acids.items()
         ),
         left_out=profile.left_out,
-        **_shared_fields(liquid, (*notes, *([_FREE_ACIDS_NOTE] if free else []))),
+        **_declared_fields(OilProperties, liquid, (*notes, *([_FREE_ACIDS_NOTE] if free else []))),
     )
 
 
-def _share_with_bonds(
-    masses: Mapping[FattyAcid, float], fewest: int, most: int = MAX_DOUBLE_BONDS
-) -> float:
-    return sum((m for acid, m in masses.items() if fewest <= len(acid.double_bonds) <= most), 0.0)
-
-
-def _shared_fields(liquid: Liquid, notes: tuple[Note, ...]) -> dict[str, Any]:
+def _declared_fields(record: type, liquid: Liquid, notes: tuple[Note, ...]) -> dict[str, Any]:
+    """Each declared property of ``record``, with the methods behind them and the notes on them."""
+    values, methods, missing = {}, list[MethodUsed](), []
+    for key, source in _sources(record).items():
+        values[key] = source.value(liquid)
+        if isinstance(source, Derived):
+            continue
+        if values[key] is None:
+            missing.append(key)
+        elif key == "hildebrand_mpa05":
+            methods.append(
+                MethodUsed(key, FROM_DHVAP if liquid.hildebrand_mpa05() else FROM_HANSEN)
+            )
+        else:
+            methods += methods_behind(key, liquid)
+    notes += tuple(notes_on(liquid, [key for key in missing if key in PROPERTY_NAMES]))
+    if others := tuple(key for key in missing if key not in PROPERTY_NAMES):
+        names = ", ".join(declarations(record)[key].label for key in others)
+        notes += (Note("no_method", f"The model {liquid.model.name} gives no {names}.", others),)
     temperature = liquid.conditions.temperature
-    molar_mass, volume = liquid.molar_mass_g_mol(), liquid.molar_volume_cm3_mol()
-    hansen, (tb_k, tc_k) = liquid.hansen_mpa05(), liquid.fixed_points_k()
-    hildebrand, hildebrand_method = liquid.hildebrand_mpa05(), FROM_DHVAP
-    if hildebrand is None and hansen and liquid.model is BEST and temperature == ROOM_C:
-        hildebrand, hildebrand_method = hansen.total, FROM_HANSEN
-    values = {
-        "tb_k": tb_k,
-        "tc_k": tc_k,
-        "dhvap_kj_mol": liquid.dhvap_kj_mol(),
-        "molar_volume_cm3_mol": volume,
-        "density_g_cm3": volume and molar_mass / volume,
-        "hildebrand_mpa05": hildebrand,
-        "hansen_mpa05": hansen,
-        "log_kow": liquid.log_kow(),
-    }
-    missing = [key for key in PROPERTY_NAMES if values[key] is None]
-    methods: list[MethodUsed] = []
-    for key in (key for key in values if key not in missing):
-        derived = key == "hildebrand_mpa05"
-        methods += [MethodUsed(key, hildebrand_method)] if derived else methods_behind(key, liquid)
+    t_c = None if temperature == "tb" else temperature
+    return dict(values, model=liquid.model.name, t_c=t_c, methods=tuple(methods), notes=notes)
+
+
+@cache
+def _sources(record: Any) -> dict[str, Predicted | Derived]:
     return {
-        **values,
-        "model": liquid.model.name,
-        "t_c": None if temperature == "tb" else temperature,
-        "molar_mass_g_mol": molar_mass,
-        "hansen_total_mpa05": hansen and hansen.total,
-        "methods": tuple(methods),
-        "notes": (*notes, *notes_on(liquid, missing)),
+        each.name: source
+        for each in fields(record)
+        for source in getattr(each.type, "__metadata__", ())
+        if isinstance(source, Predicted | Derived)
     }

@@ -2,14 +2,25 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Annotated, Self
 
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
+from tpc.core.quantities import Quantity
+from tpc.core.results import Result
+from tpc.core.tabular import (
+    Column,
+    Joined,
+    Table,
+    columns,
+    tabulate,
+)
 from tpc.liquids.blends import Pair, best_pairs
 from tpc.liquids.hansen import Hansen
+from tpc.liquids.method_words import method_text
 from tpc.liquids.model import ROOM_C
-from tpc.liquids.properties import OilProperties
+from tpc.liquids.properties import HANSEN, OilProperties
 from tpc.liquids.provenance import MethodUsed
 from tpc.liquids.solvents import (
     CHEM21_RANKS,
@@ -22,6 +33,11 @@ from tpc.liquids.solvents import (
 from tpc.liquids.species import Basis
 
 DEFAULT_BLENDS = 10
+
+_DISTANCE = Quantity("Ra", "MPa½", 1)
+_RED = Quantity("RED", "", 2)
+_CHEM21 = Quantity("CHEM21")
+_ICH_CLASS = Quantity("ICH", "", 0)
 
 _SCREENING = Note(
     "screening",
@@ -45,16 +61,16 @@ _CARBON_DIOXIDE = Note(
 class RankedSolvent:
     """A solvent and its distance Ra from the oil. ``red`` is Ra over the radius, if given."""
 
-    name: str
-    distance_mpa05: float
-    red: float | None
-    hansen_mpa05: Hansen
-    bp_c: float | None
-    chem21: Chem21 | None
-    ich_class: int | None
-    food: bool | None
+    name: Annotated[str, Quantity("Solvent")]
+    distance_mpa05: Annotated[float, _DISTANCE]
+    red: Annotated[float | None, _RED]
+    hansen_mpa05: Annotated[Hansen, HANSEN]
+    bp_c: Annotated[float | None, Quantity("Bp", "°C", 0)]
+    chem21: Annotated[Chem21 | None, _CHEM21]
+    ich_class: Annotated[int | None, _ICH_CLASS]
+    food: Annotated[bool | None, Quantity("Food", words={True: "listed", False: "not listed"})]
     food_use: str | None
-    cas: str | None
+    cas: Annotated[str | None, Quantity("CAS")]
     source: str
     notes: tuple[Note, ...]
 
@@ -63,32 +79,69 @@ class RankedSolvent:
 class SolventBlend:
     """Two solvents, the larger part first. Its classes are those of the worse part."""
 
-    name: str
+    name: Annotated[str, Quantity("Blend")]
     solvents: tuple[str, str]
     volume_percent: tuple[float, float]
-    distance_mpa05: float
-    red: float | None
-    distance_from_hexane_mpa05: float
-    hansen_mpa05: Hansen
+    distance_mpa05: Annotated[float, _DISTANCE]
+    red: Annotated[float | None, _RED]
+    distance_from_hexane_mpa05: Annotated[float, Quantity("From hexane", "MPa½", 1)]
+    hansen_mpa05: Annotated[Hansen, HANSEN]
     bp_c: tuple[float | None, float | None]
-    chem21: Chem21 | None
-    ich_class: int | None
+    chem21: Annotated[Chem21 | None, _CHEM21]
+    ich_class: Annotated[int | None, _ICH_CLASS]
 
 
 @dataclass(frozen=True, slots=True)
-class SolventRanking:
+class SolventRanking(Result):
     """``blends`` are those nearest to the oil; ``hexane_substitutes`` those nearest to hexane."""
+
+    TITLE = "Solvents"
+    BRIEF = "sample model basis solvents blends hexane_substitutes"
 
     sample: str
     model: str
     basis: Basis
-    hansen_mpa05: Hansen
+    hansen_mpa05: Annotated[Hansen, HANSEN]
     methods: tuple[MethodUsed, ...]
     radius_mpa05: float | None
     solvents: tuple[RankedSolvent, ...]
     blends: tuple[SolventBlend, ...]
     hexane_substitutes: tuple[SolventBlend, ...]
     notes: tuple[Note, ...]
+
+    @classmethod
+    def flat_table(cls, results: Sequence[Self]) -> Table:
+        """Each sample opens with the oil itself."""
+        (bp,) = columns(RankedSolvent, "bp_c")
+        shown = columns(
+            RankedSolvent,
+            *columns(cls, "sample", Column("kind", "Kind")),
+            "name distance_mpa05 red",
+            *columns(SolventBlend, "distance_from_hexane_mpa05"),
+            "hansen_mpa05 bp_c",
+            replace(bp, key="second_bp_c", label="Second bp"),
+            "*",
+            *columns(cls, "model basis"),
+            "notes",
+        )
+        return tabulate(cls.TITLE, shown, (row for result in results for row in result._rows()))
+
+    def overview(self) -> Table:
+        shown = columns(RankedSolvent, "* -food_use -cas -source -notes")
+        return tabulate(f"Solvents for {self.sample}, model {self.model}", shown, self.solvents)
+
+    def _rows(self) -> Iterator[Joined]:
+        source = method_text("hansen_mpa05", self.methods)
+        yield Joined(self, kind="oil", name=self.sample, source=source)
+        context = Joined(sample=self.sample, model=self.model, basis=self.basis)
+        yield from (Joined(solvent, context, kind="solvent") for solvent in self.solvents)
+        for kind, blends in (
+            ("blend", self.blends),
+            ("hexane substitute", self.hexane_substitutes),
+        ):
+            for blend in blends:
+                first, second = blend.bp_c
+                yield Joined(blend, context, kind=kind, bp_c=first, second_bp_c=second)
 
 
 def rank(
@@ -108,8 +161,8 @@ def rank(
     others = tuple(solvent for solvent in kept if solvent.name != HEXANE)
     near_oil = best_pairs(tuple(kept), target, for_food=only.food)
     near_hexane = best_pairs(others, _hexane())
-    notes = [note for note in oil.notes if _bears_on_solvents(note)]
-    notes += [*_selection_notes(only, own, kept), _MEANING, _SCREENING]
+    notes = [_SCREENING, *(note for note in oil.notes if _bears_on_solvents(note))]
+    notes += [*_selection_notes(only, own, kept), _MEANING]
     if blends and kept and not near_hexane:
         notes.append(_no_substitute(others))
     return SolventRanking(

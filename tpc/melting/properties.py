@@ -1,18 +1,27 @@
 """A TAG's melting properties as a record: values, intervals, measurements and caveats."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Annotated
 
 from tpc.core.notes import Note, Reference
 from tpc.core.plain import NOT_IN_JSON
+from tpc.core.quantities import MOLAR_MASS, Quantity
+from tpc.core.results import Result
+from tpc.core.tabular import Column, Joined, Table, columns, tabulate, warned, without_empty
 from tpc.core.units import ZERO_CELSIUS_K
 from tpc.melting.chains import SCALAR_MATHS, chains_of
 from tpc.melting.cited import MeasuredValue, values_by_name
 from tpc.melting.consistency import consistency_notes
 from tpc.melting.model import Fusion, MeltingModel, Spread, Step
-from tpc.molecules.forms import FORMS, Form
+from tpc.molecules.forms import FORM_SYMBOLS, FORMS, Form
 from tpc.molecules.tag_names import TagReading
 from tpc.molecules.triglyceride import Triglyceride
+
+TM = Quantity("Tm", "°C", 1)
+DH_PER_MOLE = Quantity("ΔH", "kJ/mol", 0)
+DH_PER_GRAM = Quantity("ΔH", "J/g", 0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,10 +31,10 @@ class FormProperties:
     ΔS is ΔH/Tm. The intervals are 90 % prediction intervals, where the model has them.
     """
 
-    tm_c: float | None
-    dh_kj_mol: float | None
-    dh_j_g: float | None
-    ds_j_mol_k: float | None
+    tm_c: Annotated[float | None, TM]
+    dh_kj_mol: Annotated[float | None, DH_PER_MOLE]
+    dh_j_g: Annotated[float | None, DH_PER_GRAM]
+    ds_j_mol_k: Annotated[float | None, Quantity("ΔS", "J/(mol·K)", 0)]
     tm_interval_c: tuple[float, float] | None
     dh_interval_kj_mol: tuple[float, float] | None
 
@@ -52,26 +61,40 @@ class Forms:
 
 
 @dataclass(frozen=True, slots=True)
-class MeltingProperties:
+class MeltingProperties(Result):
     """What one model says of one TAG. ``name`` shows how ``input`` was read.
 
     ``requested_form`` is the form written with the name. ``isomers`` lists the other molecules
     that the name may mean, where it leaves positions open. ``working`` is empty unless asked for.
     """
 
+    TITLE = "Melting properties"
+    BRIEF = "name model forms.alpha.tm_c forms.beta_prime.tm_c forms.beta.tm_c"
+
     input: str
-    name: str
+    name: Annotated[str, Quantity("Read as")]
     formula: str
-    molar_mass_g_mol: float
+    molar_mass_g_mol: Annotated[float, MOLAR_MASS]
     model: str
     forms: Forms
     notes: tuple[Note, ...]
     measured: tuple[MeasuredValue, ...]
     references: tuple[Reference, ...]
     tag: Triglyceride = field(repr=False, metadata=NOT_IN_JSON)
-    requested_form: Form | None = None
+    requested_form: Annotated[Form | None, Quantity("Form asked for")] = None
     isomers: tuple[str, ...] = ()
     working: tuple[Step, ...] = ()
+
+    @classmethod
+    def flat_table(cls, results: Sequence["MeltingProperties | FailedName"]) -> Table:
+        return tabulate(cls.TITLE, melting_columns(), results)
+
+    def overview(self) -> Table:
+        """A row for each form."""
+        shown = [Column("form", "Form"), *columns(FormProperties, spans=True)]
+        forms = (Joined(values, form=FORM_SYMBOLS[form]) for form, values in self.forms.items())
+        table = tabulate(f"{self.input} = {self.name}, model {self.model}", shown, forms)
+        return without_empty(replace(table, marked=warned(self.notes, zip(FORMS))))
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +103,23 @@ class FailedName:
 
     input: str
     error: str
+
+
+@cache
+def melting_columns() -> list[Column]:
+    """Those of a table with a row for each TAG, and all forms across."""
+    by_form = (
+        replace(
+            column,
+            key=f"{form}_{column.key}",
+            label=f"{FORM_SYMBOLS[form]} {column.label}",
+            path=f"forms.{form}.{column.path or column.key}",
+        )
+        for form in FORMS
+        for column in columns(FormProperties)
+    )
+    first, last = "input name formula molar_mass_g_mol requested_form", "* model notes"
+    return columns(MeltingProperties, first, *by_form, last) + columns(FailedName, "error")
 
 
 def predict(tag: Triglyceride, model: MeltingModel) -> MeltingProperties:

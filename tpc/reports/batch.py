@@ -1,36 +1,22 @@
 """A batch as a report whose rows are computed while they are written."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any, TypeAlias, TypeVar
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
-from tpc.api.batch import REMEMBERED_NAMES, BatchResult, FailedRow
-from tpc.core.notes import Note
+from tpc.api.batch import Entry, FailedRow, batch_table, leading_columns, shaped
 from tpc.core.plain import plain
-from tpc.reports.note_marks import NoteMarks
-from tpc.reports.tag import FLAT_COLUMNS, flat_row
-from tpc.tables.grid import distinct_names
-from tpc.tables.report import Block, Cell, Column, Report, Table
+from tpc.core.tabular import (
+    Cell,
+    Table,
+    row_reader,
+)
+from tpc.melting.properties import melting_columns
+from tpc.reports.note_marks import MARKS, NoteMarks
+from tpc.tables.report import Block, Report
 from tpc.tables.summary import Summary
-from tpc.tables.writing import VERSION_KEY
-
-Entry: TypeAlias = BatchResult | FailedRow
-Shape = TypeVar("Shape")
 
 MOST_FAILURES_LISTED = 200
-
-_ROW = Column("row", "Row", 0)
-_INPUT, *_RESULT_COLUMNS = FLAT_COLUMNS
-_ON_SCREEN = [
-    index
-    for pattern in ("name", r"\w+_tm_c", r"\w+_dh_kj_mol")
-    for index, column in enumerate(FLAT_COLUMNS)
-    if re.fullmatch(pattern, column.key)
-]
-# Only text that a number prints back as exactly: 007 and 1.10 stay as the user wrote them.
-_PLAIN_NUMBER = re.compile(
-    r"0|-?[1-9]\d{0,13}|-?(?:0|[1-9]\d{0,6})\.(?!0{4})\d{0,7}[1-9]", re.ASCII
-)
 
 
 def batch_report(
@@ -43,13 +29,10 @@ def batch_report(
     """The report of ``tpc batch``. ``entries`` is read once, by whichever shape is written."""
     failures: list[str] = []
     watched = _listing_failures(entries, failures)
-    reserved = [_ROW.key, VERSION_KEY, *(column.key for column in FLAT_COLUMNS)]
-    own = [Column(key, key) for key in distinct_names(headings, reserved)]
-    columns = [_ROW, _INPUT, *own, *_RESULT_COLUMNS]
     return Report(
         data=_records(watched),
-        tables=[Table("Melting properties", columns, _rows(watched))],
-        screen=_screen(watched, own),
+        tables=[batch_table(watched, headings)],
+        screen=_screen(watched, headings),
         messages=summary.lines,
         failures=failures,
         nothing_computed=not any_computed,
@@ -69,53 +52,32 @@ def _listing_failures(entries: Iterable[Entry], failures: list[str]) -> Iterator
         failures.append(f"{unlisted:,} more rows failed. The output gives the reason for each.")
 
 
-def _shaped(
-    entries: Iterable[Entry], shape: Callable[[Entry], Shape]
-) -> Iterator[tuple[Entry, Shape]]:
-    """Each entry with its shape, which is made once for a name that repeats."""
-    known: dict[str, Shape] = {}
-    for entry in entries:
-        if entry.input not in known:
-            if len(known) == REMEMBERED_NAMES:
-                known.clear()
-            known[entry.input] = shape(entry)
-        yield entry, known[entry.input]
-
-
 def _records(entries: Iterable[Entry]) -> Iterator[dict[str, Any]]:
-    for entry, record in _shaped(entries, plain):
+    for entry, record in shaped(entries, plain):
         yield {**record, "row": entry.row, "columns": entry.columns}
 
 
-def _rows(entries: Iterable[Entry]) -> Iterator[list[Cell]]:
-    for entry, results in _shaped(entries, lambda entry: flat_row(entry)[1:]):
-        yield [entry.row, entry.input, *map(own_cell, entry.columns.values()), *results]
-
-
-def own_cell(text: str) -> Cell:
-    """A user's cell, as a number if nothing is lost by that."""
-    if not _PLAIN_NUMBER.fullmatch(text):
-        return text
-    return float(text) if "." in text else int(text)
-
-
-def _screen(entries: Iterable[Entry], own: Sequence[Column]) -> Iterator[Block]:
+def _screen(entries: Iterable[Entry], headings: Sequence[str]) -> Iterator[Block]:
     marks = NoteMarks()
     models: set[str] = set()
+    results = [
+        column
+        for pattern in ("name", r"\w+_tm_c", r"\w+_dh_kj_mol")
+        for column in melting_columns()
+        if re.fullmatch(pattern, column.key)
+    ]
+    cells_of = row_reader(results)
 
     def shown(entry: Entry) -> list[Cell]:
-        cells = flat_row(entry)
-        notes: Sequence[Note] = ()
-        if isinstance(entry, BatchResult):
-            notes = entry.notes
-            models.add(entry.model)
-        return [*(cells[i] for i in _ON_SCREEN), "failed" if cells[-1] else marks.of(notes)]
+        if isinstance(entry, FailedRow):
+            return [*cells_of(entry), "failed"]
+        models.add(entry.model)
+        return [*cells_of(entry), marks.of(entry.notes)]
 
-    columns = [_ROW, _INPUT, *own, *(FLAT_COLUMNS[i] for i in _ON_SCREEN), Column("notes", "Notes")]
     rows = (
         [entry.row, entry.input, *entry.columns.values(), *cells]
-        for entry, cells in _shaped(entries, shown)
+        for entry, cells in shaped(entries, shown)
     )
-    yield Table("Melting properties", columns, rows)
+    yield Table("Melting properties", [*leading_columns(headings), *results, MARKS], rows)
     yield from (f"Model {model}. Files also hold intervals, J/g and ΔS." for model in models)
     yield from marks.legend()

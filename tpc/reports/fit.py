@@ -1,8 +1,8 @@
 """A fit's errors as tables."""
 
 from tpc.api.fit import Fit
-from tpc.reports.validate import error_blocks, errors_table, order_line
-from tpc.tables.report import Column, Report, Table
+from tpc.reports.validate import error_blocks, order_line
+from tpc.tables.report import Report
 
 
 def fit_report(result: Fit, output: str | None) -> Report:
@@ -15,7 +15,7 @@ def fit_report(result: Fit, output: str | None) -> Report:
     )
     return Report(
         data=result,
-        tables=[_errors_table(result)],
+        tables=[Fit.flat_table([result])],
         screen=[
             *error_blocks(result.errors, f"of {result.method.prior} refitted"),
             *error_blocks(unseen, f"under {result.method.folds}-fold cross-validation"),
@@ -26,11 +26,3 @@ def fit_report(result: Fit, output: str | None) -> Report:
         messages=[*result.reading, saved],
         failures=result.failures,
     )
-
-
-def _errors_table(result: Fit) -> Table:
-    unseen = result.cross_validated_errors or ()
-    table = errors_table([*result.errors, *unseen], result.model, result.order, result.notes)
-    kinds = ["fitted"] * len(result.errors) + ["cross_validated"] * len(unseen)
-    rows = [[kind, *row] for kind, row in zip(kinds, table.rows, strict=True)]
-    return Table(table.title, [Column("errors", "Errors"), *table.columns], rows)

@@ -1,33 +1,15 @@
 """The hits of a search as tables."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from tpc.api.search import SearchHit, SearchResult
+from tpc.core.tabular import Joined, columns, tabulate, without_empty
 from tpc.molecules.forms import FORM_SYMBOLS
-from tpc.reports.note_marks import NoteMarks
-from tpc.tables.report import Block, Cell, Column, Report, Table, notes_cell
+from tpc.reports.note_marks import MARKS, NoteMarks
+from tpc.tables.report import Block, Report
 
 SHOWN_ON_SCREEN = 25
-
-COLUMNS = (
-    Column("short_name", "TAG"),
-    Column("name", "Name"),
-    Column("tm_c", "Tm, °C", 1),
-    Column("tm_low_c", "90 % low", 0),
-    Column("tm_high_c", "90 % high", 0),
-    Column("dh_j_g", "ΔH, J/g", 0),
-    Column("dh_kj_mol", "ΔH, kJ/mol", 0),
-    Column("dh_low_kj_mol", "ΔH 90 % low, kJ/mol", 0),
-    Column("dh_high_kj_mol", "ΔH 90 % high, kJ/mol", 0),
-    Column("formula", "Formula"),
-    Column("molar_mass_g_mol", "M, g/mol", 1),
-    Column("acyl_carbons", "Acyl carbons", 0),
-    Column("double_bonds", "Double bonds", 0),
-    Column("form", "Form"),
-    Column("model", "Model"),
-    Column("notes", "Notes"),
-)
-_SCREEN_WIDTH = 7
 
 
 def search_report(result: SearchResult, limit: int | None = None) -> Report:
@@ -38,9 +20,10 @@ def search_report(result: SearchResult, limit: int | None = None) -> Report:
         messages.append(f"Only the first {len(hits):,} are given.")
     return Report(
         data=hits,
-        tables=[Table("Search", COLUMNS, map(_row, hits))],
+        tables=[SearchHit.flat_table(hits)],
         screen=_screen(hits, limit or SHOWN_ON_SCREEN),
         messages=messages,
+        charted=replace(result, hits=hits),
     )
 
 
@@ -52,20 +35,15 @@ def tally_line(result: SearchResult) -> str:
     return line
 
 
-def _row(hit: SearchHit) -> list[Cell]:
-    row: list[Cell] = [hit.short_name, hit.name, hit.tm_c, *(hit.tm_interval_c or (None, None))]
-    row += hit.dh_j_g, hit.dh_kj_mol, *(hit.dh_interval_kj_mol or (None, None))
-    row += hit.formula, hit.molar_mass_g_mol, hit.acyl_carbons, hit.double_bonds
-    return [*row, hit.form, hit.model, notes_cell(hit.notes)]
-
-
 def _screen(hits: Sequence[SearchHit], most: int) -> Iterator[Block]:
     if not hits:
         return
     marks = NoteMarks()
-    rows = [[*_row(hit)[:_SCREEN_WIDTH], marks.of(hit.notes)] for hit in hits[:most]]
+    rows = (Joined(hit, marks=marks.of(hit.notes)) for hit in hits[:most])
     title = f"Form {FORM_SYMBOLS[hits[0].form]}, model {hits[0].model}"
-    yield Table(title, [*COLUMNS[:_SCREEN_WIDTH], COLUMNS[-1]], rows)
+    shown = columns(SearchHit, "short_name name tm_c dh_j_g dh_kj_mol", MARKS, spans=True)
+    shown = [column for column in shown if column.key != "dh_interval_kj_mol"]
+    yield without_empty(tabulate(title, shown, rows))
     yield from marks.legend()
     if len(hits) > most:
         yield f"And {len(hits) - most:,} more: raise --limit, or write them all with -o FILE."

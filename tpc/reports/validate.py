@@ -1,54 +1,44 @@
 """A model's errors as tables."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from tpc.api.validate import Validation
-from tpc.core.notes import Note
-from tpc.melting.accuracy import Comparison, Errors, FormGroup
+from tpc.api.validate import FIGURES, GROUP_COLUMNS, Validation, figure_columns
+from tpc.core.tabular import (
+    Column,
+    Joined,
+    tabulate,
+    without_empty,
+)
+from tpc.melting.accuracy import Errors, FormGroup
 from tpc.melting.order import OrderedShare
 from tpc.molecules.forms import FORM_SYMBOLS
-from tpc.tables.report import Block, Cell, Column, Report, Table, notes_cell
+from tpc.tables.report import Block, Report
 
-_GROUP_COLUMNS = (Column("tag_class", "Class"), Column("form", "Form"))
 _FORM_LABELS: dict[FormGroup, str] = {"all": "all", "unstated": "unstated"}
 _FORM_LABELS.update(FORM_SYMBOLS.items())
-
-
-def _figure_columns(prefix: str, suffix: str) -> tuple[Column, ...]:
-    return (
-        Column(f"{prefix}_count", "Count"),
-        Column(f"{prefix}_missing", "Missing"),
-        Column(f"{prefix}_bias_{suffix}", "Bias", 2),
-        Column(f"{prefix}_mae_{suffix}", "MAE", 2),
-        Column(f"{prefix}_rmse_{suffix}", "RMSE", 2),
-        Column(f"{prefix}_covered_percent", "In interval, %", 0),
-    )
-
-
-_FIGURE_COLUMNS = {
-    ("Tm", "K"): _figure_columns("tm", "k"),
-    ("ΔH", "kJ/mol"): _figure_columns("dh", "kj_mol"),
-}
 _COMPARISON_COLUMNS = (
     Column("name", "TAG"),
     Column("form", "Form"),
-    Column("measured_tm_c", "Measured Tm, °C", 1),
-    Column("tm_c", "Tm, °C", 1),
-    Column("tm_error_k", "Error, K", 1),
-    Column("measured_dh_kj_mol", "Measured ΔH, kJ/mol", 1),
-    Column("dh_kj_mol", "ΔH, kJ/mol", 1),
-    Column("dh_error_kj_mol", "Error, kJ/mol", 1),
+    Column("measured_tm_c", "Measured Tm", 1, "°C"),
+    Column("tm_c", "Tm", 1, "°C"),
+    Column("tm_error_k", "Error", 1, "K"),
+    Column("measured_dh_kj_mol", "Measured ΔH", 1, "kJ/mol"),
+    Column("dh_kj_mol", "ΔH", 1, "kJ/mol"),
+    Column("dh_error_kj_mol", "Error", 1, "kJ/mol"),
     Column("source", "Source"),
+    Column("model", "Model"),
 )
 
 
 def validation_report(result: Validation) -> Report:
     """The report of ``tpc validate``."""
+    compared = (Joined(comparison, result) for comparison in result.comparisons)
     return Report(
         data=result,
         tables=[
-            errors_table(result.errors, result.model, result.order, result.notes),
-            comparisons_table(result.comparisons, result.model),
+            Validation.flat_table([result]),
+            tabulate("Measurements", _COMPARISON_COLUMNS, compared),
         ],
         screen=[
             *error_blocks(result.errors, f"of {result.model}"),
@@ -61,42 +51,24 @@ def validation_report(result: Validation) -> Report:
     )
 
 
-def errors_table(
-    errors: Sequence[Errors], model: str, order: OrderedShare, notes: Sequence[Note]
-) -> Table:
-    """Every figure in one table that stands alone."""
-    figures = [*_GROUP_COLUMNS, *(c for columns in _FIGURE_COLUMNS.values() for c in columns)]
-    beside = Column("ordered_percent", "Ordered, %", 2), Column("model", "Model")
-    return Table(
-        "Errors",
-        [*figures, *beside, Column("notes", "Notes")],
-        [[*_cells(row, figures), order.percent, model, notes_cell(notes)] for row in errors],
-    )
-
-
-def comparisons_table(comparisons: Sequence[Comparison], model: str) -> Table:
-    """Each measurement beside its prediction."""
-    rows = [[*_cells(comparison, _COMPARISON_COLUMNS), model] for comparison in comparisons]
-    return Table("Measurements", [*_COMPARISON_COLUMNS, Column("model", "Model")], rows)
-
-
 def error_blocks(errors: Sequence[Errors], subject: str) -> Iterator[Block]:
     """A table for Tm and one for ΔH, without the rows and columns that would be empty."""
-    for (quantity, unit), columns in _FIGURE_COLUMNS.items():
-        count, missing, *_, covered = columns
-        rows = [row for row in errors if any(_cells(row, (count, missing)))]
-        unused = [c for c in (missing,) if not any(getattr(row, c.key) for row in rows)]
-        unused += [c for c in (covered,) if all(getattr(row, c.key) is None for row in rows)]
-        shown = [column for column in columns if column not in unused]
-        if rows:
-            yield Table(
-                f"{quantity} {subject}, predicted less measured, in {unit}",
-                [*_GROUP_COLUMNS, *shown],
-                [
-                    [row.tag_class.replace("_", "-"), _FORM_LABELS[row.form], *_cells(row, shown)]
-                    for row in rows
-                ],
+    for prefix, label, suffix, unit in FIGURES:
+        count, missing, *figures = (
+            replace(
+                c, label=_capital(c.label.removeprefix(f"{label} ")), unit=c.unit.removeprefix(unit)
             )
+            for c in figure_columns(prefix, label, suffix, unit)
+        )
+        rows = [
+            Joined(row, tag_class=row.tag_class.replace("_", "-"), form=_FORM_LABELS[row.form])
+            for row in errors
+            if getattr(row, count.key) or getattr(row, missing.key)
+        ]
+        if rows:
+            counts = [count, missing] if any(getattr(r, missing.key) for r in rows) else [count]
+            title = f"{label} {subject}, predicted less measured, in {unit}"
+            yield without_empty(tabulate(title, [*GROUP_COLUMNS, *counts, *figures], rows))
 
 
 def order_line(order: OrderedShare) -> str:
@@ -107,5 +79,5 @@ def order_line(order: OrderedShare) -> str:
     )
 
 
-def _cells(record: object, columns: Sequence[Column]) -> list[Cell]:
-    return [getattr(record, column.key) for column in columns]
+def _capital(text: str) -> str:
+    return text[0].upper() + text[1:]

@@ -5,30 +5,9 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from tpc.core.notes import Note
+from tpc.core.tabular import Cell, Column, Table, notes_cell
 
-Cell: TypeAlias = str | int | float | None
-
-
-@dataclass(frozen=True, slots=True)
-class Column:
-    """``key`` heads the column in files and ends in its unit, as in ``tm_c``.
-
-    ``label`` heads it on a screen, as in ``Tm, °C``, where numbers get ``decimals`` places.
-    """
-
-    key: str
-    label: str
-    decimals: int | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Table:
-    """Rows under columns. ``rows`` may be a generator, so it is read once."""
-
-    title: str
-    columns: Sequence[Column]
-    rows: Iterable[Sequence[Cell]]
-
+__all__ = ["Block", "Cell", "Column", "Report", "Table", "notes_cell"]
 
 # What the terminal prints: a table, a caveat or a line of text.
 Block: TypeAlias = Table | Note | str
@@ -41,6 +20,7 @@ class Report:
     JSON holds ``data``: a record, or an iterable of records. CSV holds the first of
     ``tables``, which therefore stands alone, with its model and notes in columns. XLSX has a
     sheet for each table. The terminal prints ``screen``, or else the tables.
+    ``--plot`` draws ``charted``, or else ``data``.
 
     ``messages`` (how the input was read) and ``failures`` (rows that could not be computed,
     which make the exit status 1) go to standard error. Both are read after the writing, so a
@@ -53,8 +33,4 @@ class Report:
     messages: Sequence[str] = ()
     failures: Sequence[str] = ()
     nothing_computed: bool = False
-
-
-def notes_cell(notes: Iterable[Note]) -> str:
-    """Notes as the text of one cell."""
-    return " ".join(note.text for note in notes)
+    charted: object = None

@@ -13,13 +13,13 @@ from typing import Any, BinaryIO, Literal, TextIO, TypeAlias
 
 from tpc.core.errors import TpcError, unknown_choice
 from tpc.core.plain import plain
-from tpc.core.version import __version__
-from tpc.tables.report import Cell, Report, Table
+from tpc.core.tabular import Cell, Table
+from tpc.core.version import VERSION_KEY, __version__
+from tpc.tables.report import Report
 
 FileFormat: TypeAlias = Literal["csv", "json", "xlsx"]
 
 FILE_FORMATS: tuple[FileFormat, ...] = ("csv", "json", "xlsx")
-VERSION_KEY = "tpc_version"
 
 # What a spreadsheet would run as a formula on opening a CSV file. A signed number is not one.
 _FORMULA = re.compile(r"(?![-+]?[\d.,]+(?:[eE][-+]?\d+)?\Z)(?:\s*[-=+@＝＋－＠]|[\t\r])")

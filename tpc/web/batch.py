@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from tpc.api.batch import Batch, BatchResult, FailedRow, batch
+from tpc.api.batch import Batch, BatchResult, FailedRow, batch, own_cell
 from tpc.core.progress import Work
-from tpc.reports.batch import batch_report, own_cell
+from tpc.reports.batch import batch_report
 from tpc.tables.report import Report
 from tpc.web.own_data import ModelArgument, model_from
 from tpc.web.uploads import Upload, opened

@@ -6,12 +6,13 @@ from typing import Any, TypedDict
 
 from tpc.api.search import SearchHit, SearchResult, Window, search, searching
 from tpc.core.progress import Work
+from tpc.core.tabular import notes_cell
 from tpc.melting.candidates import candidates, listed_acids
 from tpc.melting.space import Saturation
 from tpc.molecules.acid_catalogue import common_name
 from tpc.molecules.forms import FORMS, parse_form
 from tpc.reports.search import search_report, tally_line
-from tpc.tables.report import Report, notes_cell
+from tpc.tables.report import Report
 from tpc.web.address import Typed, optional_number
 from tpc.web.own_data import ModelArgument, model_from
 

@@ -10,6 +10,7 @@ from tpc.api.solvents import rank_solvents
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
 from tpc.liquids.conditions import Conditions, settle
+from tpc.liquids.method_words import method_text
 from tpc.liquids.mixing import Liquid
 from tpc.liquids.model import LiquidModel, Temperature
 from tpc.liquids.properties import OilProperties, oil_liquid
@@ -19,8 +20,6 @@ from tpc.liquids.solvents import SolventFilter
 from tpc.liquids.species import Basis
 from tpc.molecules.acid_catalogue import common_name
 from tpc.molecules.mixtures import AcidProfile, acid_profile
-from tpc.reports.liquids import method_text
-from tpc.reports.methods import scores_table
 from tpc.reports.oil import oil_report
 from tpc.reports.solvents import solvents_report
 from tpc.tables.report import Report
@@ -117,7 +116,7 @@ def ranking_report(samples: Sequence[Spec], settings: Settings, screening: Scree
 def comparison() -> dict[str, object]:
     """Every model's error against measurement."""
     compared = compare_methods()
-    return {"table": scores_table(compared), "notes": compared.notes}
+    return {"table": compared.overview(), "notes": compared.notes}
 
 
 def _profiles(specs: Sequence[Spec]) -> tuple[AcidProfile, ...]:

@@ -1,8 +1,12 @@
 """What is computed when the site is built, so that the page has it before Python starts."""
 
+from collections.abc import Iterator
+from dataclasses import is_dataclass
 from pathlib import Path
 from typing import Any
 
+import tpc
+from tpc.core.tabular import columns, declarations
 from tpc.core.units import ZERO_CELSIUS_K
 from tpc.core.version import __version__
 from tpc.fats.presets import PRESETS
@@ -32,6 +36,25 @@ def site_data(runtime: dict[str, Any], measurements: Path | None = None) -> str:
             "measurements": built_in,
             "preset_titles": {name: entry.title for name, entry in PRESETS.items()},
             "tag": {"example": example, "acids": map(tag.chain, NAMED_ACIDS.values())},
+            "quantities": _quantities(),
             "about": about.sources(),
         }
     )
+
+
+def _quantities() -> dict[str, dict[str, object]]:
+    """The declared quantities of each public record, for site/ui/quantities.js."""
+    records = (getattr(tpc, name) for name in dir(tpc))
+    return {
+        record.__name__: dict(_declared(record))
+        for record in records
+        if isinstance(record, type) and is_dataclass(record) and declarations(record)
+    }
+
+
+def _declared(record: type) -> Iterator[tuple[str, dict[str, object]]]:
+    for key, quantity in declarations(record).items():
+        for column in columns(record, key):
+            if column.subjects[0] == key and column.decimals is not None:
+                shown = {"label": column.label, "unit": column.unit, "decimals": column.decimals}
+                yield column.key, shown | {"path": column.subjects, "absolute": quantity.absolute}

@@ -1,7 +1,7 @@
 """The TAG view: one molecule by the chosen model, beside the other models and the measurements."""
 
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tpc.api.tag import melting_properties
 from tpc.core.units import ZERO_CELSIUS_K
@@ -13,9 +13,10 @@ from tpc.molecules.acid_catalogue import common_name
 from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.letters import short_name
 from tpc.molecules.tag_names import parse_tag
-from tpc.reports.tag import tag_report
-from tpc.tables.report import Report
 from tpc.web.own_data import ModelArgument, measurements_from, model_from
+
+if TYPE_CHECKING:
+    from tpc.tables.report import Report
 
 # How far the Gibbs chart reaches below the lowest and above the highest melting point.
 BELOW_K, ABOVE_K = 20, 10
@@ -43,8 +44,11 @@ def describe(
 
 def report(
     name: str, model: ModelArgument, letters: Letters | None = None, measurements: str = "[]"
-) -> Report:
+) -> "Report":
     """The view's download: what ``tpc tag --explain`` writes."""
+    # Imported here to keep the reports out of the page's start-up.
+    from tpc.reports.tag import tag_report
+
     return tag_report([_properties(name, model, letters, measurements)])
 
 

@@ -10,6 +10,7 @@ import { counted } from "../../ui/format.js";
 import { panel } from "../../ui/layout.js";
 import { withInterval } from "../../ui/melting-cells.js";
 import { caveatMark, failureList } from "../../ui/messages.js";
+import { column } from "../../ui/quantities.js";
 import { exportButtons } from "../../ui/save.js";
 import { createTable } from "../../ui/table.js";
 
@@ -98,19 +99,19 @@ function columns({ headings, notes }, tagOf, model) {
       ? [h("a", { href: link("tag", { tag: name, model }) }, input), " ", caveatMark(notesOf(row))]
       : input;
   }
+  const tm = column("FormProperties", "tm_c");
+  const dh = column("FormProperties", "dh_kj_mol", true);
   /** @type {Column[]} */
   const meltingPoints = FORMS.map((form, i) => ({
-    label: ["Tm ", formLabel(form)],
-    unit: temperature.unit,
-    decimals: 1,
+    ...tm,
+    label: [`${tm.label} `, formLabel(form)],
     value: (row) => temperature.shown(tagOf(row).tm_c?.[i]),
     cell: (row) => withInterval(tagOf(row).tm_c?.[i], tagOf(row).tm_interval_c?.[i]),
   }));
   /** @type {Column[]} */
   const enthalpies = FORMS.map((form, i) => ({
-    label: ["ΔH ", formLabel(form)],
-    unit: enthalpy.unit,
-    decimals: 0,
+    ...dh,
+    label: [`${dh.label} `, formLabel(form)],
     value: (row) => enthalpy.shown(tagOf(row).dh_kj_mol, tagOf(row).dh_j_g)?.[i],
   }));
   return [

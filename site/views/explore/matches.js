@@ -8,6 +8,7 @@ import { createFigure } from "../../ui/figure.js";
 import { panel } from "../../ui/layout.js";
 import { withInterval } from "../../ui/melting-cells.js";
 import { caveatMark } from "../../ui/messages.js";
+import { column } from "../../ui/quantities.js";
 import { exportButtons } from "../../ui/save.js";
 import { createTable } from "../../ui/table.js";
 import { meltingPoint, tip } from "./points.js";
@@ -68,15 +69,9 @@ const columns = (linkTo) => [
     value: (tag) => tag.label,
     cell: (tag) => [h("a", { href: linkTo(tag.name) }, tag.label), " ", caveatMark(tag.notes)],
   },
-  {
-    label: "Tm",
-    unit: temperature.unit,
-    decimals: 1,
-    value: meltingPoint,
-    cell: (tag) => withInterval(tag.tm_c, tag.tm_interval_c),
-  },
-  { label: "ΔH", unit: "J/g", decimals: 0, value: (tag) => tag.dh_j_g },
-  { label: "ΔH", unit: "kJ/mol", decimals: 0, value: (tag) => tag.dh_kj_mol },
+  { ...column("SearchHit", "tm_c"), cell: (tag) => withInterval(tag.tm_c, tag.tm_interval_c) },
+  column("SearchHit", "dh_j_g"),
+  column("SearchHit", "dh_kj_mol"),
   { label: "Chains", value: (tag) => tag.name },
 ];
 

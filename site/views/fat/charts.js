@@ -4,6 +4,7 @@ import * as Plot from "@observablehq/plot";
 import { temperature } from "../../state/units.js";
 import { FORM_SYMBOLS, formColour, seriesColour } from "../../ui/colours.js";
 import { fixed } from "../../ui/format.js";
+import { column } from "../../ui/quantities.js";
 import { plainTable } from "../../ui/table.js";
 
 /**
@@ -104,11 +105,12 @@ export function heatChart(lines) {
 /** @param {Line[]} lines */
 export function curvesTable(lines) {
   const { curve } = lines[0].result;
+  const sfc = column("SfcPoint", "sfc_percent");
   const columns = lines.map(({ label, result }) => ({
     label,
-    unit: "SFC, %",
-    decimals: 1,
-    value: (/** @type {number} */ i) => result.curve[i].sfc_percent,
+    unit: `${sfc.label}, ${sfc.unit}`,
+    decimals: sfc.decimals,
+    value: (/** @type {number} */ i) => sfc.value(result.curve[i]),
   }));
   const degrees = (/** @type {number} */ i) => temperature.shown(curve[i].t_c);
   const isInTenths = curve.every((_, i) => fixed(degrees(i), 2).endsWith("0"));

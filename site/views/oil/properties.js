@@ -1,11 +1,11 @@
 // The properties of the samples: headline figures, every number with its method, and the notes.
 
-import { siteData } from "../../state/site-data.js";
-import { enthalpy, temperature } from "../../state/units.js";
+import { temperature } from "../../state/units.js";
 import { h } from "../../ui/dom.js";
 import { fixed, quantity } from "../../ui/format.js";
 import { readouts } from "../../ui/layout.js";
 import { caveatMark, noteList, notesAbout, textOf } from "../../ui/messages.js";
+import { quantitiesOf } from "../../ui/quantities.js";
 import { plainTable } from "../../ui/table.js";
 
 /**
@@ -13,57 +13,27 @@ import { plainTable } from "../../ui/table.js";
  * @typedef {{key: string, label: string, unit: string, decimals: number, value: (of: Described) => number | null}} Property
  */
 
-/** @param {string} key @param {string} label @param {string} unit @param {number} decimals @param {Property["value"]} [value] @returns {Property} */
-const property = (key, label, unit, decimals, value = ({ oil }) => oil[key]) => ({
-  key,
-  label,
-  unit,
-  decimals,
-  value,
-});
-/** @param {string} key @param {string} label */
-const kelvin = (key, label) =>
-  property(
-    key,
-    label,
-    temperature.unit,
-    0,
-    ({ oil }) => oil[key] && temperature.shown(oil[key] - siteData.zero_celsius_k),
-  );
-/** @param {"d" | "p" | "h"} axis */
-const hansen = (axis) =>
-  property(
-    "hansen_mpa05",
-    `Hansen δ${axis}`,
-    "MPa½",
-    1,
-    ({ oil }) => oil.hansen_mpa05?.[axis] ?? null,
-  );
+// These come first. The headline holds the first four properties that have a value.
+const LEADING = ["density_g_cm3", "iodine_value", "saponification_value", "molar_mass_g_mol"];
 
-// Built anew each time, as the units may have changed. The first four are the headline.
-const allProperties = () => [
-  property("density_g_cm3", "Density", "g/cm³", 3),
-  property("iodine_value", "Iodine value", "g/100 g", 0),
-  property("saponification_value", "Saponification value", "mg KOH/g", 0),
-  property("molar_mass_g_mol", "Molar mass", "g/mol", 0),
-  property("molar_volume_cm3_mol", "Molar volume", "cm³/mol", 0),
-  property("dhvap_kj_mol", "ΔHv", enthalpy.unit, 0, ({ oil, dhvap_j_g }) =>
-    enthalpy.shown(oil.dhvap_kj_mol, dhvap_j_g),
-  ),
-  kelvin("tb_k", "Boiling point"),
-  kelvin("tc_k", "Critical temperature"),
-  property("hildebrand_mpa05", "Hildebrand δ", "MPa½", 1),
-  hansen("d"),
-  hansen("p"),
-  hansen("h"),
-  property("hansen_mpa05", "Hansen total", "MPa½", 1, ({ oil }) => oil.hansen_total_mpa05),
-  property("log_kow", "log Kow", "", 2),
-  property("saturated_percent", "Saturated", "%", 1),
-  property("monounsaturated_percent", "Monounsaturated", "%", 1),
-  property("polyunsaturated_percent", "Polyunsaturated", "%", 1),
-  property("trans_percent", "Trans", "%", 1),
-  property("left_out", "Left out", "%", 2, ({ left_out_percent }) => left_out_percent),
-];
+/** Every declared property. Built anew each time, as the units may have changed. @returns {Property[]} */
+function allProperties() {
+  const declared = quantitiesOf("OilProperties", ["dhvap_kj_mol"]).map((column) => ({
+    ...column,
+    value: (/** @type {Described} */ { oil, dhvap_j_g }) => column.value({ ...oil, dhvap_j_g }),
+  }));
+  const rank = (/** @type {Property} */ { key }) => [...LEADING, key].indexOf(key);
+  return [
+    ...declared.sort((a, b) => rank(a) - rank(b)),
+    {
+      key: "left_out",
+      label: "Left out",
+      unit: "%",
+      decimals: 2,
+      value: (of) => of.left_out_percent,
+    },
+  ];
+}
 
 /** As in "As triglycerides at 25 °C, by the model “best”". @param {Described} described */
 export function conditionsText({ oil }) {

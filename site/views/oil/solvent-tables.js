@@ -1,9 +1,9 @@
 // The ranked solvents and blends. Choosing a row marks it in the Hansen plot.
 
-import { temperature } from "../../state/units.js";
 import { h } from "../../ui/dom.js";
 import { fixed, NO_VALUE } from "../../ui/format.js";
 import { caveatMark, noteList, textOf } from "../../ui/messages.js";
+import { column } from "../../ui/quantities.js";
 import { createTable } from "../../ui/table.js";
 
 /**
@@ -68,34 +68,19 @@ function columnsOf({ radius_mpa05 }, list) {
   const single = list === "solvents";
   /** @type {(Column | false)[]} */
   const columns = [
-    { label: "Ra", unit: "MPa½", decimals: 1, value: (row) => row.distance_mpa05 },
-    radius_mpa05 !== null && { label: "RED", decimals: 2, value: (row) => row.red },
-    !single && {
-      label: "From hexane",
-      unit: "MPa½",
-      decimals: 1,
-      value: (row) => row.distance_from_hexane_mpa05,
-    },
-    single && {
-      label: "Boils at",
-      unit: temperature.unit,
-      decimals: 0,
-      value: (row) => temperature.shown(row.bp_c),
-    },
+    column("RankedSolvent", "distance_mpa05"),
+    radius_mpa05 !== null && column("RankedSolvent", "red"),
+    !single && column("SolventBlend", "distance_from_hexane_mpa05"),
+    single && column("RankedSolvent", "bp_c"),
     { label: "CHEM21", value: (row) => row.chem21, cell: (row) => row.chem21 ?? NO_VALUE },
-    { label: "ICH", decimals: 0, value: (row) => row.ich_class },
+    column("RankedSolvent", "ich_class"),
     single && {
       label: "Edible fats",
       value: (row) => (row.food === null ? "unknown" : row.food ? "listed" : "not listed"),
     },
-    ...["d", "p", "h"].map((axis) => ({
-      label: `δ${axis}`,
-      unit: "MPa½",
-      decimals: 1,
-      value: (/** @type {any} */ row) => row.hansen_mpa05[axis],
-    })),
+    ...["d", "p", "h"].map((axis) => column("RankedSolvent", `hansen_${axis}_mpa05`)),
   ];
-  return columns.filter((column) => column !== false);
+  return columns.filter((each) => each !== false);
 }
 
 /** What the table has no room for. @param {Solvent} solvent */

@@ -1,6 +1,7 @@
 // The two quantities that the view shows, each in the unit that the user chose.
 
 import { enthalpy, temperature } from "../../state/units.js";
+import { column } from "../../ui/quantities.js";
 
 /**
  * @typedef {object} Quantity
@@ -19,16 +20,13 @@ export function quantitiesOf(description) {
   const factor = energyFactor(description);
   return {
     tm: {
+      ...column("FormProperties", "tm_c"),
       label: "Melting point",
-      unit: temperature.unit,
-      decimals: 1,
-      value: ({ tm_c }) => temperature.shown(tm_c),
       interval: ({ tm_interval_c }) => tm_interval_c?.map((end) => Number(temperature.shown(end))),
     },
     dh: {
+      ...column("FormProperties", "dh_kj_mol", true),
       label: "Enthalpy of fusion",
-      unit: enthalpy.unit,
-      decimals: 0,
       value: ({ dh_kj_mol }) => (dh_kj_mol === null ? null : dh_kj_mol * factor),
       interval: ({ dh_interval_kj_mol }) => dh_interval_kj_mol?.map((end) => end * factor),
     },

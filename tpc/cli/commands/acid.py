@@ -13,6 +13,8 @@ from tpc.melting.properties import FailedName
 from tpc.reports.acid import acid_report
 from tpc.tables.report import Report
 
+HAS_CHART = True
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(

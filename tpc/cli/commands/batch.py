@@ -3,6 +3,7 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
+from dataclasses import replace
 
 from tpc.api.batch import Batch, BatchResult, FailedRow, batch
 from tpc.cli.options import add_melting_model, source_of
@@ -10,6 +11,8 @@ from tpc.cli.progress import progress_bar
 from tpc.cli.reading import add_reading_options, reading_options
 from tpc.reports.batch import batch_report
 from tpc.tables.report import Report
+
+HAS_CHART = True
 
 _ROWS_PER_STEP = 1000
 
@@ -26,12 +29,13 @@ def run(args: Namespace) -> Report:
     results = batch(source_of(args.file), model=args.model, options=reading_options(args))
     # Rows that scroll past on the terminal show their own progress, and a bar would garble them.
     is_watched = args.output in (None, "-") and sys.stdout.isatty()
-    return batch_report(
+    report = batch_report(
         results if is_watched else _with_progress(results),
         results.headings,
         results.summary,
         any_computed=any(isinstance(entry, BatchResult) for entry in results),
     )
+    return replace(report, charted=results)
 
 
 def _with_progress(results: Batch) -> Iterator[BatchResult | FailedRow]:

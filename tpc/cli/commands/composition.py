@@ -7,6 +7,8 @@ from tpc.cli.fats import add_blending, add_fats, finished_fats
 from tpc.reports.composition import composition_report
 from tpc.tables.report import Report
 
+HAS_CHART = True
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_fats(parser)

@@ -12,6 +12,7 @@ from tpc.tables.report import Report
 
 # -o is the parameter file. The errors always go to standard output.
 DEFINES_OUTPUT = True
+HAS_CHART = True
 
 
 def add_arguments(parser: ArgumentParser) -> None:

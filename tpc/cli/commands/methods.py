@@ -6,6 +6,8 @@ from tpc.api.methods import compare_methods
 from tpc.reports.methods import methods_report
 from tpc.tables.report import Report
 
+HAS_CHART = True
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--points", action="store_true", help="show each value's deviations too")

@@ -7,6 +7,8 @@ from tpc.cli.liquid_options import add_oils, add_temperature, oils_of
 from tpc.reports.oil import oil_report
 from tpc.tables.report import Report
 
+HAS_CHART = True
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_oils(parser)

@@ -9,6 +9,8 @@ from tpc.melting.space import SATURATIONS
 from tpc.reports.search import SHOWN_ON_SCREEN, search_report
 from tpc.tables.report import Report
 
+HAS_CHART = True
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--form", default="beta", help="alpha, beta_prime or beta (the default)")

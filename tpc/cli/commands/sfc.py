@@ -11,6 +11,8 @@ from tpc.fats.temperatures import temperature_span
 from tpc.reports.sfc import sfc_report
 from tpc.tables.report import Report
 
+HAS_CHART = True
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_fats(parser)

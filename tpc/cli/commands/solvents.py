@@ -9,6 +9,8 @@ from tpc.liquids.solvents import CHEM21_RANKS, ICH_CLASSES, SolventFilter
 from tpc.reports.solvents import solvents_report
 from tpc.tables.report import Report
 
+HAS_CHART = True
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_oils(parser)

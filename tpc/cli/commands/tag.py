@@ -10,6 +10,8 @@ from tpc.molecules.name_errors import BadNameError
 from tpc.reports.tag import tag_report
 from tpc.tables.report import Report
 
+HAS_CHART = True
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(

@@ -10,6 +10,8 @@ from tpc.tables.report import Report
 
 FILE_HELP = "measurements, with columns tag, form, tm_c and dh_kj_mol; - reads standard input"
 
+HAS_CHART = True
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help=FILE_HELP)

@@ -10,13 +10,16 @@ from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
 from tpc.core.errors import TpcError
+from tpc.core.tabular import Cell, Column, Table
 from tpc.core.version import __version__
-from tpc.tables.report import Cell, Column, Report, Table
+from tpc.tables.report import Report
 
 SHEET_ROWS = 1_048_576
 TITLE_LENGTH = 31
 
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+# A spreadsheet reads _x000D_ as a carriage return, unless its first mark is itself escaped.
+_LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 _NOT_IN_TITLE = re.compile(r"[\\/*?:\[\]']")
 
 
@@ -73,13 +76,15 @@ def _free_title(wanted: str, taken: list[str]) -> str:
 def _value(sheet: Any, cell: Cell) -> Any:
     if isinstance(cell, float):
         return cell if math.isfinite(cell) else None
-    if isinstance(cell, str) and (cell.startswith(("=", "#")) or not cell.isprintable()):
+    if isinstance(cell, str) and (
+        cell.startswith(("=", "#")) or "_x" in cell or not cell.isprintable()
+    ):
         return _text_cell(sheet, cell)
     return None if cell == "" else cell
 
 
 def _text_cell(sheet: Any, text: str) -> Any:
     """A cell that stays text, where openpyxl would see a formula or an error value."""
-    cell = WriteOnlyCell(sheet, _NOT_IN_XML.sub("\ufffd", text))
+    cell = WriteOnlyCell(sheet, _LIKE_AN_ESCAPE.sub("_x005F_", _NOT_IN_XML.sub("\ufffd", text)))
     cell.data_type = "s"
     return cell

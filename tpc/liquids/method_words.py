@@ -1,0 +1,38 @@
+"""The methods behind a liquid's properties, in words."""
+
+from collections.abc import Iterable, Sequence
+
+from tpc.liquids.provenance import MethodUsed
+
+
+def methods_cell(methods: Sequence[MethodUsed]) -> str:
+    """The methods of every property, as the text of one cell."""
+    keys = dict.fromkeys(used.property for used in methods)
+    return "; ".join(f"{key}: {method_text(key, methods)}" for key in keys)
+
+
+def method_text(key: str, methods: Iterable[MethodUsed]) -> str:
+    """The methods behind a property, each with the span of its mean errors.
+
+    >>> method_text("log_kow", [MethodUsed("log_kow", "tpc-fit", 0.072, "log units")])
+    'tpc-fit (mean error 0.07 log units)'
+    """
+    return " and ".join(method_texts(key, methods))
+
+
+def method_texts(key: str, methods: Iterable[MethodUsed]) -> list[str]:
+    by_method: dict[str, list[MethodUsed]] = {}
+    for used in methods:
+        if used.property == key:
+            by_method.setdefault(used.method, []).append(used)
+    return [method + _error_span(uses) for method, uses in by_method.items()]
+
+
+def _error_span(uses: Sequence[MethodUsed]) -> str:
+    errors = sorted(used.error for used in uses if used.error is not None)
+    if not errors:
+        return ""
+    unit = uses[0].error_unit
+    decimals = 2 if unit == "log units" else 1
+    ends = dict.fromkeys(f"{error:.{decimals}f}" for error in (errors[0], errors[-1]))
+    return f" (mean error {' to '.join(ends)} {unit})"
