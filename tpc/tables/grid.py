@@ -1,7 +1,9 @@
 """A table as rows of text, whatever file it came from."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from tpc.core.errors import TpcError
@@ -27,22 +29,36 @@ class Row(NamedTuple):
         return self.cells[column] if column < len(self.cells) else ""
 
 
+class Hidden(NamedTuple):
+    """The rows (by number) and columns (from 0) that a spreadsheet does not show."""
+
+    rows: frozenset[int] = frozenset()
+    columns: frozenset[int] = frozenset()
+
+
 @dataclass(frozen=True, slots=True)
 class Sheet:
     """``rows()`` starts a new pass over the rows that are not blank.
 
     ``name`` names a sample that has no name of its own; ``origin`` says what was read, and how.
+    ``dialect`` names the way in which text was cut at ``separator``. A workbook's sheet has a
+    ``title``, one of the workbook's ``titles``.
     """
 
     name: str
     origin: str
     rows: Callable[[], Iterator[Row]]
     separator: str | None = None
+    dialect: str | None = None
+    title: str = ""
+    titles: tuple[str, ...] = ()
+    hidden: Hidden = field(default_factory=Hidden)
 
 
 def trimmed(cells: Iterable[str]) -> list[str]:
     """The cells without space around them, and without the empty ones at the end."""
-    kept = [cell.strip() for cell in cells]
+    # Stripping would lose the kind of a cell that is more than a str.
+    kept = [cell.strip() if type(cell) is str else cell for cell in cells]
     while kept and not kept[-1]:
         kept.pop()
     return kept
@@ -72,6 +88,14 @@ def column_letter(column: int) -> str:
     """
     more, last = divmod(column, 26)
     return (column_letter(more - 1) if more else "") + chr(ord("A") + last)
+
+
+@lru_cache(maxsize=1024)
+def column_index(letters: str) -> int:
+    """The inverse of ``column_letter``."""
+    if not re.fullmatch("[A-Z]{1,4}", letters):
+        raise ValueError(f"{quoted(letters)} is no column's letter")
+    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(letters[::-1])) - 1
 
 
 def column_label(headings: Sequence[str], column: int) -> str:

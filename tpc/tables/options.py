@@ -59,6 +59,7 @@ class ReadOptions:
     decimal: DecimalMark | None = None
     amounts: Amounts | None = None
     encoding: str | None = None
+    separator: str | None = None
     ignore: tuple[str, ...] = ()
     allow_left_out: bool = False
     limits: Limits = DESKTOP_LIMITS

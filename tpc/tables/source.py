@@ -1,6 +1,7 @@
 """Where a table comes from: a file on disk, an upload or pasted text."""
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeAlias
@@ -22,8 +23,21 @@ class Content:
         return f'"{self.name}"' if self.name else "the input"
 
 
+@dataclass(frozen=True, slots=True)
+class Cells:
+    """A table that is already in rows and cells, header first: text, numbers, or None or NaN."""
+
+    rows: Sequence[Sequence[object]]
+    name: str = ""
+
+    @property
+    def label(self) -> str:
+        """How a message names it."""
+        return f'"{self.name}"' if self.name else "the table"
+
+
 # A str is a path, unless it holds a line break: then it is the table itself.
-Source: TypeAlias = str | os.PathLike[str] | bytes | Content
+Source: TypeAlias = str | os.PathLike[str] | bytes | Content | Cells
 
 
 def load(source: Source, limits: Limits) -> Content:
@@ -31,6 +45,8 @@ def load(source: Source, limits: Limits) -> Content:
     most = limits.file_mb * MEGABYTE
     if isinstance(source, Content):
         content = source
+    elif isinstance(source, Cells):
+        content = Content("\n".join("\t".join(map(str, row)) for row in source.rows), source.name)
     elif isinstance(source, bytes) or (isinstance(source, str) and {"\n", "\r"} & set(source)):
         content = Content(source)
     else:

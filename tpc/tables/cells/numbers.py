@@ -48,6 +48,18 @@ class Stored(str):
     __slots__ = ()
 
 
+class Uncomputed(str):
+    """A workbook's formula that no spreadsheet has computed, and the address of its cell."""
+
+    __slots__ = ("address",)
+    address: str
+
+    def __new__(cls, formula: str, address: str) -> "Uncomputed":
+        cell = super().__new__(cls, f"={formula}")
+        cell.address = address
+        return cell
+
+
 class Number(NamedTuple):
     """``value`` takes a lone mark for the decimal mark.
 
@@ -127,7 +139,8 @@ def is_range(text: str) -> bool:
 def why_not_a_number(text: str) -> str:
     """What to tell the user about a cell that should hold a number."""
     if text.startswith("="):
-        return "is a formula without a saved value. Open the file in a spreadsheet and save it"
+        cell = f", in cell {text.address}," if isinstance(text, Uncomputed) else ""
+        return f"is a formula{cell} that was never computed. Open it in a spreadsheet and save it"
     if re.fullmatch(r"\d{4}-\d\d-\d\d.*|\d\d?[.-] ?[A-Za-zä]{3}\.?|[A-Za-zä]{3}[ -]\d\d", text):
         return "is a date. A spreadsheet may have made it from a number: type the number again"
     if is_range(text):

@@ -17,10 +17,12 @@ from tpc.tables.cells.vocabulary import is_name_heading
 from tpc.tables.formats.spaced import split_at_gaps, splitter_by_ruler, splitter_for
 from tpc.tables.grid import LONGEST_CELL, Row, trimmed
 
-_SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}
+_SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "slash": " / "}
+# A number with a stronger separator beside it: the line was cut in the wrong places.
+_UNCUT = re.compile(r"[;|\t] ?\d|\d ?[;|\t]|\d / \d")
 _NO_SEPARATOR = "\x1f"
 _DECLARATION = re.compile(r'"?sep=([^"\w])"?[,;\t]*', re.IGNORECASE)
-_RULE = re.compile(r"[-=+|:_─━ \t]*[-=_─━]{3}[-=+|:_─━ \t]*|\|[-:| ]+|```\w*")
+_RULE = re.compile(r"[-=+|:_─━ \t]*[-=_─━]{3}[-=+|:_─━ \t]*|\|[-:| ]+|:?-+:? ?\|[-:| ]+|```\w*")
 _LATEX_MARKUP = re.compile(
     r"\\(?:begin|end)\{.*|\^\{[^}]*\}|\\(?:text(?:bf|it)|hline|(?:top|mid|bottom)rule)|[\\${}]"
 )
@@ -33,14 +35,15 @@ _COMMA_IN_NAME = re.compile(
 )
 _COLUMNS_MENDED, _MOST_PIECES = 12, 16
 _LINES_IN_A_CELL = 50
-_HEAD, _LINES_TRIED, _LENGTH_TRIED = 1000, 40, 2000
+_HEAD, _LINES_TRIED, _LENGTH_TRIED, _CELLS_TRIED = 1000, 40, 2000, 40
 # A score per line that the pieces of decimal numbers, cut at their commas, do not reach.
 _CONVINCING = 1.4
 
 
 class Dialect(NamedTuple):
-    """One way to cut lines into cells."""
+    """One way to cut lines into cells. ``name`` is how a layout or an option calls it."""
 
+    name: str
     description: str
     split: Callable[[str], list[str]]
     separator: str | None = None
@@ -67,39 +70,60 @@ def _is_layout(line: str, number: int) -> bool:
     return bool(len(line) < 1000 and (_RULE.fullmatch(line) or _DECLARATION.fullmatch(line)))
 
 
-def find_dialect(utf8: bytes) -> Dialect:
-    """The declared separator, or else the one under which most names and numbers appear.
+def find_dialect(utf8: bytes, chosen: str | None = None) -> Dialect:
+    """The chosen or declared dialect, or else the one that explains most of the text.
 
     Counting separators would not do: commas also stand in names and in decimals.
     """
     head = [line for line in islice(_records(utf8, None), _HEAD) if line.strip()]
+    lines = spread([x[:_LENGTH_TRIED] for x in head if not _is_layout(x, 0)], _LINES_TRIED)
+    if chosen:
+        return _dialect(chosen, head, lines)
     if head and (declared := _DECLARATION.fullmatch(head[0].strip("\n "))):
         return _separated_by(declared[1])
-    if by_ruler := splitter_by_ruler(head):
-        return Dialect("fixed columns", by_ruler, " ")
+    if splitter_by_ruler(head):
+        return _dialect("ruler", head, lines)
     if sum("&" in line and line.rstrip().endswith("\\\\") for line in head) * 3 > len(head):
-        return Dialect("LaTeX", _split_latex, "&")
-    head = [line[:_LENGTH_TRIED] for line in head if not _is_layout(line, 0)]
-    lines = spread(head, _LINES_TRIED)
+        return _dialect("latex", head, lines)
     # Where scores tie, the first wins.
-    dialects = [Dialect("one column", lambda line: _split(line.rstrip(",; \t"), _NO_SEPARATOR))]
-    dialects += [_separated_by(s) for s in _SEPARATORS if any(s in line for line in lines)]
+    names = ["none", *(n for n, mark in _SEPARATORS.items() if any(mark in x for x in lines))]
+    dialects = [_dialect(name, head, lines) for name in names]
     scores = [_score(dialect, lines) for dialect in dialects]
     best = dialects[scores.index(max(scores))]
-    if not max(scores):
+    if max(scores) <= 0:
         best = max(dialects, key=lambda d: sum(len(d.split(line)) > 1 for line in lines))
     if best.separator and max(scores) >= _CONVINCING * len(lines):
         return best
     # Spaces also stand inside cells, so they must do clearly better than a real separator.
     to_beat = max(max(scores) * (1.2 if best.separator else 1.1), len(lines) / 2)
-    spaced = max(_spaced(lines), key=lambda dialect: _score(dialect, lines))
+    rivals = (_dialect(name, head, lines) for name in _ways_to_cut_at_spaces(lines))
+    spaced = max(rivals, key=lambda dialect: _score(dialect, lines))
     return spaced if _score(spaced, lines) > to_beat else best
 
 
+def _dialect(name: str, head: Sequence[str], lines: Sequence[str]) -> Dialect:
+    """The dialect of this name. Some take their measure from the file's first lines."""
+    match name:
+        case "none":
+            return Dialect(name, "one column", _split_nowhere)
+        case "latex":
+            return Dialect(name, "LaTeX", _split_latex, "&")
+        case "ruler":
+            return Dialect(name, "fixed columns", splitter_by_ruler(head) or split_at_gaps, " ")
+        case "gaps":
+            return Dialect(name, "spaces", split_at_gaps, " ")
+        case "words":
+            return Dialect(name, "spaces", _split_quoted_words, " ")
+        case "spaces":
+            return Dialect(name, "spaces", splitter_for(lines), " ")
+    return _separated_by(_SEPARATORS.get(name, name))
+
+
 def _score(dialect: Dialect, lines: Iterable[str]) -> float:
+    """Points for the names and numbers that appear, less for the cells that are left in a heap."""
     total = 0.0
     for line in lines:
-        cells = [cell for cell in trimmed(dialect.split(line))[:12] if cell]
+        cells = [cell for cell in trimmed(dialect.split(line))[:_CELLS_TRIED] if cell]
         texts = [cell for cell in cells if not is_value(cell)]
         numbers = min(len(cells) - len(texts), 2)
         if len(cells) > 1 and dialect.separator != " ":
@@ -109,20 +133,25 @@ def _score(dialect: Dialect, lines: Iterable[str]) -> float:
             total += 3 + min(numbers, 1)
         else:
             total += numbers + 2 * any(evidence(text, "acid") for text in texts)
+        if dialect.separator in (",", " ") and '"' not in line:
+            total -= min(sum(bool(_UNCUT.search(text)) for text in texts), 3)
     return total
 
 
-def _spaced(lines: Sequence[str]) -> list[Dialect]:
+def _ways_to_cut_at_spaces(lines: Sequence[str]) -> list[str]:
     def is_regular(split: Callable[[str], list[str]]) -> bool:
         # Such a split loses an empty cell without trace, so no row may be short.
         return len({len(c) for c in map(split, lines) if any(map(is_value, c[1:]))}) == 1
 
-    splits: list[Callable[[str], list[str]]] = [split_at_gaps] if is_regular(split_at_gaps) else []
-    splits.append(splitter_for(lines))
+    names = ["gaps", "spaces"] if is_regular(split_at_gaps) else ["spaces"]
     if is_regular(_split_quoted_words):
         is_plain = '"' in lines[0] or len({len(line.split()) for line in lines}) == 1
-        splits.insert(0 if is_plain else len(splits), _split_quoted_words)
-    return [Dialect("spaces", split, " ") for split in splits]
+        names.insert(0 if is_plain else len(names), "words")
+    return names
+
+
+def _split_nowhere(line: str) -> list[str]:
+    return _split(line.rstrip(",; \t"), _NO_SEPARATOR)
 
 
 def _split_quoted_words(line: str) -> list[str]:
@@ -130,9 +159,15 @@ def _split_quoted_words(line: str) -> list[str]:
 
 
 def _separated_by(separator: str) -> Dialect:
-    special = {"|": _split_markdown, ",": _split_commas}
+    special = {"|": _split_markdown, ",": _split_commas, " / ": _split_slashes}
     split = special.get(separator, partial(_split, separator=separator))
-    return Dialect(_SEPARATORS.get(separator, f'"{separator}"'), split, separator)
+    name = next((name for name, mark in _SEPARATORS.items() if mark == separator), None)
+    description = f"{name}{'es' if name == 'slash' else 's'}" if name else f'"{separator}"'
+    return Dialect(name or separator, description, split, separator)
+
+
+def _split_slashes(line: str) -> list[str]:
+    return re.split(r"(?<= )/(?= |$)", line)
 
 
 def _split(line: str, separator: str) -> list[str]:
@@ -191,11 +226,11 @@ def _records(utf8: bytes, separator: str | None) -> Iterator[str]:
     lines = (line.decode().removesuffix("\n") for line in io.BytesIO(utf8))
     ahead: deque[str] = deque()
     while (line := ahead.popleft() if ahead else next(lines, None)) is not None:
-        if line.count('"') % 2 and separator not in (" ", "|"):
+        if line.count('"') % 2 and separator not in (" ", "|", " / "):
             ahead.extend(islice(lines, _LINES_IN_A_CELL - len(ahead)))
             end = next((i for i, later in enumerate(ahead, 1) if later.count('"') % 2), 0)
             joined = "\n".join([line, *islice(ahead, end)])
-            if end and _is_one_record(joined, [separator] if separator else _SEPARATORS):
+            if end and _is_one_record(joined, separator or "\t;,"):
                 line = joined
                 for _ in range(end):
                     ahead.popleft()
