@@ -8,20 +8,25 @@ import { unitSwitches } from "./frame/unit-switches.js";
 import { pythonStatus, startPython } from "./python/client.js";
 import { byId } from "./ui/dom.js";
 
-startPython();
-showStatus();
-byId("units").append(...unitSwitches());
-// Following the link itself would overwrite the state in the address.
-byId("skip").addEventListener("click", (event) => {
-  event.preventDefault();
-  byId("main").focus();
-});
-// A file dropped beside a drop zone would otherwise replace the page, and all that was typed.
-addEventListener("dragover", (event) => {
-  if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
-  event.preventDefault();
-  event.dataTransfer.dropEffect = "none";
-});
-startRouter();
-// Storing waits for Python, so that it neither competes for the line nor downloads anything twice.
-pythonStatus.until(({ phase }) => phase === "ready").then(storeForOffline);
+// index.html has looked at the browser, and has said why if it cannot run the page.
+if (document.documentElement.dataset.python !== "unsupported") start();
+
+function start() {
+  startPython();
+  showStatus();
+  byId("units").append(...unitSwitches());
+  // Following the link itself would overwrite the state in the address.
+  byId("skip").addEventListener("click", (event) => {
+    event.preventDefault();
+    byId("main").focus();
+  });
+  // A file dropped beside a drop zone would otherwise replace the page, and all that was typed.
+  addEventListener("dragover", (event) => {
+    if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    event.dataTransfer.dropEffect = "none";
+  });
+  startRouter();
+  // Storing waits for Python, so as neither to compete for the line nor to download a file twice.
+  pythonStatus.until(({ phase }) => phase === "ready").then(storeForOffline);
+}

@@ -1,5 +1,5 @@
-// Bundles site/main.js, its styles and its fonts into the folder named on the command line.
-// Prints esbuild's account of what went where.
+// Bundles site/main.js, its styles and its fonts into the folder named on the command line, for
+// the browsers named after it. Prints esbuild's account of what went where.
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -14,7 +14,7 @@ const { metafile } = await build({
   entryNames: "[name]-[hash]",
   loader: { ".woff2": "file" },
   format: "esm",
-  target: "es2023",
+  target: process.argv.slice(3),
   bundle: true,
   splitting: true,
   minify: true,

@@ -6,6 +6,7 @@ import json
 import re
 from string import Template
 
+from assembly.compatibility import oldest_browsers
 from assembly.scripts import Bundle
 from toolchain.project import BUILD, SITE, Files, digest, run
 
@@ -32,6 +33,7 @@ def _index_html(
         release=release,
         version=json.loads(site_data)["version"],
         first_paint=run("node", BUILD / "assembly/first-paint.mjs", cwd=BUILD, stdin=site_data),
+        oldest_browsers=oldest_browsers(),
         script=bundle.script,
         stylesheet=bundle.stylesheet,
         preloads="".join(f'<link rel="modulepreload" href="{path}">' for path in preloads),

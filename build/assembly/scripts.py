@@ -5,6 +5,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
+from assembly.compatibility import check_features, esbuild_targets
 from toolchain.project import BUILD, Files, run
 
 FIRST_VIEW = "site/views/tag/view.js"
@@ -20,10 +21,10 @@ class Bundle:
 
 
 def bundle() -> Bundle:
+    check_features()
+    bundler = Path(__file__).with_name("bundle.mjs")
     with tempfile.TemporaryDirectory() as scratch:
-        account = json.loads(
-            run("node", Path(__file__).with_name("bundle.mjs"), scratch, cwd=BUILD)
-        )
+        account = json.loads(run("node", bundler, scratch, *esbuild_targets(), cwd=BUILD))
         written = {_in_site(path.name): path.read_bytes() for path in Path(scratch).iterdir()}
     outputs = {_in_site(path): output for path, output in account["outputs"].items()}
     entries = {output.get("entryPoint"): path for path, output in outputs.items()}

@@ -104,6 +104,21 @@ def test_a_damaged_file_is_never_stored_for_offline_use(visit):
     visitor.wait_for("offline", "ready")
 
 
+@pytest.mark.parametrize(
+    ("missing", "message"),
+    [
+        ("DecompressionStream", "too old to run TPC, which needs at least Safari 16.4"),
+        ("WebAssembly", "WebAssembly, which is switched off"),
+    ],
+)
+def test_a_browser_that_cannot_run_the_page_is_told_why(visitor, missing, message):
+    visitor.context.add_init_script(f"delete window.{missing}")
+    visitor.page.goto(visitor.url)
+    expect(visitor.page.locator(".banner:visible")).to_contain_text(message)
+    expect(visitor.page.locator("#status-text")).to_have_text("Not started")
+    assert visitor.page.workers == []
+
+
 def test_a_worker_that_dies_mid_run_is_replaced(visitor):
     visitor.context.add_init_script(KEEP_WORKER)
     page = visitor.open()

@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
+from assembly.compatibility import check_features
 from assembly.site import make_site
 from toolchain.project import BUILD, SITE, BuildError
 from toolchain.server import serving
@@ -31,6 +32,16 @@ def test_a_lab_file_that_cannot_be_used_whole_stops_the_build(tmp_path, content,
     with pytest.raises(BuildError, match=message):
         make_site(tmp_path / "site", tmp_path / "lab.csv")
     assert not (tmp_path / "site").exists()
+
+
+@pytest.mark.parametrize(
+    ("name", "line"),
+    [("view.css", "a { color: light-dark(red, blue) }"), ("view.js", "Object.groupBy(rows, key)")],
+)
+def test_a_feature_that_an_older_safari_lacks_stops_the_build(tmp_path, name, line):
+    (tmp_path / name).write_text(f"\n{line}\n", encoding="utf-8")
+    with pytest.raises(BuildError, match=f"(?s)Safari 16.4.*{name}:2"):
+        check_features(tmp_path)
 
 
 @pytest.mark.parametrize(
