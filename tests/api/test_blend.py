@@ -52,8 +52,8 @@ def test_too_few_points_for_the_fats_get_a_note():
 @pytest.mark.parametrize(
     ("fats", "target", "message"),
     [
-        ([OIL], {20: 30}, "2 to 4 fats, not 1"),
-        ([OIL] * 5, {20: 30}, "2 to 4 fats, not 5"),
+        ([OIL], {20: 30}, "2 to 8 fats, not 1"),
+        ([OIL] * 9, {20: 30}, "2 to 8 fats, not 9"),
         ([HARD, OIL], {}, "at least one temperature"),
         ([HARD, OIL], {20: 130}, "from 0 to 100"),
         ([HARD, OIL], "T,A,B\n10,50,60\n20,30,40", "one curve, but this holds 2"),

@@ -1,159 +1,275 @@
-"""The blend of two to four fats whose solid fat content comes nearest to a target curve."""
+"""Recipes: blends of two to eight fats that meet a target curve and keep some limits."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import TypeAlias
 
-from tpc.api.composition import FatSource, load_fats, treated
+from tpc.api.composition import FatSource, load_fats
+from tpc.api.measured import Measured, MeasuredCurves, options_for_curves
 from tpc.api.models import ModelChoice, resolve_model
-from tpc.api.sfc import MeltingFat, chosen_form
-from tpc.core.errors import TpcError
+from tpc.api.obstacles import band_note, band_obstacles, cap_note, easing_note, limit_obstacle
+from tpc.api.recipes import Blend as Blend
+from tpc.api.recipes import BlendPoint as BlendPoint
+from tpc.api.recipes import Ingredient as Ingredient
+from tpc.api.recipes import Obstacle, Recipe
+from tpc.api.sfc import MeltingFat
+from tpc.api.specification import ByFat, Specification
+from tpc.core.errors import unknown_choice
 from tpc.core.notes import Note
 from tpc.core.progress import Work, finish, portion
-from tpc.core.units import ZERO_CELSIUS_K
-from tpc.fats.blend_search import FEWEST_FATS, MOST_FATS, BlendSearch
-from tpc.fats.fat import Fat
-from tpc.fats.lumping import Detail
-from tpc.fats.miscibility import miscibility_of
-from tpc.fats.pure_values import fusions_of
-from tpc.fats.system import System
-from tpc.fats.temperatures import check_temperatures
-from tpc.melting.model import MeltingModel
-from tpc.molecules.forms import Form
+from tpc.fats.blend_curves import BlendCurves, Melting, blend_curves, solid_percents
+from tpc.fats.blend_search import BlendSearch, Found
+from tpc.fats.curves import Method
+from tpc.fats.fat import ANCHOR_CODES, Fat
+from tpc.fats.obstacles import attainable, easings
+from tpc.fats.recipe_goal import Goal
+from tpc.molecules.forms import parse_form
 from tpc.molecules.mixtures import Rule
-from tpc.tables.curves import read_curves
+from tpc.tables import targets
 from tpc.tables.options import ReadOptions
 from tpc.tables.source import Source
 
-# SFC in percent by temperature in °C, or a file that holds one such curve.
-Target: TypeAlias = Mapping[float, float] | Source
+# SFC in percent, or its band, by temperature in °C; or a table or a line that holds that.
+Target: TypeAlias = Mapping[float, targets.TargetValue] | Source
 
+# Beyond this root-mean-square distance, a target without bands counts as missed.
 _FAR_POINTS = 5
-
-
-@dataclass(frozen=True, slots=True)
-class Ingredient:
-    sample: str
-    mass_percent: float
-
-
-@dataclass(frozen=True, slots=True)
-class BlendPoint:
-    t_c: float
-    target_percent: float
-    sfc_percent: float
-
-
-@dataclass(frozen=True, slots=True)
-class Blend:
-    """The nearest blend, and its root-mean-square distance from the target in SFC points."""
-
-    sample: str
-    fats: tuple[Ingredient, ...]
-    interesterified: bool
-    form: Form
-    model: str
-    curve: tuple[BlendPoint, ...]
-    rms_deviation_points: float
-    clear_point_c: float
-    slip_point_c: float
-    notes: tuple[Note, ...]
 
 
 def best_blend(
     source: FatSource,
     target: Target,
     *,
+    tolerance_points: float | None = None,
+    least_percent: ByFat | None = None,
+    most_percent: ByFat | None = None,
+    max_saturated_percent: float | None = None,
+    max_trans_percent: float | None = None,
+    prices: ByFat | None = None,
+    cheapest: bool = False,
+    recipes: int = 3,
+    measured: Measured | None = None,
     interesterify: bool = False,
     form: str | None = None,
+    method: Method = "nmr",
     rule: Rule | None = None,
     model: ModelChoice = None,
     options: ReadOptions | None = None,
     progress: Callable[[float], object] | None = None,
 ) -> Blend:
-    """The shares of the fats in ``source`` that bring their curve nearest to ``target``.
+    """Find blends of some fats whose solid fat content (SFC) meets a target.
 
-    With ``interesterify``, each blend is interesterified before its curve is taken.
+    Args:
+        source: Two to eight candidates: files, presets, a My fats workbook or earlier results.
+        target: By temperature in °C, an SFC in percent, or ``(low, high)``, or
+            ``(low, aim, high)``. Or a file of these, or a line such as ``"10:40-46,20:25"``.
+        tolerance_points: The band, in SFC points, on either side of each value that has none.
+        least_percent: Least shares by mass, by the fat's name or for each fat in order.
+        most_percent: Greatest shares, given in the same way.
+        max_saturated_percent: A cap on saturated acids, in percent of all acids by mass.
+        max_trans_percent: A cap on trans acids, in percent of all acids by mass.
+        prices: Prices per unit of mass, given as shares are. They come before a workbook's.
+        cheapest: Seek the cheapest blend inside the bands, rather than the nearest.
+        recipes: How many distinct recipes to look for, from 1 to 5.
+        measured: Curves that anchor the fats whose names they bear: a file, or SFC in percent
+            by temperature in °C for each name.
+        interesterify: Interesterify each blend before its curve is taken.
+        form: ``"alpha"``, ``"beta_prime"`` or ``"beta"``. By default the fats decide.
+        method: ``"nmr"`` for the curve that a lab would measure, or ``"equilibrium"``.
+        rule: How the acids of a profile without sn-2 data are placed.
+        model: The melting model's name, or a parameter file.
+        options: How files are read.
+        progress: Is called with the share of the work done, from 0 to 1.
 
-    >>> blend = best_blend([{"SSS": 100}, {"OOO": 100}], {20: 30}, form="beta")
-    >>> [round(fat.mass_percent) for fat in blend.fats]
-    [30, 70]
+    Returns:
+        The best recipe and the others found. If none fits, the nearest blend and the limits that
+        are in the way.
+
+    Raises:
+        TpcError: An input cannot be used, or the least or greatest shares cannot make 100 %.
+
+    Example:
+        >>> fats = [{"SSS": 100}, {"OOO": 100}]
+        >>> blend = best_blend(fats, {20: (25, 35)}, prices=[2, 1], cheapest=True, form="beta")
+        >>> [round(fat.mass_percent) for fat in blend.fats], round(blend.cost, 2), blend.fits
+        ([25, 75], 1.25, True)
+
+    Reference:
+        The search learns from rough and exact curves as in Kennedy and O'Hagan, Biometrika 87, 1
+        (2000).
     """
-    fats = load_fats(source, rule, options)
-    points = target if isinstance(target, Mapping) else read_target(target, options)[0]
-    return finish(blend_work(fats, points, form, resolve_model(model), interesterify), progress)
+    fats = MeasuredCurves(measured, options).applied(load_fats(source, rule, options))
+    specification = Specification(
+        target=target if isinstance(target, Mapping) else read_target(target, options).points,
+        tolerance_points=tolerance_points,
+        least_percent=least_percent,
+        most_percent=most_percent,
+        max_saturated_percent=max_saturated_percent,
+        max_trans_percent=max_trans_percent,
+        prices=prices,
+        cheapest=cheapest,
+        recipes=recipes,
+    )
+    melting = melting_of(form, method, model)
+    return finish(recipe_work(fats, specification, melting, interesterify), progress)
 
 
-def read_target(
-    source: Source, options: ReadOptions | None
-) -> tuple[dict[float, float], tuple[str, ...]]:
-    """A file's one curve, and lines that say how it was read."""
-    # The other options name a sheet or columns of the fats' files, not of this one.
-    shared = options and ReadOptions(decimal=options.decimal, encoding=options.encoding)
-    table = read_curves(source, shared)
-    if len(table.curves) != 1:
-        names = ", ".join(curve.name for curve in table.curves)
-        raise TpcError(f"A target is one curve, but this holds {len(table.curves)}: {names}.")
-    return dict(table.curves[0].points), table.summary.lines
+def melting_of(form: str | None, method: str, model: ModelChoice) -> Melting:
+    """How curves are to be calculated, from what a caller gave."""
+    methods: dict[str, Method] = {"nmr": "nmr", "equilibrium": "equilibrium"}
+    if method not in methods:
+        raise unknown_choice("method", str(method), methods)
+    return Melting(
+        None if form is None else parse_form(form), methods[method], resolve_model(model)
+    )
+
+
+def read_target(source: Source, options: ReadOptions | None) -> targets.TargetTable:
+    """The target in a file, or on one line."""
+    if isinstance(source, str) and targets.is_pairs(source):
+        return targets.TargetTable(targets.read_pairs(source))
+    return targets.read_target(source, options_for_curves(options))
 
 
 def blend_work(
     fats: Sequence[Fat],
     target: Mapping[float, float],
     form: str | None,
-    model: MeltingModel,
+    model: ModelChoice,
     interesterify: bool,
+    method: str = "nmr",
+) -> Work[Blend]:
+    """The search for the one blend nearest to a curve."""
+    specification = Specification(target=target, recipes=1)
+    return recipe_work(fats, specification, melting_of(form, method, model), interesterify)
+
+
+def recipe_work(
+    fats: Sequence[Fat], specification: Specification, melting: Melting, interesterify: bool
 ) -> Work[Blend]:
     """The search, as work that can be watched and cancelled."""
-    _check(fats, target)
-    temperatures = sorted(target)
-
-    def recipe(shares: Sequence[float]) -> Fat:
-        return treated(list(fats), shares, interesterify)[0]
-
-    def system_of(fat: Fat, detail: Detail) -> System:
-        fusions = fusions_of(fat, chosen, model)
-        return System(fat.mass_percent, fusions, miscibility_of(chosen), detail)
-
-    chosen = chosen_form(form, recipe([1] * len(fats)))
-    points = [(t_c + ZERO_CELSIUS_K, target[t_c]) for t_c in temperatures]
-    search = BlendSearch(len(fats), recipe, system_of, points)
-    shares = yield from portion(search.best_shares(), 0, 0.9)
-    found = yield from portion(
-        MeltingFat(recipe(shares), chosen, model).result(temperatures), 0.9, 1
-    )
-    curve = tuple(BlendPoint(p.t_c, float(target[p.t_c]), p.sfc_percent) for p in found.curve)
-    rms = math.sqrt(sum((p.sfc_percent - p.target_percent) ** 2 for p in curve) / len(curve))
+    brief = _Brief(fats, specification)
+    anchoring = 0.3 if any(fat.measured for fat in fats) else 0
+    curves = yield from portion(blend_curves(fats, melting, interesterify), 0, anchoring)
+    recipes, obstacles, notes, best = yield from portion(brief.search(curves), anchoring, 0.95)
+    first = recipes[0]
+    whole = MeltingFat(curves.fat(best.shares), melting.form, melting.model)
+    melted = yield from portion(whole.result(list(brief.wanted)), 0.95, 1)
+    fits = not notes
+    notes += [*brief.notes(recipes), *melted.notes, *_warnings_on_others(curves.fats, recipes)]
     return Blend(
-        sample=found.sample,
-        fats=tuple(Ingredient(fat.name, 100 * x) for fat, x in zip(fats, shares, strict=True)),
+        sample=first.sample,
+        fats=first.fats,
         interesterified=interesterify,
-        form=chosen,
-        model=model.name,
-        curve=curve,
-        rms_deviation_points=rms,
-        clear_point_c=found.clear_point_c,
-        slip_point_c=found.slip_point_c,
-        notes=(*_search_notes(len(fats), target, rms), *found.notes),
+        form=melted.form,
+        model=melted.model,
+        curve=first.curve,
+        rms_deviation_points=first.rms_deviation_points,
+        clear_point_c=melted.clear_point_c,
+        slip_point_c=melted.slip_point_c,
+        notes=tuple(notes),
+        method=melting.method,
+        fits=fits,
+        saturated_percent=first.saturated_percent,
+        trans_percent=first.trans_percent,
+        cost=first.cost,
+        recipes=tuple(recipes) if fits else (),
+        obstacles=tuple(obstacles),
     )
 
 
-def _check(fats: Sequence[Fat], target: Mapping[float, float]) -> None:
-    if not FEWEST_FATS <= len(fats) <= MOST_FATS:
-        raise TpcError(
-            f"A blend is sought among {FEWEST_FATS} to {MOST_FATS} fats, not {len(fats)}."
+class _Brief:
+    """A specification for some fats, checked before any curve is solved."""
+
+    def __init__(self, fats: Sequence[Fat], specification: Specification) -> None:
+        specification.check(fats)
+        self._names, self._count = [fat.name for fat in fats], specification.recipes
+        self.wanted = specification.wanted()
+        self._caps = specification.caps(fats)
+        self._limits = specification.limits(fats, self._caps)
+        self._prices = specification.prices_of(fats)
+        priced = [price or 0.0 for price in self._prices] if specification.cheapest else None
+        self._goal = Goal(list(self.wanted.values()), priced)
+
+    def search(
+        self, curves: BlendCurves
+    ) -> Work[tuple[list[Recipe], list[Obstacle], list[Note], Found]]:
+        """The recipes or the nearest blend; what is in the way, also in words; and the best."""
+        temperatures, goal = list(self.wanted), self._goal
+        search = BlendSearch(
+            len(self._names),
+            lambda shares: solid_percents(curves.rough(shares), temperatures),
+            lambda shares: solid_percents(curves.exact(shares), temperatures),
         )
-    check_temperatures(list(target))
-    for t_c, percent in target.items():
-        if not 0 <= percent <= 100:
-            raise TpcError(f"The target at {t_c:g} °C is {percent:g} %; SFC lies from 0 to 100 %.")
+        limits = attainable(search, self._limits)
+        best = yield from search.best(goal, limits)
+        nearest = self._recipe(curves, best)
+        raised = [(cap, now) for cap, now in zip(self._limits, limits, strict=True) if now != cap]
+        obstacles = [limit_obstacle(cap, now.percent, nearest) for cap, now in raised]
+        notes = [cap_note(obstacle) for obstacle in obstacles]
+        if missed := list(band_obstacles(nearest)):
+            ways = yield from easings(search, goal, self._limits)
+            if ways:
+                obstacles = [limit_obstacle(*need, nearest) for way in ways for need in way]
+                notes.append(easing_note(ways, nearest))
+            else:
+                obstacles += missed
+            notes.append(band_note(missed, whatever_the_limits=not ways))
+        elif not goal.is_banded and (rms := nearest.rms_deviation_points) > _FAR_POINTS:
+            within = " within the limits" if limits else ""
+            text = f"These fats cannot meet the target{within}: the nearest blend is {rms:.0f}"
+            notes.append(Note("target_out_of_reach", f"{text} points from it."))
+        found = [best]
+        while not notes and len(found) < self._count:
+            if (another := (yield from search.another(goal, limits, found))) is None:
+                break
+            found.append(another)
+        found.sort(key=lambda each: goal.score(*each))
+        return [self._recipe(curves, each) for each in found], obstacles, notes, found[0]
+
+    def notes(self, recipes: Sequence[Recipe]) -> Iterator[Note]:
+        count = len(self._names)
+        telling = sum(0 < point.aim < 100 for point in self.wanted.values())
+        if telling < count - 1 and not self._goal.seeks_cheapest:
+            text = (
+                f"The target has too few points to fix {count} shares: other blends may do as well."
+            )
+            yield Note("blend_not_unique", text)
+        unpriced = [n for n, price in zip(self._names, self._prices, strict=True) if price is None]
+        if len(unpriced) < count and any(recipe.cost is None for recipe in recipes):
+            text = f"A recipe has no cost if it holds a fat without a price: {', '.join(unpriced)}."
+            yield Note("price_missing", text)
+
+    def _recipe(self, curves: BlendCurves, found: Found) -> Recipe:
+        curve = tuple(
+            BlendPoint(
+                t_c,
+                wanted.aim,
+                sfc,
+                sfc_interval_percent=curves.exact(found.shares).interval_percent(t_c),
+                target_low_percent=wanted.low if wanted.is_banded else None,
+                target_high_percent=wanted.high if wanted.is_banded else None,
+            )
+            for (t_c, wanted), sfc in zip(self.wanted.items(), found.curve, strict=True)
+        )
+        squares = [(point.sfc_percent - point.target_percent) ** 2 for point in curve]
+        used = [(x, price) for x, price in zip(found.shares, self._prices, strict=True) if x]
+        costs = [x * price for x, price in used if price is not None]
+        percents = (round(100 * share, 6) for share in found.shares)
+        return Recipe(
+            sample=curves.fat(found.shares).name,
+            fats=tuple(map(Ingredient, self._names, percents)),
+            curve=curve,
+            rms_deviation_points=math.sqrt(sum(squares) / len(squares)),
+            saturated_percent=self._caps[0].reached(found.shares),
+            trans_percent=self._caps[1].reached(found.shares),
+            cost=sum(costs) if len(costs) == len(used) else None,
+        )
 
 
-def _search_notes(count: int, target: Mapping[float, float], rms: float) -> Iterator[Note]:
-    if rms > _FAR_POINTS:
-        text = f"These fats cannot meet the target: the nearest blend is {rms:.0f} points from it."
-        yield Note("target_out_of_reach", text)
-    if sum(0 < percent < 100 for percent in target.values()) < count - 1:
-        text = f"The target has too few points to fix {count} shares: other blends may do as well."
-        yield Note("blend_not_unique", text)
+def _warnings_on_others(fats: Sequence[Fat], recipes: Sequence[Recipe]) -> Iterator[Note]:
+    """The best blend carries its own fats' notes. A warning on another may be why it is absent."""
+    for fat, ingredient in zip(fats, recipes[0].fats, strict=True):
+        if not ingredient.mass_percent:
+            for note in (note for note in fat.notes if note.level == "warning"):
+                yield note if note.code in ANCHOR_CODES else note.prefixed(f"{fat.name}: ")

@@ -1,95 +1,222 @@
-"""The blend of a few fats whose solid fat content is nearest to a target, in least squares.
+"""The search for recipes: blends of a few fats that meet a goal and keep some limits.
 
-Eutectics make the curve far from linear in the shares, so the whole range of blends is surveyed
-before descending. That is done on a coarsely lumped system; its offset from the full one is
-then measured at the best blend and taken off, and the descent repeated.
+Eutectics make a blend's curve far from linear in its shares, and each curve is costly. So the
+allowed blends are surveyed with a rough solver, the search runs on a surrogate that learns from
+every curve, and only the last candidates are solved exactly. What is returned is always exact.
 """
 
-from collections.abc import Callable, Sequence
-from operator import add, sub
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple, TypeAlias
 
 from tpc.core.progress import Work
-from tpc.fats.equilibrium import State, equilibrium
-from tpc.fats.fat import Fat
-from tpc.fats.linear import Vector
-from tpc.fats.lumping import COARSE, USUAL, Detail
-from tpc.fats.melting_range import MeltingRange
-from tpc.fats.simplex_search import Shares, Trial, descend, distance, lattice, trial_of
-from tpc.fats.system import System
+from tpc.fats.linear import Vector, towards
+from tpc.fats.quadratic import AtMost
+from tpc.fats.recipe_goal import Goal, Limit
+from tpc.fats.simplex_search import descend, distance, lattice, nearest_allowed
+from tpc.fats.surrogate import Shares, Surrogate
 
-# Lattice steps by the number of fats: 21, 21 and 20 blends.
-_SURVEY_STEPS = {2: 20, 3: 5, 4: 3}
-_MOST_STARTS = 3
-_CORRECTIONS = 2
-_CORRECTION_PROBE = 0.01
+Solver: TypeAlias = Callable[[Shares], Work[Vector]]
 
-FEWEST_FATS, MOST_FATS = min(_SURVEY_STEPS), max(_SURVEY_STEPS)
+FEWEST_FATS, MOST_FATS = 2, 8
+# Two recipes are distinct if some share differs by this much.
+DISTINCT = 0.1
+
+_SURVEY_STEPS = {2: 10, 3: 4, 4: 3}
+_STARTS, _HOLLOWS = 8, 3
+_ROUGH_ROUNDS, _EXACT_ROUNDS = 6, 4
+_PROBE = 0.05
+_SAME_BLEND = 0.002
+# A share this small is dropped if the recipe is as good without it.
+_DUST = 0.01
+# Gains not worth another exact solve: in SFC points, and in percent of the range of prices.
+_SLIGHT_POINTS, _SLIGHT_COST = 0.05, 0.1
+# Without bands, a further recipe may lie this many points further from the target than the best.
+_AS_GOOD_POINTS = 1.0
+
+
+class Found(NamedTuple):
+    """Shares by mass that sum to 1, and their exact curve."""
+
+    shares: Shares
+    curve: Vector
 
 
 class BlendSearch:
-    """``recipe`` makes the fat of some shares, and ``system_of`` its system in some detail.
+    """``rough`` and ``exact`` give the SFC of some shares at each temperature of a goal.
 
-    ``target`` holds pairs of a temperature in K and a solid fat content.
+    The methods share what has been learnt, so each is quicker for those called before it.
     """
 
-    def __init__(
-        self,
-        count: int,
-        recipe: Callable[[Shares], Fat],
-        system_of: Callable[[Fat, Detail], System],
-        target: Sequence[tuple[float, float]],
-    ) -> None:
-        self._count, self._recipe, self._system_of, self._target = count, recipe, system_of, target
-        self._coarse = system_of(recipe((1 / count,) * count), COARSE)
-        self._known: dict[Shares, tuple[Vector, list[State]]] = {}
-        self._offset = [0.0] * len(target)
+    def __init__(self, count: int, rough: Solver, exact: Solver) -> None:
+        self._count, self._solvers = count, {False: rough, True: exact}
+        self._solved: dict[bool, dict[Shares, Vector]] = {False: {}, True: {}}
+        self._surrogate = Surrogate()
 
-    def best_shares(self) -> Work[Shares]:
-        """The shares by mass, summing to 1."""
-        steps = _SURVEY_STEPS[self._count]
-        survey = []
-        for shares in lattice(self._count, steps):
-            survey.append(trial_of(shares, (yield from self._coarse_residuals(shares))))
-        ends = []
-        for start in _hollows(survey, 1 / steps)[:_MOST_STARTS]:
-            ends.append((yield from descend(self._coarse_residuals, start)))
-        best = yield from self._full_trial(min(ends).shares)
-        for _ in range(_CORRECTIONS):
-            self._offset = list(map(sub, best.residuals, self._known[best.shares][0]))
-            moved = yield from descend(self._coarse_residuals, best, _CORRECTION_PROBE)
-            if distance(moved.shares, best.shares) < _CORRECTION_PROBE / 10:
-                break
-            best = min(best, (yield from self._full_trial(moved.shares)))
-        return best.shares
+    def allows_any(self, limits: Iterable[Limit]) -> bool:
+        return nearest_allowed(self._even, _constraints(limits)) is not None
 
-    def _coarse_residuals(self, shares: Shares) -> Work[Vector]:
-        if shares not in self._known:
-            overall = self._coarse.overall_of(self._recipe(shares).mass_percent)
-            nearest = min(self._known, key=lambda known: distance(known, shares), default=None)
-            residuals, states = [], []
-            for index, (t_k, wanted) in enumerate(self._target):
-                yield self._progress()
-                start = self._known[nearest][1][index] if nearest else None
-                states.append(equilibrium(self._coarse.solution, overall, t_k, start))
-                residuals.append(self._coarse.solid_percent(states[-1], overall) - wanted)
-            self._known[shares] = residuals, states
-        return list(map(add, self._known[shares][0], self._offset))
+    def best(self, goal: Goal, limits: Sequence[Limit]) -> Work[Found]:
+        """The best blend that keeps the limits, which must allow one. It may miss the bands."""
+        allowed = _constraints(limits)
+        shares = yield from self._roughly_best(goal, allowed)
+        for corner in lattice(self._count, 1):
+            yield from self._solve_roughly(towards(shares, corner, _PROBE))
+        shares = yield from self._refine(goal, allowed, shares)
+        return (yield from self._settle(goal, allowed, shares, polish=True))
 
-    def _full_trial(self, shares: Shares) -> Work[Trial]:
-        melting = MeltingRange(self._system_of(self._recipe(shares), USUAL))
-        for _ in melting.cool_through(t_k for t_k, _ in self._target):
+    def fitting(self, goal: Goal, limits: Sequence[Limit]) -> Work[Found | None]:
+        """A good blend inside the bands, if one is found. It costs less than the best."""
+        allowed = _constraints(limits)
+        shares = yield from self._roughly_best(goal, allowed)
+        if not goal.fits(self._surrogate.curve(shares)):
+            return None
+        found = yield from self._settle(goal, allowed, shares)
+        return found if goal.fits(found.curve) else None
+
+    def another(
+        self, goal: Goal, limits: Sequence[Limit], known: Sequence[Found]
+    ) -> Work[Found | None]:
+        """The next best blend that fits and is distinct from those ``known``, the best first."""
+        reach = math.inf
+        if not goal.is_banded:
+            reach = (math.sqrt(goal.score(*known[0])) + _AS_GOOD_POINTS) ** 2
+
+        def will_do(shares: Shares, curve: Vector) -> bool:
+            is_new = all(distance(shares, other.shares) >= DISTINCT for other in known)
+            return is_new and goal.fits(curve) and goal.score(shares, curve) <= reach
+
+        options = []
+        for departure in _departures([found.shares for found in known]):
             yield self._progress()
-        return trial_of(shares, [melting.solid_percent(t) - wanted for t, wanted in self._target])
+            allowed = [*_constraints(limits), departure]
+            if start := nearest_allowed(known[0].shares, allowed):
+                options.append((descend(self._surrogate, goal, allowed, start), allowed))
+        options.sort(key=lambda option: self._merit(goal, option[0]))
+        for start, allowed in options[: 2 * _HOLLOWS]:
+            if any(distance(start, other.shares) < DISTINCT for other in known):
+                continue
+            shares = yield from self._refine(goal, allowed, start)
+            if will_do(shares, self._surrogate.curve(shares)):
+                found = yield from self._settle(goal, allowed, shares)
+                if will_do(*found):
+                    return found
+        return None
+
+    @property
+    def _even(self) -> Shares:
+        return (1 / self._count,) * self._count
+
+    def _roughly_best(self, goal: Goal, allowed: Sequence[AtMost]) -> Work[Shares]:
+        spread = [self._even, *lattice(self._count, _SURVEY_STEPS.get(self._count, 2))]
+        survey = [shares for blend in spread if (shares := nearest_allowed(blend, allowed))]
+        for shares in survey:
+            yield from self._solve_roughly(shares, unless_within=_PROBE)
+        ends = []
+        for start in self._leading(goal, survey)[:_STARTS]:
+            yield self._progress()
+            ends.append(descend(self._surrogate, goal, allowed, start))
+        hollows = []
+        for start in self._leading(goal, ends)[:_HOLLOWS]:
+            hollows.append((yield from self._refine(goal, allowed, start)))
+        return self._leading(goal, hollows)[0]
+
+    def _leading(self, goal: Goal, blends: Iterable[Shares]) -> list[Shares]:
+        """The blends from the best down, less each that is much like a better one."""
+        kept: list[Shares] = []
+        for shares in sorted(blends, key=lambda shares: self._merit(goal, shares)):
+            if all(distance(shares, other) > _PROBE for other in kept):
+                kept.append(shares)
+        return kept
+
+    def _refine(self, goal: Goal, allowed: Sequence[AtMost], shares: Shares) -> Work[Shares]:
+        """Descend on the surrogate, and teach it that blend, until it leads nowhere new."""
+        for _ in range(_ROUGH_ROUNDS):
+            shares = descend(self._surrogate, goal, allowed, shares)
+            if not (yield from self._solve_roughly(shares)):
+                break
+        return shares
+
+    def _settle(
+        self, goal: Goal, allowed: Sequence[AtMost], shares: Shares, *, polish: bool = False
+    ) -> Work[Found]:
+        """Solve exactly and correct, until the blend fits or, to ``polish`` it, cannot gain."""
+        tried = []
+        for _ in range(_EXACT_ROUNDS):
+            shares = self._without_dust(goal, allowed, shares)
+            tried.append(last := Found(shares, (yield from self._solve(shares, exact=True))))
+            if goal.fits(last.curve) and not polish:
+                break
+            shares = descend(self._surrogate, goal, allowed, shares)
+            if not _gains(goal, last, Found(shares, self._surrogate.curve(shares))):
+                break
+            if distance(shares, last.shares) > 10 * _SAME_BLEND:
+                shares = yield from self._refine(goal, allowed, shares)
+        fitting = [found for found in tried if goal.fits(found.curve)]
+        if fitting:
+            return min(fitting, key=lambda found: goal.score(*found))
+        return min(tried, key=lambda found: goal.merit(*found))
+
+    def _without_dust(self, goal: Goal, allowed: Sequence[AtMost], shares: Shares) -> Shares:
+        if not any(0 < share < _DUST for share in shares):
+            return shares
+        corners = zip(lattice(self._count, 1), shares, strict=True)
+        allowed = [*allowed, *(AtMost(corner, 0.0) for corner, x in corners if x < _DUST)]
+        if (start := nearest_allowed(shares, allowed)) is None:
+            return shares
+        clean = descend(self._surrogate, goal, allowed, start)
+        without, with_dust = (Found(x, self._surrogate.curve(x)) for x in (clean, shares))
+        return shares if _gains(goal, without, with_dust) else clean
+
+    def _merit(self, goal: Goal, shares: Shares) -> float:
+        return goal.merit(shares, self._surrogate.curve(shares))
+
+    def _solve_roughly(self, shares: Shares, unless_within: float = _SAME_BLEND) -> Work[bool]:
+        """Whether the blend was new."""
+        if any(distance(shares, known) < unless_within for known in self._solved[False]):
+            return False
+        yield from self._solve(shares, exact=False)
+        return True
+
+    def _solve(self, shares: Shares, *, exact: bool) -> Work[Vector]:
+        solved = self._solved[exact]
+        if shares not in solved:
+            work = self._solvers[exact](shares)
+            try:
+                while True:
+                    yield self._progress()
+                    next(work)
+            except StopIteration as end:
+                solved[shares] = end.value
+            self._surrogate.learn(shares, solved[shares], exact=exact)
+        return solved[shares]
 
     def _progress(self) -> float:
-        """The number of trials is not known beforehand, so this only approaches 1."""
-        return float(1 - 0.5 ** (len(self._known) / (8 * self._count)))
+        """The number of solves is not known beforehand, so this only approaches 1."""
+        effort = len(self._solved[False]) + 10 * len(self._solved[True])
+        return 1 - math.exp(-effort / (10 * self._count))
 
 
-def _hollows(survey: Sequence[Trial], spacing: float) -> list[Trial]:
-    """The trials that no neighbour on the lattice beats, best first."""
-    return [
-        trial
-        for trial in sorted(survey)
-        if not any(o < trial and distance(o.shares, trial.shares) < 1.5 * spacing for o in survey)
-    ]
+def _constraints(limits: Iterable[Limit]) -> list[AtMost]:
+    return [limit.constraint for limit in limits]
+
+
+def _gains(goal: Goal, before: Found, after: Found) -> bool:
+    """Whether ``after`` is better by enough to matter."""
+    if not goal.fits(before.curve):
+        closer = goal.worst_miss(before.curve) - goal.worst_miss(after.curve)
+        return goal.fits(after.curve) or closer > _SLIGHT_POINTS
+    old, new = goal.score(*before), goal.score(*after)
+    if goal.seeks_cheapest:
+        return old - new > _SLIGHT_COST
+    return math.sqrt(old) - math.sqrt(new) > _SLIGHT_POINTS
+
+
+def _departures(known: Sequence[Shares]) -> Iterator[AtMost]:
+    """Ways to differ from every known blend: with clearly less of one fat, or clearly more."""
+    step = 1.5 * DISTINCT
+    for corner, shares in zip(lattice(len(known[0]), 1), zip(*known, strict=True), strict=True):
+        if min(shares) >= DISTINCT:
+            yield AtMost(corner, max(min(shares) - step, 0.0))
+        if max(shares) + step <= 1:
+            yield AtMost([-x for x in corner], -max(shares) - step)

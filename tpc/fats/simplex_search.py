@@ -1,82 +1,100 @@
-"""Least squares over shares that are not negative and sum to 1, for costly residuals."""
+"""Descent over shares that are not negative, sum to 1 and keep some linear constraints."""
 
-from collections.abc import Callable, Iterator, Sequence
-from itertools import combinations, product
-from operator import sub
-from typing import NamedTuple, TypeAlias
+from collections.abc import Sequence
+from itertools import combinations_with_replacement
 
-from tpc.core.progress import Work
-from tpc.fats.linear import Vector, dot, solve_positive, towards
+from tpc.fats.linear import Vector, dot
+from tpc.fats.quadratic import AtMost, minimum
+from tpc.fats.recipe_goal import MISS_WEIGHT, Goal
+from tpc.fats.surrogate import Shares, Surrogate
 
-Shares: TypeAlias = tuple[float, ...]
-Residuals: TypeAlias = Callable[[Shares], Work[Vector]]
-
-_FIRST_PROBE, _LAST_PROBE = 0.06, 0.004
-_MAX_ROUNDS = 12
-
-
-class Trial(NamedTuple):
-    """Ordered by ``cost``, the mean of the squared residuals."""
-
-    cost: float
-    shares: Shares
-    residuals: Vector
-
-
-def trial_of(shares: Shares, residuals: Vector) -> Trial:
-    return Trial(dot(residuals, residuals) / len(residuals), shares, residuals)
+_MOST_ROUNDS = 12
+_SETTLED = 3e-4
+_LEAST_DAMPING = 0.1
+# Shares are rounded, so that one at a bound lies exactly on it.
+_DECIMALS = 8
 
 
 def lattice(count: int, steps: int) -> list[Shares]:
     """Every way to share out ``steps`` equal parts.
 
     >>> lattice(2, 2)
-    [(0.0, 1.0), (0.5, 0.5), (1.0, 0.0)]
+    [(1.0, 0.0), (0.5, 0.5), (0.0, 1.0)]
     """
-    ways = (way for way in product(range(steps + 1), repeat=count) if sum(way) == steps)
-    return [tuple(part / steps for part in way) for way in ways]
+    ways = combinations_with_replacement(range(count), steps)
+    return [tuple(way.count(fat) / steps for fat in range(count)) for way in ways]
 
 
-def distance(first: Shares, second: Shares) -> float:
+def distance(first: Vector, second: Vector) -> float:
     """The largest difference in one share."""
     return max(abs(a - b) for a, b in zip(first, second, strict=True))
 
 
-def descend(residuals: Residuals, best: Trial, probe: float = _FIRST_PROBE) -> Work[Trial]:
-    """Gauss–Newton steps to a local minimum.
+def nearest_allowed(shares: Vector, constraints: Sequence[AtMost]) -> Shares | None:
+    """The allowed shares nearest to these, or None if the constraints allow none."""
+    return _step(shares, constraints, [], [0.0] * len(shares), [], 1.0)
 
-    Slopes are taken over ``probe``, which starts wide to see past kinks and then narrows.
+
+def descend(
+    surrogate: Surrogate, goal: Goal, constraints: Sequence[AtMost], start: Shares
+) -> Shares:
+    """Damped Gauss–Newton steps from an allowed ``start`` to a local minimum of the merit."""
+    shares, curve = start, surrogate.curve(start)
+    damping = 30 * _LEAST_DAMPING
+    for _ in range(_MOST_ROUNDS):
+        squares, edges = [], []
+        for point, weight, (low, high), sfc, slopes in zip(
+            goal.wanted, goal.weights, goal.edges, curve, surrogate.slopes(shares), strict=True
+        ):
+            squares.append((weight, sfc - point.aim, slopes))
+            edges += [AtMost(slopes, high - sfc)] if high < 100 else []
+            edges += [AtMost([-slope for slope in slopes], sfc - low)] if low > 0 else []
+        costs, merit = goal.costs or [0.0] * len(shares), goal.merit(shares, curve)
+        while True:
+            moved = _step(shares, constraints, squares, costs, edges, damping)
+            if moved is None or distance(moved, shares) < _SETTLED:
+                return moved or shares
+            if goal.merit(moved, after := surrogate.curve(moved)) < merit:
+                break
+            damping *= 20
+        shares, curve, damping = moved, after, max(damping / 8, _LEAST_DAMPING)
+    return shares
+
+
+def _step(
+    shares: Vector,
+    constraints: Sequence[AtMost],
+    squares: Sequence[tuple[float, float, Vector]],
+    costs: Vector,
+    edges: Sequence[AtMost],
+    damping: float,
+) -> Shares | None:
+    """The best shares if the curve were linear about these.
+
+    The unknowns are the changes of all shares but the last, which takes up the rest, and then
+    the worst miss of the ``edges``. Each of ``squares`` is a weight, a residual and its slopes.
     """
-    for _ in range(_MAX_ROUNDS):
-        start, tried, corners = best, [best], []
-        for corner in reversed(lattice(len(start.shares), 1)):
-            shares = towards(start.shares, corner, probe)
-            tried.append(near := trial_of(shares, (yield from residuals(shares))))
-            corners.append(towards(start.residuals, near.residuals, 1 / probe))
-        goal = min(_face_minima(corners)).shares
-        for length in (1, 0.4, 0.15):
-            shares = towards(start.shares, goal, length)
-            tried.append(trial_of(shares, (yield from residuals(shares))))
-            if tried[-1].cost < start.cost:
-                break
-        best = min(tried)
-        if distance(best.shares, start.shares) < probe or best.cost > 0.95 * start.cost:
-            if probe <= _LAST_PROBE:
-                break
-            probe /= 4
-    return best
+    free = range(len(shares) - 1)
 
+    def reduced(row: Vector, miss: float = 0.0) -> list[float]:
+        return [*(row[i] - row[-1] for i in free), miss]
 
-def _face_minima(corners: Sequence[Vector]) -> Iterator[Trial]:
-    """For residuals linear between ``corners``, the minimum on each face that has one inside."""
-    indices = range(len(corners))
-    for first, *others in (face for n in indices for face in combinations(indices, n + 1)):
-        edges = [list(map(sub, corners[other], corners[first])) for other in others]
-        normal = [
-            [dot(edge, earlier) for earlier in edges[: i + 1]] for i, edge in enumerate(edges)
-        ]
-        along = solve_positive(normal, [-dot(edge, corners[first]) for edge in edges])
-        on_face = {first: 1 - sum(along), **dict(zip(others, along, strict=True))}
-        if min(on_face.values()) >= 0:
-            shares = tuple(on_face.get(index, 0.0) for index in indices)
-            yield trial_of(shares, [dot(shares, column) for column in zip(*corners, strict=True)])
+    curvature = [[damping * (1 + (i == k)) for k in range(i + 1)] for i in free]
+    slope = reduced(costs, MISS_WEIGHT)
+    for weight, residual, slopes in squares:
+        row = reduced(slopes)
+        for i in free:
+            factor = 2 * weight * row[i]
+            slope[i] += factor * residual
+            curvature[i] = [c + factor * r for c, r in zip(curvature[i], row, strict=False)]
+    curvature.append([*(0.0 for _ in free), 1.0])
+    not_negative = [AtMost([-x for x in corner], 0.0) for corner in lattice(len(shares), 1)]
+    rows = [
+        AtMost(reduced(r), bound - dot(r, shares)) for r, bound in (*not_negative, *constraints)
+    ]
+    rows += [AtMost(reduced(row, -1.0), bound) for row, bound in edges]
+    rows.append(AtMost(reduced([0.0] * len(shares), -1.0), 0.0))
+    if (change := minimum(curvature, slope, rows)) is None:
+        return None
+    change[-1] = -sum(change[:-1])
+    return tuple(max(0.0, round(x + d, _DECIMALS)) for x, d in zip(shares, change, strict=True))

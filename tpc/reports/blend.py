@@ -1,42 +1,69 @@
-"""The nearest blend as tables."""
+"""Recipes and iso-solid diagrams as tables."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from tpc.api.blend import Blend
-from tpc.api.sfc import SfcPoint, SolidFatContent
-from tpc.core.tabular import (
-    Column,
-    Joined,
-    columns,
-    tabulate,
-)
+from tpc.api.iso_solid import IsoSolid
+from tpc.api.recipes import Blend, BlendPoint, Ingredient, Obstacle, Recipe
+from tpc.core.tabular import Column, Joined, Table, columns, tabulate, without_empty
 from tpc.molecules.forms import FORM_SYMBOLS
 from tpc.reports.sfc import melting_line
 from tpc.tables.report import Block, Report
 
-_FAT_COLUMNS = (Column("sample", "Sample"), Column("mass_percent", "Mass", 1, "%"))
-_RECIPE_COLUMNS = columns(
-    SolidFatContent,
-    *_FAT_COLUMNS,
-    Column("blend", "Blend"),
-    Column("rms_deviation_points", "RMS deviation", 1, "SFC points"),
-    "clear_point_c slip_point_c form model notes",
-)
-_CURVE_COLUMNS = columns(SfcPoint, "t_c", Column("target_percent", "Target", 1, "%"), "sfc_percent")
+_NUMBER = Column("recipe", "Recipe")
 
 
 def blend_report(blend: Blend, messages: Sequence[str] = ()) -> Report:
     """The report of ``tpc blend``."""
-    recipe = (Joined(fat, blend, blend=blend.sample) for fat in blend.fats)
+    tables = [Blend.flat_table([blend]), tabulate("Curve", columns(BlendPoint), blend.curve)]
+    if numbered := list(enumerate(blend.recipes, start=1)):
+        shown = columns(Recipe, _NUMBER, *columns(Ingredient), "*")
+        shares = (Joined(fat, each, recipe=n) for n, each in numbered for fat in each.fats)
+        points = (Joined(point, recipe=n) for n, each in numbered for point in each.curve)
+        tables.append(tabulate("Recipes", shown, shares))
+        tables.append(tabulate("Recipe curves", columns(BlendPoint, _NUMBER, "*"), points))
+    if blend.obstacles:
+        tables.append(tabulate("In the way", columns(Obstacle), blend.obstacles))
+    return Report(blend, tables, _screen(blend), messages)
+
+
+def iso_solid_report(diagram: IsoSolid, messages: Sequence[str] = ()) -> Report:
+    """The report of ``tpc iso-solid``."""
+    grid = diagram.grid
+    shown = [Column("share_percent", "Share", 0, "%"), *columns(BlendPoint, "t_c")]
+    rows = (
+        [share, t_c, sfc]
+        for share, curve in zip(grid.shares_percent, grid.sfc_percent, strict=True)
+        for t_c, sfc in zip(grid.temperatures_c, curve, strict=True)
+    )
+    curves = Table("Curves", [*shown, Column("sfc_percent", "SFC", 1, "%")], rows)
+    softest = (
+        f"At most {diagram.softening_points:z.0f} points softer than the two fats' weighted mean, "
+        f"with {diagram.softening_share_percent:.0f} % {diagram.second} at "
+        f"{diagram.softening_t_c:g} °C"
+    )
+    how = f"In {FORM_SYMBOLS[diagram.form]}; method {diagram.method}; model {diagram.model}"
+    screen: list[Block] = [diagram.overview(), softest, how, *diagram.notes]
+    return Report(diagram, [IsoSolid.flat_table([diagram]), curves], screen, messages)
+
+
+def _screen(blend: Blend) -> Iterator[Block]:
     treatment = ", to be interesterified" if blend.interesterified else ""
-    screen: list[Block] = [
-        tabulate(f"Nearest blend{treatment}", _FAT_COLUMNS, blend.fats),
-        tabulate(f"Its curve, in {FORM_SYMBOLS[blend.form]}", _CURVE_COLUMNS, blend.curve),
-        f"{blend.rms_deviation_points:.1f} points from the target (root mean square)",
-        melting_line(blend.clear_point_c, blend.slip_point_c, blend.model),
-    ]
-    tables = [
-        tabulate("Blend", _RECIPE_COLUMNS, recipe),
-        tabulate("Curve", _CURVE_COLUMNS, blend.curve),
-    ]
-    return Report(blend, tables, (*screen, *blend.notes), messages)
+    recipes: Sequence[Recipe | Blend] = blend.recipes or [blend]
+    is_banded = any(point.target_low_percent is not None for point in blend.curve)
+    for number, recipe in enumerate(recipes, start=1):
+        is_nearest = number == 1 and not (is_banded and blend.fits)
+        title = "Nearest blend" if is_nearest else f"Recipe {number}"
+        title += treatment + ("" if blend.fits else ", which does not fit")
+        yield tabulate(title, columns(Ingredient), (f for f in recipe.fats if f.mass_percent))
+        wanted = "t_c target_low_percent target_percent target_high_percent sfc_percent"
+        shown = columns(BlendPoint, wanted, spans=True)
+        yield without_empty(
+            tabulate(f"Its curve, in {FORM_SYMBOLS[blend.form]}", shown, recipe.curve)
+        )
+        yield f"{recipe.rms_deviation_points:.1f} points from the target (root mean square)"
+        cost = "" if recipe.cost is None else f"; cost {recipe.cost:,.2f}"
+        acids = f"Saturated {recipe.saturated_percent:.1f} %; trans {recipe.trans_percent:.1f} %"
+        yield acids + cost
+        if number == 1:
+            yield melting_line(blend.clear_point_c, blend.slip_point_c, blend.model)
+    yield from blend.notes

@@ -6,6 +6,7 @@ WARNINGS: dict[str, str] = {
     "anchor_implausible": "A fat had to be adjusted so much that its curve may be another fat's.",
     "anchor_missed": "A fat could not be brought within 1 point of its measured curve.",
     "anchor_lost": "A treatment changed the TAGs, so the measured curve is not used.",
+    "measured_unmatched": "A fat has no measured curve of its name, and a curve has no fat.",
     "target_out_of_reach": "No blend of these fats comes near the target, or inside its bands.",
     "limit_in_the_way": "A limit on a share, or a cap on acids, keeps every recipe from fitting.",
 }

@@ -1,0 +1,183 @@
+"""A target curve: at each temperature a solid fat content, a tolerance, or a low and a high."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple, TypeAlias
+
+from tpc.core.errors import TpcError
+from tpc.tables.cells.numbers import PLUS_MINUS, is_absent, read_number, why_not_a_number
+from tpc.tables.cells.vocabulary import plain_words
+from tpc.tables.curves import read_curves
+from tpc.tables.formats.sheets import read_table
+from tpc.tables.grid import NoTableError, Sheet, quoted
+from tpc.tables.options import ReadOptions
+from tpc.tables.sfc_labels import temperature_c
+from tpc.tables.source import Cells, Source, load
+
+# In percent: one value; a low and a high; or a low, the value aimed at and a high.
+TargetValue: TypeAlias = float | tuple[float, float] | tuple[float, float, float]
+
+_ROLES = {
+    "low": re.compile(r"\b(?:low(?:er|est)?|min(?:imum)?|least|lsl)\b"),
+    "high": re.compile(r"\b(?:high(?:er|est)?|upper|max(?:imum)?|most|usl)\b"),
+    "tolerance": re.compile(r"\btol(?:erance)?\b|±"),
+    "aim": re.compile(r"\b(?:target|aim|typical|nominal|spec\w*|range|sfc|solids?)\b"),
+}
+_FIGURE = r"(\d+(?:[.,]\d+)?) ?%?"
+_SPAN = re.compile(rf"{_FIGURE} ?(?:[-–—−]|to|\.\.) ?{_FIGURE}")
+_AROUND = re.compile(rf"{_FIGURE} ?{PLUS_MINUS} ?{_FIGURE}")
+_ONE_SIDE = re.compile(rf"(?i)(?:(<=?|≤|max\.?)|>=?|≥|min\.?) ?{_FIGURE}")
+_PAIRS = re.compile(r"[-−+\d. ]+:")
+_HEAD_ROWS = 30
+
+
+class TargetTable(NamedTuple):
+    """The target by temperature in °C, and lines that say how it was read."""
+
+    points: dict[float, TargetValue]
+    lines: tuple[str, ...] = ()
+
+
+def band_in(text: str) -> TargetValue | None:
+    """The band that a cell spells out, if it does.
+
+    >>> band_in("20-25"), band_in("30 ± 2"), band_in("< 1,5"), band_in("20")
+    ((20.0, 25.0), (28.0, 30.0, 32.0), (0.0, 1.5), None)
+    """
+    text = " ".join(text.split())
+    if match := _SPAN.fullmatch(text):
+        return _figure(match[1]), _figure(match[2])
+    if match := _AROUND.fullmatch(text):
+        return around(_figure(match[1]), _figure(match[2]))
+    if match := _ONE_SIDE.fullmatch(text):
+        return (0.0, _figure(match[2])) if match[1] else (_figure(match[2]), 100.0)
+    return None
+
+
+def around(aim: float, tolerance: float) -> tuple[float, float, float]:
+    return max(aim - tolerance, 0.0), aim, min(aim + tolerance, 100.0)
+
+
+def is_pairs(text: str) -> bool:
+    """Whether the text is a target written on one line, rather than a file's name."""
+    return bool(_PAIRS.match(text)) and "\n" not in text
+
+
+def read_pairs(text: str) -> dict[float, TargetValue]:
+    """A target written on one line.
+
+    >>> read_pairs("10:40-46, 20:25")
+    {10.0: (40.0, 46.0), 20.0: 25.0}
+    """
+    points: dict[float, TargetValue] = {}
+    for pair in text.split(","):
+        label, _, value = (part.strip() for part in pair.partition(":"))
+        t_c, number = temperature_c(label.removeprefix("+"), ""), read_number(value)
+        wanted = band_in(value) or (number.value if number else None)
+        if t_c is None or wanted is None:
+            raise TpcError(
+                f"Write {quoted(pair.strip())} as °C:percent, such as 20:25.5, 20:23-28 or 20:25±2."
+            )
+        _add(points, t_c, wanted)
+    return points
+
+
+def read_target(source: Source, options: ReadOptions) -> TargetTable:
+    """The one target in a table, whose temperatures run down a column or across a row."""
+    content = source if isinstance(source, Cells) else load(source, options.limits)
+    try:
+        return read_table(content, options, _read_bands)
+    except NoTableError:
+        table = read_curves(content, options)
+    if len(table.curves) != 1:
+        names = ", ".join(curve.name for curve in table.curves)
+        raise TpcError(f"A target is one curve, but this holds {len(table.curves)}: {names}.")
+    points: dict[float, TargetValue] = {}
+    for t_c, percent in table.curves[0].points:
+        _add(points, t_c, percent)
+    return TargetTable(points, table.summary.lines)
+
+
+def _figure(text: str) -> float:
+    return float(text.replace(",", "."))
+
+
+def _add(points: dict[float, TargetValue], t_c: float, wanted: TargetValue) -> None:
+    if points.setdefault(t_c, wanted) != wanted:
+        raise TpcError(f"The target is given twice at {t_c:g} °C. Give one value or one band.")
+
+
+def _read_bands(sheet: Sheet, _: ReadOptions) -> TargetTable:
+    rows = list(sheet.rows())
+    if len(rows) <= 100 * _HEAD_ROWS:
+        width = max(len(row.cells) for row in rows)
+        down = [[row.cell(column) for column in range(width)] for row in rows]
+        for grid in (down, [list(column) for column in zip(*down, strict=True)]):
+            for headings, body in _headed(grid):
+                if table := _banded(headings, body, sheet):
+                    return table
+    raise NoTableError("No bands.")
+
+
+def _headed(
+    grid: Sequence[Sequence[str]],
+) -> Iterator[tuple[Sequence[str], Sequence[Sequence[str]]]]:
+    """The rows of temperatures, by the column that holds them, under the row above them."""
+    for column in range(min(len(grid[0]), 3)):
+        found = [i for i, row in enumerate(grid) if temperature_c(row[column], "") is not None]
+        if found and found[0] < _HEAD_ROWS:
+            above = grid[max(found[0] - 2, 0) : found[0]]
+            # A title has one cell, and is no part of a heading.
+            block = [row[column:] for row in above if sum(map(bool, row)) > 1]
+            headings = [" ".join(cells) for cells in zip(*block, strict=True)]
+            body = [row[column:] for row in grid[found[0] :]]
+            yield headings or [""] * len(body[0]), body
+            return
+
+
+def _banded(
+    headings: Sequence[str], body: Sequence[Sequence[str]], sheet: Sheet
+) -> TargetTable | None:
+    """The target, if the table gives any band."""
+    roles: dict[str, list[int]] = {}
+    for column in range(1, len(headings)):
+        words = plain_words(headings[column])
+        role = next((role for role, pattern in _ROLES.items() if pattern.search(words)), None)
+        if role or any(band_in(row[column]) for row in body):
+            roles.setdefault(role or "aim", []).append(column)
+    if set(roles) <= {"aim"} and not any(band_in(r[c]) for r in body for c in roles.get("aim", ())):
+        return None
+    if any(len(columns) > 1 for columns in roles.values()):
+        raise TpcError(f"A target is one curve, but {sheet.origin} holds several.")
+    points: dict[float, TargetValue] = {}
+    for row in body:
+        cells = {role: row[column] for role, (column,) in roles.items() if row[column]}
+        if (t_c := temperature_c(row[0], headings[0])) is None:
+            if any(read_number(text) or band_in(text) for text in cells.values()):
+                raise TpcError(f"In the target, {quoted(row[0])} is not a temperature.")
+        elif (wanted := _wanted(cells, t_c)) is not None:
+            _add(points, t_c, wanted)
+    tops = [value[-1] if isinstance(value, tuple) else value for value in points.values()]
+    if 0 < max(tops, default=0) <= 1 and "%" not in "".join(map("".join, (headings, *body))):
+        raise TpcError("No value of the target exceeds 1. Give it in percent, and head it with %.")
+    used = ", ".join(f"{role} from {quoted(headings[c].strip())}" for role, (c,) in roles.items())
+    return TargetTable(points, (f"Read {sheet.origin} as a target with bands: {used}.",))
+
+
+def _wanted(cells: dict[str, str], t_c: float) -> TargetValue | None:
+    if len(cells) == 1 and (band := band_in(cells.get("aim", ""))):
+        return band
+    values = {}
+    for role, text in cells.items():
+        if number := read_number(re.sub(f"^{PLUS_MINUS} ?", "", text)):
+            values[role] = number.value
+        elif band_in(text) or not is_absent(text):
+            raise TpcError(f"The target at {t_c:g} °C: {quoted(text)} {why_not_a_number(text)}.")
+    if "tolerance" in values:
+        if set(values) != {"aim", "tolerance"}:
+            raise TpcError(f"The tolerance at {t_c:g} °C needs a target, and no low or high.")
+        return around(values["aim"], values["tolerance"])
+    if set(values) <= {"aim"}:
+        return values.get("aim")
+    low, high = values.get("low", 0.0), values.get("high", 100.0)
+    return (low, values["aim"], high) if "aim" in values else (low, high)
