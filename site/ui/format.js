@@ -12,6 +12,27 @@ export function fixed(value, decimals) {
   return value < 0 && Number(digits) !== 0 ? `−${digits}` : digits;
 }
 
+/**
+ * To so many significant digits, as in "1200", "0.50" and "3.1 × 10⁻⁹".
+ * @param {number | null | undefined} value @param {number} digits
+ */
+export function toDigits(value, digits) {
+  if (value == null || !Number.isFinite(value)) return NO_VALUE;
+  const rounded = value.toExponential(digits - 1);
+  const [mantissa, power] = rounded.split("e").map(Number);
+  if (power > -4 && power < 6) return fixed(Number(rounded), Math.max(digits - 1 - power, 0));
+  const raised = [...String(power)].map((mark) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(mark)] ?? "⁻").join("");
+  return `${fixed(mantissa, digits - 1)}\u00a0×\u00a010${raised}`;
+}
+
+/**
+ * A number as its column writes it.
+ * @param {number | null | undefined} value
+ * @param {{decimals?: number | null, significant?: number | null}} column
+ */
+export const written = (value, { decimals, significant }) =>
+  significant ? toDigits(value, significant) : fixed(value, decimals ?? 0);
+
 /** As in "1 row" and "12,000 rows". @param {number} number @param {string} noun */
 export const counted = (number, noun, plural = `${noun}s`) =>
   `${number.toLocaleString("en")} ${number === 1 ? noun : plural}`;

@@ -8,6 +8,7 @@ import { enthalpy, temperature } from "../state/units.js";
  * @property {string} label
  * @property {string} unit
  * @property {number} decimals
+ * @property {number | null} significant
  * @property {string[]} path The way to its value in a record.
  * @property {boolean} absolute Is a temperature in K, not a difference.
  *
@@ -16,6 +17,7 @@ import { enthalpy, temperature } from "../state/units.js";
  * @property {string} label
  * @property {string} unit
  * @property {number} decimals
+ * @property {number | null} significant
  * @property {(record: any) => number | null} value
  */
 
@@ -26,9 +28,9 @@ import { enthalpy, temperature } from "../state/units.js";
  * @returns {QuantityColumn}
  */
 export function column(record, key, perGram = false) {
-  const { label, unit, decimals, path, absolute } = siteData.quantities[record][key];
+  const { label, unit, decimals, significant, path, absolute } = siteData.quantities[record][key];
   const read = (/** @type {any} */ of) => path.reduce((part, name) => part?.[name], of) ?? null;
-  const declared = { key: path[0], label, unit, decimals, value: read };
+  const declared = { key: path[0], label, unit, decimals, significant, value: read };
   if (unit === "°C" || absolute) {
     const zero = absolute ? siteData.zero_celsius_k : 0;
     const value = (/** @type {any} */ of) =>

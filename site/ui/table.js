@@ -1,7 +1,7 @@
 // A sortable table. A long one holds only the rows in sight, so 100,000 cost no more than 100.
 
 import { fill, h } from "./dom.js";
-import { fixed } from "./format.js";
+import { written } from "./format.js";
 
 /**
  * @typedef {import("./dom.js").Child} Child
@@ -11,6 +11,7 @@ import { fixed } from "./format.js";
  * @property {(row: any) => string | number | null | undefined} value Is shown, and sorted by.
  * @property {string} [unit] Stands under the label.
  * @property {number | null} [decimals] Makes it a column of numbers.
+ * @property {number | null} [significant] Digits, shown in place of its decimals.
  * @property {(row: any) => Child} [cell] Shown in place of the value: a link, say.
  * @property {boolean} [wrap] Lets long text wrap, in a table that is short enough to show whole.
  *
@@ -142,10 +143,10 @@ function headCell({ label, unit, decimals }, onSort) {
 }
 
 /** @param {Column} column @param {unknown} row */
-function bodyCell({ value, cell, decimals, wrap }, row) {
+function bodyCell({ value, cell, decimals, significant, wrap }, row) {
   const shown = value(row);
   if (decimals != null) {
-    const text = typeof shown === "string" ? shown : fixed(shown, decimals);
+    const text = typeof shown === "string" ? shown : written(shown, { decimals, significant });
     return h("td", { class: "number" }, cell ? cell(row) : text);
   }
   const title = typeof shown === "string" && shown.length > 40 && shown;

@@ -22,6 +22,8 @@ class Quantity(NamedTuple):
     words: Mapping[object, str] | None = None
     # In K and no difference, so that the page may show it in °C.
     absolute: bool = False
+    # In place of decimals, for a value that spans powers of ten.
+    significant: int | None = None
 
 
 # Those that records of several areas share.

@@ -21,8 +21,9 @@ _INTERVAL = "_interval"
 class Column:
     """``key`` heads the column in files and ends in its unit, as in ``tm_c``.
 
-    ``label`` and ``unit`` head it on a screen, where numbers get ``decimals`` places. A cell is
-    the record's attribute at ``path`` (by default the key), passed through ``pick``.
+    ``label`` and ``unit`` head it on a screen, where numbers get ``decimals`` places, or else
+    ``significant`` digits. A cell is the record's attribute at ``path`` (by default the key),
+    passed through ``pick``.
     """
 
     key: str
@@ -31,6 +32,7 @@ class Column:
     unit: str = ""
     path: str = ""
     pick: Callable[[Any], Cell] | None = field(default=None, metadata=NOT_IN_JSON)
+    significant: int | None = None
 
     @property
     def heading(self) -> str:
@@ -45,6 +47,8 @@ class Column:
         """The cell as a screen shows it."""
         if cell is None or (isinstance(cell, float) and math.isnan(cell)):
             return "" if self.decimals is None else "–"
+        if isinstance(cell, float) and self.significant:
+            return _to_digits(cell, self.significant)
         if isinstance(cell, float):
             return f"{cell:g}" if self.decimals is None else f"{cell:z.{self.decimals}f}"
         return str(cell)
@@ -149,7 +153,7 @@ def notes_cell(notes: Iterable[Note]) -> str:
 def declarations(record: Any) -> dict[str, Quantity]:
     """A record's declared quantities by key, in the order of its fields."""
     return {
-        each.name: quantity
+        each.name: quantity._replace(decimals=0) if quantity.significant else quantity
         for each in fields(record)
         for quantity in getattr(each.type, "__metadata__", ())
         if isinstance(quantity, Quantity)
@@ -186,24 +190,30 @@ def _declared_columns(key: str, quantity: Quantity) -> Iterator[Column]:
         for part, name in quantity.parts.items():
             yield Column(f"{stem}_{part}_{suffix}", name, decimals, unit, f"{key}.{part}")
     else:
-        yield Column(
-            key, label, decimals, unit, pick=quantity.words.get if quantity.words else None
-        )
+        pick = quantity.words.get if quantity.words else None
+        yield Column(key, label, decimals, unit, "", pick, quantity.significant)
 
 
 def _interval_columns(key: str, of: Quantity, spans: bool) -> Iterator[Column]:
     if spans:
         # The ends of an interval earn a digit less than the value.
-        decimals = max((of.decimals or 0) - 1, 0)
-
-        def span(ends: Sequence[float]) -> str:
-            return " to ".join(f"{end:z.{decimals}f}" for end in ends)
-
-        yield Column(key, "90 % interval", pick=span)
+        end = Column(key, "", max((of.decimals or 0) - 1, 0), significant=of.significant)
+        yield Column(key, "90 % interval", pick=lambda ends: " to ".join(map(end.text, ends)))
         return
-    for place, end in enumerate(("low", "high")):
-        label, end_key = f"{of.label} 90 % {end}", key.replace(_INTERVAL, f"_{end}")
-        yield Column(end_key, label, of.decimals, of.unit, key, itemgetter(place))
+    for place, side in enumerate(("low", "high")):
+        label, end_key = f"{of.label} 90 % {side}", key.replace(_INTERVAL, f"_{side}")
+        yield Column(end_key, label, of.decimals, of.unit, key, itemgetter(place), of.significant)
+
+
+def _to_digits(value: float, digits: int) -> str:
+    """With an exponent only where the number would otherwise be mostly zeros.
+
+    >>> [_to_digits(value, 2) for value in (1234.0, 0.5, 9.96, 3.14e-9, 0.0)]
+    ['1200', '0.50', '10', '3.1e-09', '0.0']
+    """
+    text = f"{value:z.{digits - 1}e}"
+    power = int(text.partition("e")[2] or 0)
+    return f"{float(text):.{max(digits - 1 - power, 0)}f}" if -4 < power < 6 else text
 
 
 def _fits_a_cell(annotation: object) -> bool:

@@ -57,4 +57,12 @@ def _declared(record: type) -> Iterator[tuple[str, dict[str, object]]]:
         for column in columns(record, key):
             if column.subjects[0] == key and column.decimals is not None:
                 shown = {"label": column.label, "unit": column.unit, "decimals": column.decimals}
-                yield column.key, shown | {"path": column.subjects, "absolute": quantity.absolute}
+                yield (
+                    column.key,
+                    shown
+                    | {
+                        "path": column.subjects,
+                        "significant": column.significant,
+                        "absolute": quantity.absolute,
+                    },
+                )
