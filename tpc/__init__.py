@@ -13,10 +13,11 @@ _EXPORTS = {
     "api.acid": ["acid_properties"],
     "api.arrays": ["melting_arrays"],
     "api.batch": ["Batch", "BatchResult", "FailedRow", "batch"],
-    "api.blend": ["Blend", "BlendPoint", "Ingredient", "best_blend"],
+    "api.blend": ["best_blend"],
     "api.composition": ["Composition", "TagShare", "tag_composition"],
     "api.fit": ["Fit", "fit"],
     "api.frames": ["to_frame"],
+    "api.iso_solid": ["IsoSolid", "IsoSolidLine", "IsoSolidPoint", "iso_solid"],
     "api.methods": [
         "Deviation",
         "MethodComparison",
@@ -24,8 +25,10 @@ _EXPORTS = {
         "RangeCheck",
         "compare_methods",
     ],
+    "api.my_fats": ["MyFats", "my_fats"],
     "api.oil": ["oil_properties"],
     "api.presets": ["Preset", "list_presets"],
+    "api.recipes": ["Blend", "BlendPoint", "Ingredient", "Obstacle", "Recipe"],
     "api.search": ["SearchHit", "SearchResult", "search"],
     "api.sfc": ["Fraction", "Fractionation", "SfcPoint", "SolidFatContent", "solid_fat_content"],
     "api.solvents": ["rank_solvents"],
@@ -35,6 +38,7 @@ _EXPORTS = {
     "core.errors": ["AmbiguousInputError", "Choice", "TpcError"],
     "core.notes": ["Note", "Reference"],
     "core.results": ["Result", "Results"],
+    "fats.blend_grid": ["BlendGrid"],
     "fats.fat": ["Fat"],
     "fats.solution": ["ConvergenceError"],
     "liquids.hansen": ["Hansen"],
@@ -56,6 +60,7 @@ _EXPORTS = {
     "molecules.tag_names": ["TagReading", "parse_tag"],
     "molecules.triglyceride": ["Triglyceride"],
     "tables.options": ["ReadOptions"],
+    "tables.own_fat": ["OwnFat"],
     "tables.summary": ["Summary"],
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
@@ -68,9 +73,6 @@ if TYPE_CHECKING:
     from tpc.api.batch import BatchResult as BatchResult
     from tpc.api.batch import FailedRow as FailedRow
     from tpc.api.batch import batch as batch
-    from tpc.api.blend import Blend as Blend
-    from tpc.api.blend import BlendPoint as BlendPoint
-    from tpc.api.blend import Ingredient as Ingredient
     from tpc.api.blend import best_blend as best_blend
     from tpc.api.composition import Composition as Composition
     from tpc.api.composition import TagShare as TagShare
@@ -78,14 +80,25 @@ if TYPE_CHECKING:
     from tpc.api.fit import Fit as Fit
     from tpc.api.fit import fit as fit
     from tpc.api.frames import to_frame as to_frame
+    from tpc.api.iso_solid import IsoSolid as IsoSolid
+    from tpc.api.iso_solid import IsoSolidLine as IsoSolidLine
+    from tpc.api.iso_solid import IsoSolidPoint as IsoSolidPoint
+    from tpc.api.iso_solid import iso_solid as iso_solid
     from tpc.api.methods import Deviation as Deviation
     from tpc.api.methods import MethodComparison as MethodComparison
     from tpc.api.methods import MethodScore as MethodScore
     from tpc.api.methods import RangeCheck as RangeCheck
     from tpc.api.methods import compare_methods as compare_methods
+    from tpc.api.my_fats import MyFats as MyFats
+    from tpc.api.my_fats import my_fats as my_fats
     from tpc.api.oil import oil_properties as oil_properties
     from tpc.api.presets import Preset as Preset
     from tpc.api.presets import list_presets as list_presets
+    from tpc.api.recipes import Blend as Blend
+    from tpc.api.recipes import BlendPoint as BlendPoint
+    from tpc.api.recipes import Ingredient as Ingredient
+    from tpc.api.recipes import Obstacle as Obstacle
+    from tpc.api.recipes import Recipe as Recipe
     from tpc.api.search import SearchHit as SearchHit
     from tpc.api.search import SearchResult as SearchResult
     from tpc.api.search import search as search
@@ -106,6 +119,7 @@ if TYPE_CHECKING:
     from tpc.core.notes import Reference as Reference
     from tpc.core.results import Result as Result
     from tpc.core.results import Results as Results
+    from tpc.fats.blend_grid import BlendGrid as BlendGrid
     from tpc.fats.fat import Fat as Fat
     from tpc.fats.solution import ConvergenceError as ConvergenceError
     from tpc.liquids.hansen import Hansen as Hansen
@@ -141,6 +155,7 @@ if TYPE_CHECKING:
     from tpc.molecules.tag_names import parse_tag as parse_tag
     from tpc.molecules.triglyceride import Triglyceride as Triglyceride
     from tpc.tables.options import ReadOptions as ReadOptions
+    from tpc.tables.own_fat import OwnFat as OwnFat
     from tpc.tables.summary import Summary as Summary
 else:
     __all__ = sorted(_HOMES)

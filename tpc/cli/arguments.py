@@ -21,7 +21,9 @@ COMMANDS = {
     "methods": "every liquid-property method against measurement",
     "composition": "the TAGs of a fat, from its fatty acids",
     "sfc": "solid fat content against temperature",
-    "blend": "the blend of fats nearest to a target curve",
+    "blend": "recipes that meet a target curve, within limits",
+    "iso-solid": "the iso-solid diagram of two fats, which shows a eutectic",
+    "my-fats": "list a workbook of your own fats, or write an example to start from",
     "presets": "list the built-in fats and oils",
 }
 
@@ -46,7 +48,7 @@ def parse_arguments(argv: Sequence[str]) -> Namespace:
 
 
 def _command_parser(name: str) -> ArgumentParser:
-    command = import_module(f"tpc.cli.commands.{name}")
+    command = import_module(f"tpc.cli.commands.{name.replace('-', '_')}")
     summary = COMMANDS[name]
     # An abbreviated flag that works today would break when another flag is added.
     parser = ArgumentParser(
