@@ -11,7 +11,7 @@ from tpc.core.errors import TpcError
 from tpc.core.results import Result
 from tpc.core.tabular import Column, Table
 from tpc.molecules.mixtures import AcidProfile, Sample
-from tpc.tables.my_fats import CORNER, OwnFats, example, read_my_fats, rows_of
+from tpc.tables.my_fats import CORNER, example, read_my_fats, rows_of
 from tpc.tables.options import ReadOptions
 from tpc.tables.own_fat import OwnFat
 from tpc.tables.report import Report
@@ -43,7 +43,7 @@ class MyFats(LoadedSamples, Result):
 
     def overview(self) -> Table:
         shown = [Column(key.lower(), key) for key in ("Fat", "Composition", "Measured SFC")]
-        rows = [[s.name, composition_words(s), _curve_words(s), s.price] for s in self.samples]
+        rows = [[s.name, _composition_words(s), _curve_words(s), s.price] for s in self.samples]
         return Table(self.TITLE, [*shown, Column("price", "Price", 2)], rows)
 
     def save(self, path: str | os.PathLike[str]) -> None:
@@ -81,14 +81,10 @@ def my_fats(source: Source | None = None, *, options: ReadOptions | None = None)
             f'Cannot read {content.label} as My fats: no corner cell reads "My fats". Write that '
             "above the labels of the rows, beside the names of the fats, or start from the example."
         )
-    return checked(own, options)
-
-
-def checked(own: OwnFats, options: ReadOptions) -> MyFats:
     return MyFats(own.samples(options), own.lines, own.fats)
 
 
-def composition_words(sample: Sample) -> str:
+def _composition_words(sample: Sample) -> str:
     count = len(sample.mass_percent)
     if not isinstance(sample, AcidProfile):
         return f"{count} TAG{'s' * (count > 1)}"

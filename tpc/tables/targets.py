@@ -25,6 +25,7 @@ _ROLES = {
 }
 _FIGURE = r"(\d+(?:[.,]\d+)?) ?%?"
 _SPAN = re.compile(rf"{_FIGURE} ?(?:[-–—−]|to|\.\.) ?{_FIGURE}")
+_AIMED_SPAN = re.compile("-".join([_FIGURE] * 3))
 _AROUND = re.compile(rf"{_FIGURE} ?{PLUS_MINUS} ?{_FIGURE}")
 _ONE_SIDE = re.compile(rf"(?i)(?:(<=?|≤|max\.?)|>=?|≥|min\.?) ?{_FIGURE}")
 _PAIRS = re.compile(r"[-−+\d. ]+:")
@@ -64,16 +65,18 @@ def is_pairs(text: str) -> bool:
 
 
 def read_pairs(text: str) -> dict[float, TargetValue]:
-    """A target written on one line.
+    """A target written on one line. Three values are a low, the aim and a high.
 
-    >>> read_pairs("10:40-46, 20:25")
-    {10.0: (40.0, 46.0), 20.0: 25.0}
+    >>> read_pairs("10:40-46, 20:25, 30:8-9-12")
+    {10.0: (40.0, 46.0), 20.0: 25.0, 30.0: (8.0, 9.0, 12.0)}
     """
     points: dict[float, TargetValue] = {}
     for pair in text.split(","):
         label, _, value = (part.strip() for part in pair.partition(":"))
         t_c, number = temperature_c(label.removeprefix("+"), ""), read_number(value)
         wanted = band_in(value) or (number.value if number else None)
+        if match := _AIMED_SPAN.fullmatch(value):
+            wanted = _figure(match[1]), _figure(match[2]), _figure(match[3])
         if t_c is None or wanted is None:
             raise TpcError(
                 f"Write {quoted(pair.strip())} as °C:percent, such as 20:25.5, 20:23-28 or 20:25±2."
