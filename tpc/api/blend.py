@@ -57,12 +57,13 @@ def best_blend(
     """Find blends of some fats whose solid fat content (SFC) meets a target.
 
     Args:
-        source: Two to eight candidates: files, presets, a My fats workbook or earlier results.
+        source: Two to eight candidates: files, presets, a My fats workbook, DataFrames or
+            earlier results.
         target: By temperature in °C, an SFC in percent, or ``(low, high)``, or
             ``(low, aim, high)``. Or a file of these, or a line such as ``"10:40-46,20:25"``.
         tolerance_points: The band, in SFC points, on either side of each value that has none.
-        least_percent: Least shares by mass, by the fat's name or for each fat in order.
-        most_percent: Greatest shares, given in the same way.
+        least_percent: Least shares in % by mass, by the fat's name or for each fat in order.
+        most_percent: Greatest shares in % by mass, given in the same way.
         max_saturated_percent: A cap on saturated acids, in percent of all acids by mass.
         max_trans_percent: A cap on trans acids, in percent of all acids by mass.
         prices: Prices per unit of mass, given as shares are. They come before a workbook's.

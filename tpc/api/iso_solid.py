@@ -159,6 +159,9 @@ def iso_solid(
     Example:
         >>> iso_solid([{"trilaurin": 100}, {"POP": 100}], steps=4, form="beta").eutectic
         True
+
+    Reference:
+        The curves are those of ``solid_fat_content``, which gives their sources.
     """
     fats = MeasuredCurves(measured, options).applied(load_fats(source, rule, options))
     melting = melting_of(form, method, model)

@@ -72,6 +72,9 @@ def my_fats(source: Source | None = None, *, options: ReadOptions | None = None)
         >>> stearin = my_fats().samples[1]
         >>> stearin.name, stearin.measured_sfc[0], stearin.price
         ('Palm stearin', (10.0, 78.0), 900.0)
+
+    Reference:
+        The manual's page on formulating describes the workbook.
     """
     options = options or ReadOptions()
     source = example() if source is None else source

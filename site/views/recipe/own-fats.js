@@ -21,7 +21,7 @@ export function createOwnFats(onLoad) {
     label: "Workbook of your fats",
     hint: "A column for each fat: acids or TAGs, measured SFC, a price. It stays in this browser.",
     placeholder: "My fats\tOlein\nC16:0\t40\nC18:1\t60\nSFC at 10 °C\t27",
-    rows: 2,
+    rows: 4,
     onChange(upload) {
       job.clear();
       if (upload) job.run("my_fats.read", { upload });
@@ -73,9 +73,8 @@ export function createOwnFats(onLoad) {
   );
   const start = h(
     "div",
-    { class: "actions" },
+    { class: "example" },
     tryExample,
-    h("span", { class: "hint" }, "or start from it:"),
     blank,
   );
   const save = exportButtons(
