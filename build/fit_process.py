@@ -197,7 +197,7 @@ def published_scores() -> Iterator[dict[str, object]]:
     pressures = defaultdict(list)
     for row in rows("acid-vapour-pressure.csv"):
         liquid, t_k = pure(row["acid"], "acids"), float(row["t_k"])
-        kind = "unsaturated" if acid_of(row["acid"]).double_bonds else "saturated"
+        kind = vapour_pressure.unsaturation(liquid)
         pressures[kind].append(Point(liquid, t_k, float(row["vapour_pressure_pa"]), None))
     for title, method, points, unit in (
         (
@@ -241,7 +241,7 @@ def activity_agreement() -> Iterator[dict[str, object]]:
                 "tag": name,
                 "solvents": label,
                 "count": len(solvents),
-                "rank_correlation": round(float(rho), 3),
+                "rank_correlation": round(float(rho), 4),
             }
 
 

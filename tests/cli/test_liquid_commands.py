@@ -6,6 +6,8 @@ import io
 import openpyxl
 import pytest
 
+from tests.conftest import ROOT
+
 ACID_KEYS = {
     *("name", "molar_mass_g_mol", "dhvap_kj_mol", "molar_volume_cm3_mol", "hildebrand_mpa05"),
     *("hansen_mpa05", "log_kow", "tb_k", "tc_k", "notes"),
@@ -123,3 +125,34 @@ def test_methods_puts_the_models_side_by_side(run_tpc, tmp_path):
     assert oleic[0] == "FA"
     # Stearic and oleic acid both measure 132.6 kJ/mol; the paper's model is far below either.
     assert float(oleic[-1]) < -18
+
+
+def test_a_pure_triglyceride_has_its_process_properties(run_tpc):
+    (found,) = run_tpc("oil", "trilaurin", "--temperature", 60, "--format", "json").json
+    # Measured: 13.59 mPa·s and 1.4404.
+    assert found["viscosity_mpa_s"] == pytest.approx(13.59, rel=0.02)
+    assert found["refractive_index"] == pytest.approx(1.4404, abs=0.002)
+
+
+def test_a_curve_has_a_row_for_each_temperature(run_tpc):
+    rows = csv_rows(run_tpc("oil", "olive", "palm", "--curve", "viscosity", "--format", "csv"))
+    assert [float(r["t_c"]) for r in rows if r["sample"] == "palm"] == list(range(0, 201, 10))
+    assert float(rows[0]["viscosity_mpa_s"]) > float(rows[1]["viscosity_mpa_s"])
+    assert run_tpc("oil", "olive", "--curve", "viscosity", "--temperature", 40).status == 2
+
+
+def test_the_food_list_says_what_it_hides_and_puts_the_gases_last(run_tpc):
+    out = " ".join(run_tpc("solvents", "papaya", "--food").out.split())
+    assert "not on the EU list" in out
+    assert "not regulatory advice" in out
+    assert (
+        out.index("2-methyltetrahydrofuran") < out.index("methanol") < out.index("carbon dioxide")
+    )
+
+
+def test_solubility_tests_stand_in_for_the_oil(run_tpc):
+    tests = ROOT / "examples/solubility-tests.csv"
+    (ranking,) = run_tpc("solvents", "--tests", tests, "--format", "json").json
+    assert ranking["sphere_fit"]["pinned_down"]
+    assert {s["name"]: s["verdict"] for s in ranking["solvents"]}["n-hexane"] == "poor"
+    assert run_tpc("solvents").status == 2

@@ -208,7 +208,7 @@ def test_a_note_on_a_minor_acid_names_it_and_its_share():
     assert note.text.startswith("For 4:0 (3.0 % of the sample)")
 
 
-@pytest.mark.parametrize("temperature", [-1, 201, -300, float("nan"), float("inf"), "hot"])
+@pytest.mark.parametrize("temperature", [-1, 301, -300, float("nan"), float("inf"), "hot"])
 def test_a_temperature_out_of_range_is_refused(temperature):
     with pytest.raises(TpcError, match=r"out of range|A temperature is a number"):
         oil_properties("olive", temperature_c=temperature)

@@ -9,8 +9,10 @@ from hypothesis import strategies as st
 
 from tpc.api.solvents import rank_solvents
 from tpc.core.errors import TpcError
+from tpc.fats.presets import PRESET_NAMES
 from tpc.liquids.hansen import Hansen, mixed, nearest_fraction
 from tpc.liquids.solvents import Solvent, SolventFilter, known_solvents
+from tpc.liquids.sphere import Sphere
 
 SOLVENTS = {solvent.name: solvent for solvent in known_solvents()}
 points = st.builds(Hansen, st.floats(13, 21), st.floats(0, 20), st.floats(0, 40))
@@ -47,8 +49,7 @@ def test_known_good_solvents_are_well_ahead_of_ethanol_and_water_is_last(oil, mo
     distance = {solvent.name: solvent.distance_mpa05 for solvent in ranking.solvents}
     for good in ("n-hexane", "2-methyltetrahydrofuran", "d-limonene", "ethyl acetate"):
         assert distance[good] < distance["ethanol"] - 4
-    assert names(ranking)[-1] == "water"
-    assert list(distance.values()) == sorted(distance.values())
+    assert max(distance, key=distance.get) == "water"
 
 
 def test_distance_and_red_by_hand():
@@ -56,15 +57,79 @@ def test_distance_and_red_by_hand():
     hexane = next(solvent for solvent in ranking.solvents if solvent.name == "n-hexane")
     expected = math.sqrt(4 * (16.48 - 14.9) ** 2 + 3.18**2 + 5.97**2)
     assert (hexane.distance_mpa05, hexane.red) == pytest.approx((expected, expected / 5), abs=0.02)
-    assert olive().solvents[0].red is None
+
+
+def test_the_default_reds_are_near_those_of_hansens_sphere_for_liquid_lard():
+    lard = Sphere(Hansen(15.9, 1.16, 5.41), 12.03)
+    found = {solvent.name: solvent.red for solvent in olive().solvents}
+    for name, red in {"n-hexane": 0.5, "acetone": 0.8, "2-propanol": 1.0, "ethanol": 1.3}.items():
+        assert lard.red(SOLVENTS[name].hansen_mpa05) == pytest.approx(red, abs=0.05)
+        assert found[name] == pytest.approx(red, abs=0.16)
+
+
+@pytest.mark.parametrize("oil", [*PRESET_NAMES, "triolein"])
+def test_the_default_verdicts_agree_with_measured_solubilities(oil):
+    """At room temperature methanol takes up 0.2 % of an oil and ethanol under 10 %; 2-propanol
+    mixes once it is warm. Hexane and acetone are what oils are extracted and fractionated with.
+    """
+    (ranking,) = rank_solvents(oil, only=SolventFilter(food=True), blends=0)
+    verdicts = {solvent.name: solvent.verdict for solvent in ranking.solvents}
+    assert (verdicts["methanol"], verdicts["ethanol"]) == ("poor", "poor")
+    assert verdicts["2-propanol"] == "borderline"
+    assert verdicts["n-hexane"] == verdicts["acetone"] == "mixes"
+    assert sum(note.level == "warning" for note in ranking.notes) <= 1
+
+
+def test_every_solvent_measured_to_take_up_little_oil_is_poor(shared):
+    with (shared / "data/liquids/oil-solubility.csv").open(encoding="utf-8") as file:
+        rows = [row for row in csv.DictReader(file) if row["finding"].startswith("solubility")]
+    measured = {
+        r["solvent"] for r in rows if float(r["t_c"] or 25) <= 30 and float(r["value"]) <= 10
+    }
+    assert measured == {"methanol", "ethanol"}
+    (triolein,) = rank_solvents("triolein")
+    assert {s.verdict for s in triolein.solvents if s.name in measured} == {"poor"}
+
+
+def test_the_order_is_verdict_then_safety_then_boiling_point_with_the_gases_last():
+    assert names(olive(only=SolventFilter(food=True))) == [
+        *("acetone", "ethyl acetate", "methyl ethyl ketone", "2-methyltetrahydrofuran", "n-hexane"),
+        *("2-propanol", "ethanol", "methanol"),
+        *("propane", "n-butane", "carbon dioxide"),
+    ]
+
+
+def test_what_is_known_of_a_solvent_overrules_its_red_and_says_so():
+    found = {solvent.name: solvent for solvent in olive().solvents}
+    for name, verdict in (("carbon dioxide", "poor"), ("triacetin", "borderline")):
+        assert found[name].red < 0.5
+        assert (found[name].verdict, len(found[name].notes)) == (verdict, 1)
+
+
+@pytest.mark.parametrize(
+    "options", [{"source": "tributyrin"}, {"source": "olive", "basis": "acids"}]
+)
+def test_an_oils_radius_is_not_lent_in_silence_to_what_is_unlike_an_oil(options):
+    assert "radius_borrowed" in {note.code for note in rank_solvents(**options)[0].notes}
+
+
+def test_a_blend_takes_the_classes_of_its_worse_part():
+    blends = {frozenset(b.solvents): (b.chem21, b.ich_class) for b in olive(blends=2000).blends}
+    # Pentane is the worse in CHEM21, and tert-butanol in ICH. Isooctane has no class.
+    assert blends[frozenset(("n-hexane", "ethanol"))] == ("hazardous", 2)
+    assert blends[frozenset(("benzene", "acetone"))] == ("highly hazardous", 1)
+    assert blends[frozenset(("n-heptane", "dichloromethane"))] == ("hazardous", 2)
+    assert blends[frozenset(("pentane", "tert-butanol"))] == ("hazardous", 2)
+    assert blends[frozenset(("isooctane", "ethanol"))] == (None, None)
 
 
 def test_the_food_filter():
     ranking = olive(only=SolventFilter(food=True, bp_min_c=30, bp_max_c=79))
-    assert names(ranking) == ["ethyl acetate", "n-hexane", "acetone", "ethanol", "methanol"]
+    assert names(ranking) == ["acetone", "ethyl acetate", "n-hexane", "ethanol", "methanol"]
     codes = {note.code: note.text for note in ranking.notes}
     assert "not regulatory advice" in codes["screening"]
-    assert "not forbidden" in codes["status_unknown"]
+    assert "not on the EU list" in codes["not_on_eu_list"]
+    assert not any("forbidden" in text for text in codes.values())
 
 
 def test_a_class_filter_keeps_that_class_and_the_safer_ones():
@@ -96,7 +161,8 @@ def test_blends_are_volume_means_that_beat_both_parts():
         a, b = (SOLVENTS[name].hansen_mpa05 for name in blend.solvents)
         x, y = blend.volume_percent
         assert blend.hansen_mpa05.h == pytest.approx((x * a.h + y * b.h) / 100)
-        assert blend.distance_mpa05 < min(distance[name] for name in blend.solvents)
+        assert blend.distance_mpa05 + 1.5 <= min(distance[name] for name in blend.solvents)
+        assert blend.red == pytest.approx(blend.distance_mpa05 / 12)
 
 
 def test_pairs_that_separate_are_never_offered():
@@ -129,7 +195,7 @@ def test_an_own_solvent_is_ranked_and_blended_only_with_a_mixing_class():
     ranking = olive(
         own=[Solvent("mine", olive().hansen_mpa05), "far=19,3.6,3.9,150,apolar"], blends=2000
     )
-    assert (ranking.solvents[0].name, ranking.solvents[0].distance_mpa05) == ("mine", 0)
+    assert [(s.verdict, s.red) for s in ranking.solvents if s.name == "mine"] == [("mixes", 0)]
     assert any("far" in blend.solvents for blend in ranking.blends)
     assert "own_unblended" in {note.code for note in ranking.notes}
 

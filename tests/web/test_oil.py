@@ -18,16 +18,30 @@ def settings(model="best", basis=None, temperature=None):
 @pytest.mark.parametrize("model", sorted(LIQUID_MODELS.keys() - {"stefanis-panayiotou"}))
 def test_every_model_can_be_shown(model):
     assert '"sample": "Coconut oil"' in encode(describe(SAMPLES, settings(model)))
-    has_curve = bool(curves(SAMPLES, settings(model))["volume"][1])
+    has_curve = "molar-volume" in curves(SAMPLES, settings(model), None)["offered"]
     assert has_curve == (model in ("best", "alhanif", "halvorsen", "gcvol-elbro", "gcvol-ol-60"))
 
 
 def test_the_papers_curves_run_from_table_5_to_the_lowest_boiling_point():
-    found = curves(SAMPLES, settings("alhanif"))
-    dhvap, volume = found["dhvap"][0], found["volume"][0]
-    assert dhvap[0]["kj_mol"] == pytest.approx(106.33, abs=0.15)
-    assert volume[0]["cm3_mol"] == pytest.approx(308.72, abs=0.4)
-    assert volume[-1]["t_c"] == pytest.approx(592.75 - 273.15)
+    dhvap, volume = (
+        curves(SAMPLES, settings("alhanif"), name)["drawn"][0]["curve"].points
+        for name in ("dhvap", "molar-volume")
+    )
+    assert dhvap[0].value == pytest.approx(106.33, abs=0.15)
+    assert volume[0].value == pytest.approx(308.72, abs=0.4)
+    assert volume[-1].t_c == pytest.approx(592.75 - 273.15)
+
+
+def test_a_curve_that_the_model_lacks_gives_way_to_one_that_it_has():
+    assert curves(SAMPLES, settings(), None)["name"] == "viscosity"
+    assert curves(SAMPLES, settings("alhanif"), "viscosity")["name"] == "density"
+
+
+def test_a_sample_without_a_curve_is_named_and_the_others_are_drawn():
+    samples = [{"name": "acetin", "rows": [["triacetin", "100", ""]]}, *SAMPLES]
+    found = curves(samples, settings(), "vapour-pressure")
+    assert [each["index"] for each in found["drawn"]] == [1, 2]
+    assert found["refusals"] == ["acetin: The method starts at chains of 4 carbons."]
 
 
 def test_a_treatment_from_the_fat_view_is_not_dropped_in_silence():

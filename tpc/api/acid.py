@@ -11,13 +11,26 @@ from tpc.molecules.acid_names import parse_acid
 def acid_properties(
     acid: str | FattyAcid, *, model: str | None = None, temperature_c: Temperature | None = None
 ) -> AcidProperties:
-    """Tb, Tc, ΔHv, molar volume, density, solubility parameters and log Kow of an acid.
+    """Boiling point, ΔHv, density, viscosity, solubility parameters and more, of a free acid.
 
-    ``temperature_c`` is a number, or ``"tb"`` for the boiling point; the default is 25 °C. Raises
-    ``TpcError`` for a name that cannot be read or a temperature out of range.
+    Args:
+        acid: Its name, such as ``"oleic"`` or ``"18:1"``, or a ``FattyAcid``.
+        model: The liquid model. By default ``"best"``.
+        temperature_c: In °C, or ``"tb"`` for the boiling point. By default 25, or the one
+            temperature at which the model holds.
 
-    >>> round(acid_properties("oleic acid", model="alhanif").dhvap_kj_mol)
-    108
+    Returns:
+        The properties, each with its method and that method's tested error.
+
+    Raises:
+        TpcError: For a name that cannot be read, or a temperature out of the model's range.
+
+    Example:
+        >>> round(acid_properties("oleic acid", model="alhanif").dhvap_kj_mol)
+        108
+
+    Reference:
+        Alhanif, Kumoro and Wardhani (2022), and the methods that the result names.
     """
     conditions = settle(liquid_model(model), "acids", temperature_c)
     if isinstance(acid, FattyAcid):

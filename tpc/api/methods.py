@@ -19,18 +19,39 @@ from tpc.fats.presets import preset
 from tpc.liquids.accuracy import TRIALS, Outcome, Trial, mean_error, outcomes
 from tpc.liquids.conditions import settle
 from tpc.liquids.hansen import Hansen
+from tpc.liquids.paper_comparison import PaperScore, paper_scores
+from tpc.liquids.process.accuracy import ProcessScore, process_scores
 from tpc.liquids.properties import describe_oil
 from tpc.liquids.registry import BEST, LIQUID_MODELS
+from tpc.liquids.solvent_agreement import (
+    ActivityAgreement,
+    SolubilityAgreement,
+    activity_agreement,
+    solubility_agreement,
+)
 from tpc.molecules.triglyceride import Triglyceride
 
 _WATER_AT_20_C_G_CM3 = 0.9982
 
 _NOTES = (
     Note(
-        "left_out", "Where best is fitted, each molecule is predicted with its own data left out."
+        "held_out",
+        "Where best is fitted, each molecule is predicted with its own data left out; for "
+        "viscosity, each source. The forms of the equations were chosen on the same data.",
     ),
-    Note("coverage", "A model is scored on the values that it can describe, so counts differ."),
+    Note(
+        "coverage",
+        "A model is scored on the values that it can describe, so counts differ. A "
+        "reconstruction is scored on acids of 14 to 20 carbons.",
+    ),
     Note("tabulated", "Hansen parameters are tabulated values, not all of them measured."),
+    Note(
+        "paper_comparison",
+        "In the paper's comparison, Printed is the mean of its own deviations from its reference "
+        "values, and Recomputed is TPC's result against those values. Measured is against "
+        "measured acids of 14 to 20 carbons. Many of the reference values are themselves "
+        "calculated, so only that last column is accuracy.",
+    ),
 )
 
 
@@ -76,21 +97,52 @@ class RangeCheck:
 
 @dataclass(frozen=True, slots=True)
 class MethodComparison(Result):
-    """Each model's error in each trial, and the presets against published ranges."""
+    """Every liquid method against measurement.
+
+    Attributes:
+        scores: Each model's error in each trial.
+        ranges: The presets against published ranges.
+        paper: Alhanif et al.'s whole comparison, against its references and against measurement.
+        process: The errors of the process properties.
+        activities: How well the Hansen distance ranks measured activities of solvents.
+        solubilities: The default verdicts beside measured solubilities.
+    """
 
     TITLE = "Models against measurement"
 
     scores: tuple[MethodScore, ...]
     ranges: tuple[RangeCheck, ...]
     notes: tuple[Note, ...]
+    paper: tuple[PaperScore, ...] = ()
+    process: tuple[ProcessScore, ...] = ()
+    activities: tuple[ActivityAgreement, ...] = ()
+    solubilities: tuple[SolubilityAgreement, ...] = ()
 
     @classmethod
     def flat_table(cls, results: Sequence[Self]) -> Table:
-        rows = (Joined(score, result) for result in results for score in result.scores)
+        rows = (Joined(score, result) for result in results for score in result.every_score())
         return tabulate(cls.TITLE, score_columns() + columns(cls, "notes"), rows)
 
     def overview(self) -> Table:
-        return tabulate(self.TITLE, score_columns(), self.scores)
+        return tabulate(self.TITLE, score_columns(), self.every_score())
+
+    def every_score(self) -> list[MethodScore]:
+        """With the process methods, whose single values may not be redistributed."""
+        process = (
+            MethodScore(
+                s.trial,
+                s.title,
+                s.property,
+                s.method,
+                s.count,
+                s.error,
+                s.largest_error,
+                s.error_unit,
+                (),
+            )
+            for s in self.process
+        )
+        return [*self.scores, *process]
 
 
 def score_columns() -> list[Column]:
@@ -98,14 +150,30 @@ def score_columns() -> list[Column]:
 
 
 def compare_methods() -> MethodComparison:
-    """Each model's error in each trial, the smallest first, and the presets against their ranges.
+    """Every liquid method against measurement, and the paper's own comparison of methods.
 
-    >>> first = compare_methods().scores[0]
-    >>> first.title, first.model
-    ('ΔHv at 25 °C, acids from C8', 'best')
+    Returns:
+        Each model's error in each trial, the smallest first; the errors of the process
+        properties; and how the solvent verdicts agree with measurement.
+
+    Example:
+        >>> first = compare_methods().scores[0]
+        >>> first.title, first.model
+        ('ΔHv at 25 °C, acids from C8', 'best')
+
+    Reference:
+        Alhanif, Kumoro and Wardhani (2022), Tables 3 to 7.
     """
     scores = tuple(score for trial in TRIALS for score in _scores(trial))
-    return MethodComparison(scores, tuple(map(_range_check, load_rows("oil-ranges.csv"))), _NOTES)
+    return MethodComparison(
+        scores=scores,
+        ranges=tuple(map(_range_check, load_rows("oil-ranges.csv"))),
+        notes=_NOTES,
+        paper=tuple(paper_scores()),
+        process=process_scores(),
+        activities=activity_agreement(),
+        solubilities=solubility_agreement(),
+    )
 
 
 def _scores(trial: Trial) -> list[MethodScore]:

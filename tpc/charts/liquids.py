@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tpc.api.methods import MethodComparison
 from tpc.charts.drawing import (
+    INK,
     Axes,
     axis_label,
     bars,
@@ -15,10 +16,13 @@ from tpc.charts.drawing import (
 )
 from tpc.core.errors import TpcError
 from tpc.core.tabular import columns
+from tpc.liquids.curves import LOGARITHMIC, CurvePoint, OilCurve
+from tpc.liquids.method_words import method_text
 from tpc.liquids.properties import AcidProperties, AcidShare, OilProperties
 from tpc.liquids.ranking import RankedSolvent, SolventRanking
+from tpc.liquids.sphere_fit import SphereFit
 
-_MOST_SOLVENTS = 20
+_ROOM_FOR_NAMES_PT = 260
 _MARKERS = "osD^v"
 
 
@@ -41,27 +45,61 @@ def hansen_map(acids: Sequence[AcidProperties], ax: Axes) -> None:
     titled(ax, "Hansen parameters at 25 °C", (acid.model for acid in acids))
 
 
-@chart(SolventRanking)
-def nearest_solvents(rankings: Sequence[SolventRanking], ax: Axes) -> None:
-    """The first sample's nearest solvents, and their distance from every sample."""
-    names = [solvent.name for solvent in rankings[0].solvents[:_MOST_SOLVENTS]]
-    if not names:
-        raise TpcError("No solvent passes these filters, so there is nothing to draw.")
-    for index, ranking in enumerate(rankings):
-        points = [
-            (s.distance_mpa05, names.index(s.name)) for s in ranking.solvents if s.name in names
-        ]
-        colour = series_colour(index)
-        ax.plot(
-            [x for x, _ in points], [y for _, y in points], "o", color=colour, label=ranking.sample
-        )
-        if ranking.radius_mpa05:
-            ax.axvline(ranking.radius_mpa05, color=colour, linestyle="--", label="its radius")
-    rows_named(ax, names)
-    ax.set_xlim(left=0)
-    ax.set_xlabel(f"Distance from the oil {axis_label(RankedSolvent, 'distance_mpa05')}")
+@chart(OilCurve)
+def against_temperature(curves: Sequence[OilCurve], ax: Axes) -> None:
+    """Dotted where the fat may be solid."""
+    if len({curve.property for curve in curves}) > 1:
+        raise TpcError("Give curves of one property.")
+    for index, curve in enumerate(curves):
+        melted = [point for point in curve.points if point.liquid]
+        for points, style, label in ((curve.points, ":", None), (melted, "-", curve.sample)):
+            t_c, values = [p.t_c for p in points], [p.value for p in points]
+            ax.plot(t_c, values, style, color=series_colour(index), label=label)
+    if not all(point.liquid for curve in curves for point in curve.points):
+        ax.plot([], [], ":", color=INK, label="may be partly solid")
+    first = curves[0]
+    ax.set(xlabel=axis_label(CurvePoint, "t_c"), ylabel=first.value_column().heading)
+    ax.set_yscale("log" if first.property in LOGARITHMIC else "linear")
     ax.legend()
-    titled(ax, "Nearest solvents", (ranking.model for ranking in rankings))
+    basis = "Free acids" if first.basis == "acids" else "Triglycerides"
+    titled(ax, f"{basis}, by {method_text(first.property, first.methods)}")
+
+
+@chart(SolventRanking)
+def solvent_reds(rankings: Sequence[SolventRanking], ax: Axes) -> None:
+    """Each liquid's RED, in the first sample's order, and the band that is borderline."""
+    names = [solvent.name for solvent in rankings[0].solvents if not solvent.gas]
+    if not names:
+        raise TpcError("No liquid passes these filters, so there is nothing to draw.")
+    for index, ranking in enumerate(rankings):
+        shown = [solvent for solvent in ranking.solvents if solvent.name in names]
+        reds, rows = [s.red or 0 for s in shown], [names.index(s.name) for s in shown]
+        ax.plot(reds, rows, "o", ms=4, color=series_colour(index), label=ranking.sample)
+    band = (rankings[0].margin_mpa05 or 0) / (rankings[0].radius_mpa05 or 1)
+    ax.axvspan(1 - band, 1 + band, color=INK, alpha=0.1, linewidth=0, label="borderline")
+    _red_axes(ax, names)
+    titled(ax, "Solvents", (ranking.model for ranking in rankings))
+
+
+@chart(SphereFit)
+def tested_reds(fits: Sequence[SphereFit], ax: Axes) -> None:
+    solvents = [solvent for fit in fits for solvent in fit.solvents]
+    for index, (dissolved, label) in enumerate(((True, "dissolved"), (False, "did not"))):
+        shown = {row: each.red for row, each in enumerate(solvents) if each.dissolved == dissolved}
+        ax.plot(
+            list(shown.values()), list(shown), "ox"[index], color=series_colour(index), label=label
+        )
+    ax.axvline(1, color=INK, linestyle="--", linewidth=1)
+    _red_axes(ax, [solvent.name for solvent in solvents])
+    titled(ax, "Solubility tests against the fitted sphere")
+
+
+def _red_axes(ax: Axes, names: Sequence[str]) -> None:
+    rows_named(ax, names)
+    ax.tick_params(axis="y", labelsize=min(10, _ROOM_FOR_NAMES_PT / len(names)))
+    ax.set_xlim(left=0)
+    ax.set_xlabel(axis_label(RankedSolvent, "red"))
+    ax.legend()
 
 
 @chart(MethodComparison)

@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
+from tpc.api.oil import load_oils
 from tpc.api.samples import LoadedSamples, load_samples
 from tpc.cli.options import source_of
 from tpc.cli.reading import add_reading_options, reading_options
@@ -27,13 +28,14 @@ def add_temperature(parser: ArgumentParser) -> None:
     )
 
 
-def add_oils(parser: ArgumentParser) -> None:
+def add_oils(parser: ArgumentParser, *, required: bool = True) -> None:
     """The samples, how to read them, and the model and basis to describe them by."""
     parser.add_argument(
         "sources",
-        nargs="+",
-        metavar="FILE|PRESET",
-        help="a table of fatty acids or TAGs, - for standard input, or a name from `tpc presets`",
+        nargs="+" if required else "*",
+        metavar="FILE|PRESET|TAG",
+        help="a table of fatty acids or TAGs, - for standard input, a name from `tpc presets`, "
+        "or one TAG",
     )
     add_liquid_model(parser)
     parser.add_argument(
@@ -44,7 +46,8 @@ def add_oils(parser: ArgumentParser) -> None:
 
 def oils_of(args: Namespace) -> LoadedSamples:
     """The samples of every source, in order."""
-    return load_samples([source_of(source) for source in args.sources], reading_options(args))
+    options = reading_options(args)
+    return load_samples([load_oils(source_of(source), options) for source in args.sources])
 
 
 def _temperature(text: str) -> Temperature:

@@ -9,16 +9,20 @@ from collections import defaultdict
 from collections.abc import Mapping
 from functools import lru_cache
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from tpc.core.units import GAS_CONSTANT_J_MOL_K, ZERO_CELSIUS_K
 from tpc.melting.chains import SCALAR_MATHS, chains_of
 from tpc.melting.model import Fusion
 from tpc.melting.registry import get_model
 from tpc.molecules.acid import FattyAcid
-from tpc.molecules.mixtures import Sample, TagMixture, mole_fractions, scaled_to
+from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture, mole_fractions, scaled_to
 from tpc.molecules.triglyceride import Triglyceride
 
+Shares: TypeAlias = Mapping[FattyAcid, float]
+
+# Against measured melting points: that of a fat, and that of one triglyceride.
+_ERROR_K, _PURE_ERROR_K = 5, 2
 # About what is left at the slip point.
 _SOLID_SHARE = 0.04
 _MOST_ACIDS, _LEAST_SHARE = 9, 5e-4
@@ -28,30 +32,48 @@ _BETA_PRIME, _BETA = 1, 2
 
 
 class MeltingRange(NamedTuple):
-    """The lowest and the highest estimate, in °C, over what the sample leaves open."""
+    """In °C. Below the first the sample is partly solid, and above the second it is liquid."""
 
     low_c: float
     high_c: float
 
 
 def rough_melting(sample: Sample) -> MeltingRange | None:
-    """For a list of triglycerides, from β′ to β. For a profile, which does not say how its acids
-    are placed, β′ under the vegetable rule and at random. None if the melting model has no value.
+    """None if the melting model has no value for the sample's triglycerides.
+
+    The range spans the estimate's error and what the sample leaves open: the crystal form of a
+    list of triglycerides, or the placing of a profile's acids, which are taken to be in β′.
     """
     if isinstance(sample, TagMixture):
         tags = mole_fractions(sample.mass_percent)
         found = [_melted_c(tags, form) for form in (_BETA_PRIME, _BETA)]
     else:
-        moles = mole_fractions(sample.mass_percent)
-        major = sorted(moles, key=moles.__getitem__, reverse=True)[:_MOST_ACIDS]
-        total = scaled_to(1, {acid: moles[acid] for acid in major if moles[acid]})
-        middles = [total] if sample.rule == "random" else [total, _vegetable_middle(total)]
-        found = [_melted_c(_placed(total, middle), _BETA_PRIME) for middle in middles]
-    known = [t_c for t_c in found if t_c is not None]
-    return MeltingRange(min(known), max(known)) if known else None
+        total = _major(sample.mass_percent)
+        found = [_melted_c(_placed(total, m), _BETA_PRIME) for m in _middles(sample, total)]
+    if not (known := [t_c for t_c in found if t_c is not None]):
+        return None
+    if isinstance(sample, TagMixture) and len(sample.mass_percent) == 1:
+        return MeltingRange(max(known) - _PURE_ERROR_K, max(known) + _PURE_ERROR_K)
+    return MeltingRange(sum(known) / len(known) - _ERROR_K, max(known) + _ERROR_K)
 
 
-def _vegetable_middle(total: Mapping[FattyAcid, float]) -> Mapping[FattyAcid, float]:
+def _major(masses: Shares) -> dict[FattyAcid, float]:
+    moles = mole_fractions(masses)
+    major = sorted(moles, key=moles.__getitem__, reverse=True)[:_MOST_ACIDS]
+    return scaled_to(1, {acid: moles[acid] for acid in major if moles[acid]})
+
+
+def _middles(profile: AcidProfile, total: Shares) -> list[Shares]:
+    """Each sn-2 profile that the sample may have."""
+    by_rule: dict[str, Shares] = {"random": total, "vegetable": _vegetable_middle(total)}
+    measured: list[Shares] = [mole_fractions(sn2)] if (sn2 := profile.sn2_mass_percent) else []
+    # An animal fat's sn-2 profile alone puts its melting too low: lard's by 9 K.
+    if profile.rule == "random" or (profile.rule == "vegetable" and not measured):
+        return [*measured, by_rule[profile.rule]]
+    return measured or list(by_rule.values())
+
+
+def _vegetable_middle(total: Shares) -> Shares:
     """Long saturated chains reach sn-2 only once they fill the outer positions."""
     long = {acid for acid in total if acid.carbons >= 16 and not acid.double_bonds}
     if len(long) in (0, len(total)):
@@ -63,10 +85,8 @@ def _vegetable_middle(total: Mapping[FattyAcid, float]) -> Mapping[FattyAcid, fl
     )
 
 
-def _placed(
-    total: Mapping[FattyAcid, float], middle: Mapping[FattyAcid, float]
-) -> dict[Triglyceride, float]:
-    outer = [(acid, (3 * x - middle[acid]) / 2) for acid, x in total.items()]
+def _placed(total: Shares, middle: Shares) -> dict[Triglyceride, float]:
+    outer = [(acid, max(0.0, 3 * x - middle.get(acid, 0)) / 2) for acid, x in total.items()]
     return {
         Triglyceride(first, second, third): share
         for (first, x), (second, y), (third, z) in product(outer, middle.items(), outer)

@@ -8,13 +8,10 @@ from tpc.core.resources import load_json
 from tpc.liquids.groups import group_sum
 from tpc.liquids.hansen import Hansen
 from tpc.liquids.model import ROOM_C, LiquidModel
+from tpc.liquids.paper_tables import within_paper
 from tpc.liquids.species import Species, acids_in
 
 _PAPER = load_json("alhanif-2022.json")
-
-# The span of the nine acids on which the paper shows its model.
-_SHOWN_CARBONS = range(14, 21)
-_SHOWN_DOUBLE_BONDS = 3
 
 
 def power_law(key: str, species: Species, reduced_temperature: float) -> float:
@@ -52,13 +49,16 @@ class Alhanif(LiquidModel):
     def caveats(self, species: Species, t_k: float) -> Iterator[Note]:
         (acid,) = acids_in(species)
         if t_k < self.fixed_point("tb_k", acid).kelvin:
-            text = (
-                "This model's ΔHv at 25 °C lies about 18 % below measurement for oleic acid, and "
-                "more for longer chains, which lowers the Hildebrand parameter too. It agrees at "
-                "the boiling point."
+            yield Note.with_temperatures(
+                "dhvap_low",
+                lambda t: (
+                    f"This model's ΔHv at {t(ROOM_C)} lies about 18 % below measurement for oleic "
+                    "acid, and more for longer chains, which lowers the Hildebrand parameter too. "
+                    "It agrees at the boiling point."
+                ),
+                ("dhvap_kj_mol", "hildebrand_mpa05"),
             )
-            yield Note("dhvap_low", text, ("dhvap_kj_mol", "hildebrand_mpa05"))
-        if acid.carbons not in _SHOWN_CARBONS or len(acid.double_bonds) > _SHOWN_DOUBLE_BONDS:
+        if not within_paper(acid):
             text = "The paper shows its model only on 14 to 20 carbons and up to 3 double bonds."
             yield Note("extrapolated", text)
 

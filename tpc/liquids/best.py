@@ -25,6 +25,13 @@ _MOST_BONDS_WITH_VOLUME = 4
 _HOTTEST_VOLUME_C = 100
 
 _ALHANIF = Alhanif()
+_BREAKS_DOWN = Note.with_temperatures(
+    "breaks_down",
+    lambda t: (
+        f"Above {t(LiquidModel.hottest_oil_c)} an oil slowly breaks down and thickens. These are "
+        "the values of the fresh oil."
+    ),
+)
 
 
 class Best(LiquidModel):
@@ -33,6 +40,8 @@ class Best(LiquidModel):
     name = "best"
     summary = "For each property, the method that tests best against measurement"
     reference = Reference("TPC's own fits, and the published methods named in the result")
+    # Deodorisers run at up to 270 °C, which is where the vapour pressure matters.
+    hottest_oil_c = 300.0
 
     def __init__(self, constants: Callable[[str], Constants] = correlations.fitted) -> None:
         self._constants = constants
@@ -84,12 +93,19 @@ class Best(LiquidModel):
 
     def caveats(self, species: Species, t_k: float) -> Iterator[Note]:
         if t_k > _HOTTEST_VOLUME_C + ZERO_CELSIUS_K:
-            text = f"Molar volumes were fitted up to {_HOTTEST_VOLUME_C} °C, and are extrapolated."
-            yield Note("extrapolated", text, ("molar_volume_cm3_mol", "density_g_cm3"))
+            yield Note.with_temperatures(
+                "extrapolated",
+                lambda t: (
+                    f"Density and molar volume are extrapolated above {t(_HOTTEST_VOLUME_C)}."
+                ),
+                ("molar_volume_cm3_mol", "density_g_cm3"),
+            )
         if isinstance(species, FattyAcid):
             yield from _acid_caveats(species)
         else:
             yield from _triglyceride_caveats(species)
+            if t_k > LiquidModel.hottest_oil_c + ZERO_CELSIUS_K:
+                yield _BREAKS_DOWN
 
 
 def _hansen_method(acid: FattyAcid) -> Alhanif | HoftyzerVanKrevelen:

@@ -8,9 +8,6 @@ from itertools import combinations
 from tpc.liquids.hansen import Hansen, mixed, nearest_fraction
 from tpc.liquids.solvents import Solvent
 
-# A blend must beat its better part by this distance, in MPa½, to be worth the mixing.
-WORTHWHILE_MPA05 = 0.1
-
 # Food law allows each of these, but not the two together.
 _NOT_TOGETHER_IN_FOOD = {"n-hexane", "methyl ethyl ketone"}
 
@@ -28,14 +25,16 @@ class Pair:
 # The pairs nearest to hexane are the same for every oil.
 @lru_cache(maxsize=8)
 def best_pairs(
-    solvents: tuple[Solvent, ...], target: Hansen, *, for_food: bool = False
+    solvents: tuple[Solvent, ...], target: Hansen, gain_mpa05: float, *, for_food: bool = False
 ) -> tuple[Pair, ...]:
-    """Every worthwhile miscible pair at its best ratio, nearest to ``target`` first."""
-    pairs = _pairs(solvents, target, for_food)
+    """Miscible pairs that come ``gain_mpa05`` nearer than their better part, the nearest first."""
+    pairs = _pairs(solvents, target, gain_mpa05, for_food)
     return tuple(sorted(pairs, key=lambda pair: pair.hansen.distance(target)))
 
 
-def _pairs(solvents: Sequence[Solvent], target: Hansen, for_food: bool) -> Iterator[Pair]:
+def _pairs(
+    solvents: Sequence[Solvent], target: Hansen, gain_mpa05: float, for_food: bool
+) -> Iterator[Pair]:
     alone = [(s, s.hansen_mpa05.distance(target)) for s in solvents if s.mixing]
     for (a, a_distance), (b, b_distance) in combinations(alone, 2):
         fraction = nearest_fraction(a.hansen_mpa05, b.hansen_mpa05, target)
@@ -44,6 +43,6 @@ def _pairs(solvents: Sequence[Solvent], target: Hansen, for_food: bool) -> Itera
         if for_food and {a.name, b.name} == _NOT_TOGETHER_IN_FOOD:
             continue
         hansen = mixed([(a.hansen_mpa05, fraction), (b.hansen_mpa05, 1 - fraction)])
-        if hansen.distance(target) + WORTHWHILE_MPA05 <= min(a_distance, b_distance):
+        if hansen.distance(target) + gain_mpa05 <= min(a_distance, b_distance):
             larger, smaller = (a, b) if fraction >= 0.5 else (b, a)
             yield Pair(larger, smaller, max(fraction, 1 - fraction), hansen)

@@ -14,31 +14,31 @@ from tpc.liquids.species import acids_in
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.mixtures import mass_percents
 
-PROPERTY_NAMES = {
-    "tb_k": "Tb",
-    "tc_k": "Tc",
-    "dhvap_kj_mol": "ΔHv",
-    "molar_volume_cm3_mol": "molar volume",
-    "density_g_cm3": "density",
-    "hildebrand_mpa05": "Hildebrand parameter",
+_SYMBOLS = {"tb_k": "Tb", "tc_k": "Tc"}
+_AT_ROOM_ONLY = {
     "hansen_mpa05": "Hansen parameters",
     "log_kow": "log Kow",
+    "gross_heat_of_combustion_mj_kg": "heats of combustion",
+    "net_heat_of_combustion_mj_kg": "heats of combustion",
 }
 
-_UNSOUND_FOR_OILS = {
-    ("tb_k", "tc_k"): "Tb and Tc are left out: an oil breaks down before it boils.",
-    ("dhvap_kj_mol", "log_kow"): (
-        "ΔHv and log Kow are left out: no method is known to be sound for triglycerides. For "
-        "those of the free acids, change the basis."
-    ),
-    ("hildebrand_mpa05",): "An oil's Hildebrand parameter is known at 25 °C only.",
-}
+_UNSOUND_FOR_OILS = Note(
+    "no_method",
+    "An oil breaks down before it boils, and no method is known to be sound for its ΔHv or log "
+    "Kow. For those of its free acids, change the basis.",
+    ("tb_k", "tc_k", "dhvap_kj_mol", "log_kow"),
+)
+_HILDEBRAND_AT_ROOM = Note.with_temperatures(
+    "no_method",
+    lambda t: f"An oil's Hildebrand parameter is known at {t(ROOM_C)} only.",
+    ("hildebrand_mpa05",),
+)
 
-# No common fat has crystals above the first, and no acid of up to 30 carbons above the second.
-_ALL_FATS_MELTED_C, _ALL_ACIDS_MELTED_C = 75, 100
-# The mole fraction of saturated and trans chains from which a fat may be solid at 20 °C.
-_HARD_SHARE = 0.25
-_LIQUID_OILS_CLEAR_C = 15
+# Where an acid has no measured melting point: none melts higher, with a cis bond and without.
+_KINKED_MELTED_C, _STRAIGHT_MELTED_C = 45, 100
+# Mole fractions of acids below their melting points: from the first they may crystallise, and
+# from the second they will if that point is this far above.
+_SOME_SHARE, _HARD_SHARE, _WELL_ABOVE_K = 0.01, 0.25, 20
 
 _MOST_ACIDS_NAMED = 3
 
@@ -47,10 +47,12 @@ def notes_on(liquid: Liquid, missing: Collection[str]) -> Iterator[Note]:
     """Every caveat, given the keys of the properties that have no value."""
     yield from _component_notes(liquid)
     yield from _missing_notes(liquid, missing)
-    at_room_only = tuple(key for key in ("hansen_mpa05", "log_kow") if key not in missing)
+    at_room_only = {key: name for key, name in _AT_ROOM_ONLY.items() if key not in missing}
     if at_room_only and liquid.conditions.temperature != ROOM_C:
-        names = " and ".join(PROPERTY_NAMES[key] for key in at_room_only)
-        yield Note("at_25_c", f"The {names} are those at 25 °C.", at_room_only)
+        names = ", ".join(dict.fromkeys(at_room_only.values()))
+        yield Note.with_temperatures(
+            "at_25_c", lambda t: f"These are given at {t(ROOM_C)}: {names}.", tuple(at_room_only)
+        )
     hildebrand, hansen = liquid.hildebrand_mpa05(), liquid.hansen_mpa05()
     if liquid.model is BEST and hildebrand and hansen and hildebrand > hansen.total:
         text = (
@@ -58,7 +60,8 @@ def notes_on(liquid: Liquid, missing: Collection[str]) -> Iterator[Note]:
             "It exceeds the Hansen total, which is the better guide to solvents."
         )
         yield Note("hildebrand_high", text, ("hildebrand_mpa05",))
-    yield from _solid_notes(liquid)
+    if liquid.conditions.basis == "acids":
+        yield from _solid_acid_notes(liquid)
 
 
 def _component_notes(liquid: Liquid) -> Iterator[Note]:
@@ -77,7 +80,7 @@ def _component_notes(liquid: Liquid) -> Iterator[Note]:
         if len(acids) > _MOST_ACIDS_NAMED:
             names = f"{len(acids)} of the acids"
         amount = f"{share:.1f}" if share >= 0.1 else "under 0.1"
-        yield Note(note.code, f"For {names} ({amount} % of the sample): {note.text}", note.about)
+        yield note.prefixed(f"For {names} ({amount} % of the sample): ")
 
 
 def _notes_on_component(part: Component, liquid: Liquid) -> Iterator[Note]:
@@ -85,7 +88,7 @@ def _notes_on_component(part: Component, liquid: Liquid) -> Iterator[Note]:
     if isinstance(part.species, FattyAcid):
         points = {key: liquid.model.fixed_point(key, part.species) for key in FIXED_PROPERTIES}
         if keys := tuple(key for key, point in points.items() if point.method == ESTIMATED):
-            names = " and ".join(PROPERTY_NAMES[key] for key in keys)
+            names = " and ".join(_SYMBOLS[key] for key in keys)
             text = f"{names} {'are' if keys[1:] else 'is'} estimated from the chain's length."
             yield Note("estimated", text, keys)
     elif liquid.model.dhvap_kj_mol(part.species, part.t_k) is not None:
@@ -97,26 +100,56 @@ def _notes_on_component(part: Component, liquid: Liquid) -> Iterator[Note]:
 
 def _missing_notes(liquid: Liquid, missing: Collection[str]) -> Iterator[Note]:
     if liquid.model is BEST:
-        for keys, text in _UNSOUND_FOR_OILS.items():
-            if keys[0] in missing:
-                yield Note("no_method", text, keys)
-    elif missing:
-        names = ", ".join(PROPERTY_NAMES[key] for key in missing)
-        yield Note("no_method", f"The model {liquid.model.name} gives no {names}.", tuple(missing))
+        yield from (n for n in (_UNSOUND_FOR_OILS, _HILDEBRAND_AT_ROOM) if n.about[0] in missing)
 
 
-def _solid_notes(liquid: Liquid) -> Iterator[Note]:
-    t_c = liquid.conditions.temperature
+def _solid_acid_notes(acids: Liquid) -> Iterator[Note]:
+    t_c = acids.conditions.temperature
     if t_c == "tb":
         return
-    free = liquid.conditions.basis == "acids"
-    alone = next(iter(liquid.acids)) if free and len(liquid.acids) == 1 else None
-    if alone and (tm_k := measured_value("tm_k", alone)):
-        if t_c < (tm_c := tm_k - ZERO_CELSIUS_K):
-            text = f"The acid melts at {tm_c:.0f} °C: values are those of the supercooled liquid."
-            yield Note("supercooled", text)
-    elif t_c < (_ALL_ACIDS_MELTED_C if free else _ALL_FATS_MELTED_C):
-        hard = sum(x for acid, x in liquid.acids.items() if not acid.cis_bonds)
-        if free or hard >= _HARD_SHARE or t_c < _LIQUID_OILS_CLEAR_C:
-            text = f"Values are those of the liquid, even if some of it is solid at {t_c:g} °C."
-            yield Note("supercooled", text)
+    melting_c = {
+        acid: tm_k - ZERO_CELSIUS_K
+        for acid in acids.acids
+        if (tm_k := measured_value("tm_k", acid))
+    }
+    if acids.is_pure and melting_c:
+        (tm_c,) = melting_c.values()
+        if t_c < tm_c:
+            yield Note.with_temperatures(
+                "supercooled",
+                lambda t: (
+                    f"The acid melts at {t(tm_c, 0)}: values are those of the supercooled liquid."
+                ),
+            )
+    elif acids.share(lambda acid: melting_c.get(acid, t_c) > t_c + _WELL_ABOVE_K) > _HARD_SHARE:
+        yield solid_note(t_c, sure=True)
+    elif t_c < acids_liquid_above_c(acids):
+        yield solid_note(t_c, sure=False)
+
+
+def acids_liquid_above_c(acids: Liquid) -> float:
+    """The highest melting point among the acids that are more than a trace."""
+    measured = {
+        acid: measured_value("tm_k", acid) for acid, x in acids.acids.items() if x > _SOME_SHARE
+    }
+    return (
+        max(
+            tm_k - ZERO_CELSIUS_K if tm_k else _highest_tm_c(acid)
+            for acid, tm_k in measured.items()
+        )
+        if measured
+        else _STRAIGHT_MELTED_C
+    )
+
+
+def _highest_tm_c(acid: FattyAcid) -> float:
+    return _KINKED_MELTED_C if acid.cis_bonds else _STRAIGHT_MELTED_C
+
+
+def solid_note(t_c: float, *, sure: bool) -> Note:
+    """That the sample is, or may be, partly solid."""
+    state = "would not be fully liquid" if sure else "may be partly solid"
+    return Note.with_temperatures(
+        "supercooled" if sure else "may_crystallise",
+        lambda t: f"The sample {state} at {t(t_c)}. The values are those of the supercooled melt.",
+    )

@@ -10,9 +10,6 @@ from tpc.liquids.model import ROOM_C, LiquidModel, Temperature
 from tpc.liquids.species import BASES, Basis, Species
 from tpc.molecules.acid import FattyAcid
 
-# Frying heat. Above it an oil breaks down too fast to have steady properties.
-HOTTEST_OIL_C = 200.0
-
 # Lets a boiling point through that has been turned into °C and back.
 _ROUNDING_K = 1e-6
 
@@ -44,7 +41,7 @@ class Conditions:
     def highest_c(self, species: Species) -> float:
         if isinstance(species, FattyAcid):
             return self._boiling_k(species) - ZERO_CELSIUS_K
-        return HOTTEST_OIL_C
+        return self.model.hottest_oil_c
 
     def _boiling_k(self, acid: FattyAcid) -> float:
         return self.model.fixed_point("tb_k", acid).kelvin

@@ -83,6 +83,10 @@ class Liquid:
     def molar_volume_cm3_mol(self) -> float | None:
         return self._kay(lambda c: self.model.molar_volume_cm3_mol(c.species, c.t_k))
 
+    def density_g_cm3(self) -> float | None:
+        volume = self.molar_volume_cm3_mol()
+        return volume and self.molar_mass_g_mol() / volume
+
     def hildebrand_mpa05(self) -> float | None:
         return _weighted(self.volume_fractions(), [self._hildebrand(c) for c in self.components])
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 from tpc.core.notes import Note, Reference
 from tpc.core.resources import load_json
+from tpc.core.units import ZERO_CELSIUS_K
 from tpc.liquids.groups import OutsideMethodError, group_sum, groups_of
 from tpc.liquids.hansen import Hansen
 from tpc.liquids.model import ROOM_C, LiquidModel, Temperature
@@ -32,10 +33,13 @@ class Published(LiquidModel):
         return values.get("constant", 0.0) + group_sum(species, values)
 
     def outside_fitted_range(self, t_k: float) -> Iterator[Note]:
-        highest_k = self.tables["fitted_up_to_k"]
-        if t_k > highest_k:
-            text = f"This method was fitted up to {highest_k:.0f} K, and fails far above that."
-            yield Note("extrapolated", text, _VOLUME_KEYS)
+        highest_c = self.tables["fitted_up_to_k"] - ZERO_CELSIUS_K
+        if t_k - ZERO_CELSIUS_K > highest_c:
+            yield Note.with_temperatures(
+                "extrapolated",
+                lambda t: f"This method was fitted up to {t(highest_c, 0)}, and fails far above.",
+                _VOLUME_KEYS,
+            )
 
 
 class Joback(Published):

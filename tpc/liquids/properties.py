@@ -4,12 +4,13 @@ A property is one line in a record below: its key, its ``Quantity`` and the func
 ``Liquid`` that gives it. Every table, file and view then shows it.
 """
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, fields, replace
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, fields, replace
 from functools import cache
 from typing import Annotated, Any, NamedTuple, Self
 
 from tpc.core.notes import Note
+from tpc.core.plain import NOT_IN_JSON
 from tpc.core.quantities import MASS_PERCENT, MOLAR_MASS, MOLE_PERCENT, TEMPERATURE, Quantity
 from tpc.core.results import Result
 from tpc.core.tabular import (
@@ -19,21 +20,30 @@ from tpc.core.tabular import (
     declarations,
     tabulate,
 )
-from tpc.liquids.caveats import PROPERTY_NAMES, notes_on
+from tpc.liquids.caveats import notes_on
 from tpc.liquids.conditions import Conditions
 from tpc.liquids.hansen import Hansen
 from tpc.liquids.method_words import methods_cell
 from tpc.liquids.mixing import Liquid
 from tpc.liquids.model import ROOM_C, Temperature
-from tpc.liquids.provenance import FROM_DHVAP, FROM_HANSEN, MethodUsed, methods_behind
+from tpc.liquids.process.estimates import estimate, method_for
+from tpc.liquids.provenance import FROM_DHVAP, FROM_HANSEN, MethodUsed, method_of, methods_behind
 from tpc.liquids.registry import BEST
 from tpc.liquids.species import Basis
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.acid_catalogue import common_name
-from tpc.molecules.mixtures import AcidProfile, LeftOut, mass_percents, mole_fractions
+from tpc.molecules.mixtures import (
+    LeftOut,
+    Sample,
+    TagMixture,
+    acid_profile,
+    mass_percents,
+    mole_fractions,
+)
 
 _IODINE_G_MOL = 253.809
 _KOH_G_MOL = 56.106
+_MOST_LEFT_OUT_PERCENT = 5
 
 _FREE_ACIDS_NOTE = Note(
     "free_acids",
@@ -56,9 +66,8 @@ class Derived(NamedTuple):
     value: Callable[[Liquid], object]
 
 
-def _density_g_cm3(liquid: Liquid) -> float | None:
-    volume = liquid.molar_volume_cm3_mol()
-    return volume and liquid.molar_mass_g_mol() / volume
+class Process:
+    """Marks a property whose methods ``process/estimates.py`` lists under its key."""
 
 
 def _hansen_total_mpa05(liquid: Liquid) -> float | None:
@@ -122,7 +131,7 @@ class LiquidProperties(Result):
         float | None, Quantity("Molar volume", "cm³/mol", 1), Predicted(Liquid.molar_volume_cm3_mol)
     ]
     density_g_cm3: Annotated[
-        float | None, Quantity("Density", "g/cm³", 3), Predicted(_density_g_cm3)
+        float | None, Quantity("Density", "g/cm³", 3), Predicted(Liquid.density_g_cm3)
     ]
     hildebrand_mpa05: Annotated[
         float | None, Quantity("Hildebrand δ", "MPa½", 1), Predicted(_hildebrand_mpa05)
@@ -132,6 +141,23 @@ class LiquidProperties(Result):
         float | None, Quantity("Hansen total", "MPa½", 1), Derived(_hansen_total_mpa05)
     ]
     log_kow: Annotated[float | None, Quantity("log Kow", "", 2), Predicted(Liquid.log_kow)]
+    viscosity_mpa_s: Annotated[float | None, Quantity("Viscosity", "mPa·s", 1), Process()] = None
+    kinematic_viscosity_mm2_s: Annotated[
+        float | None, Quantity("Kinematic viscosity", "mm²/s", 1), Process()
+    ] = None
+    heat_capacity_j_g_k: Annotated[
+        float | None, Quantity("Heat capacity", "J/(g·K)", 2), Process()
+    ] = None
+    refractive_index: Annotated[float | None, Quantity("Refractive index", "", 3), Process()] = None
+    gross_heat_of_combustion_mj_kg: Annotated[
+        float | None, Quantity("Gross heat of combustion", "MJ/kg", 1), Process()
+    ] = None
+    net_heat_of_combustion_mj_kg: Annotated[
+        float | None, Quantity("Net heat of combustion", "MJ/kg", 1), Process()
+    ] = None
+    vapour_pressure_pa: Annotated[
+        float | None, Quantity("Vapour pressure", "Pa", significant=2), Process()
+    ] = None
     methods: tuple[MethodUsed, ...]
     notes: tuple[Note, ...]
 
@@ -143,7 +169,18 @@ class LiquidProperties(Result):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class AcidProperties(LiquidProperties):
-    """A free fatty acid as a liquid."""
+    """A free fatty acid as a liquid. A property without a method is None, and a note says why.
+
+    It has the properties of ``OilProperties`` up to ``vapour_pressure_pa``, in the same units.
+
+    Attributes:
+        input: The name as it was given.
+        name: Its LIPID MAPS name.
+        common_name: Its common name, if it has one.
+        formula: Its sum formula.
+        methods: The method behind each property, with its tested error.
+        notes: Caveats, such as a temperature below the melting point.
+    """
 
     TITLE = "Fatty acids"
     BRIEF = "name model t_c density_g_cm3 dhvap_kj_mol"
@@ -173,10 +210,38 @@ class AcidShare:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class OilProperties(LiquidProperties):
-    """An oil, as triglycerides or as its free acids.
+    """An oil, as triglycerides or as its free acids. A property without a method is None.
 
-    The iodine value is in g I₂ per 100 g, and the saponification value in mg KOH per g, of the
-    oil or of the acids as ``basis`` says. The four shares are mass percent of the acids.
+    Attributes:
+        sample: The oil's name, as is ``name``.
+        model: The liquid model.
+        basis: ``"triglycerides"`` or ``"acids"``: the molecules that are described.
+        t_c: The temperature in °C; None where each acid is at its own boiling point.
+        molar_mass_g_mol: The mean molar mass.
+        tb_k: The mean normal boiling point of the free acids.
+        tc_k: Their mean critical temperature.
+        dhvap_kj_mol: The enthalpy of vaporisation.
+        molar_volume_cm3_mol: The molar volume.
+        density_g_cm3: The density.
+        hildebrand_mpa05: Hildebrand's solubility parameter, in MPa½.
+        hansen_mpa05: Hansen's three parameters at 25 °C, in MPa½.
+        hansen_total_mpa05: The root of the sum of their squares.
+        log_kow: The octanol–water partition coefficient at 25 °C, as log₁₀.
+        viscosity_mpa_s: The dynamic viscosity.
+        kinematic_viscosity_mm2_s: That over the density.
+        heat_capacity_j_g_k: The specific heat capacity at constant pressure.
+        refractive_index: At the sodium D line.
+        gross_heat_of_combustion_mj_kg: At 25 °C, with the water condensed.
+        net_heat_of_combustion_mj_kg: At 25 °C, with the water as vapour.
+        vapour_pressure_pa: Of the triglycerides, or the acids, alone.
+        iodine_value: In g I₂ per 100 g.
+        saponification_value: In mg KOH per g.
+        saturated_percent: In mass percent of the acids, as are the other three shares.
+        composition: Each acid's share.
+        left_out: The parts of the sample that no model describes.
+        profile: The sample itself, so that this result can be passed on as one.
+        methods: The method behind each property, with its tested error and its range.
+        notes: Caveats, such as that the fat would not be liquid.
     """
 
     TITLE = "Oils"
@@ -206,6 +271,7 @@ class OilProperties(LiquidProperties):
     ]
     composition: tuple[AcidShare, ...]
     left_out: tuple[LeftOut, ...]
+    profile: Sample | None = field(default=None, repr=False, compare=False, metadata=NOT_IN_JSON)
 
     @classmethod
     def flat_table(cls, results: Sequence[Self]) -> Table:
@@ -234,17 +300,28 @@ def describe_acid(
     )
 
 
-def oil_liquid(profile: AcidProfile, conditions: Conditions) -> Liquid:
-    present = {acid: mass for acid, mass in profile.mass_percent.items() if mass > 0}
+def oil_liquid(sample: Sample, conditions: Conditions) -> Liquid:
+    present = {acid: mass for acid, mass in acid_profile(sample).mass_percent.items() if mass > 0}
+    if isinstance(sample, TagMixture) and conditions.basis == "triglycerides":
+        return Liquid(mole_fractions(present), conditions, mole_fractions(sample.mass_percent))
     return Liquid(mole_fractions(present), conditions)
 
 
-def describe_oil(profile: AcidProfile, conditions: Conditions) -> OilProperties:
+def describe_oil(
+    profile: Sample, conditions: Conditions, state: Iterable[Note] = ()
+) -> OilProperties:
+    """``state`` says whether the oil would be liquid, which takes a melting model to know."""
     liquid = oil_liquid(profile, conditions)
     masses = mass_percents(liquid.acids)
     free = conditions.basis == "acids"
     # How the acids are placed on glycerol has no bearing on a liquid.
-    notes = [note for note in profile.notes if note.code != "placing"]
+    notes = [note for note in profile.notes if note.code != "placing"] + list(state)
+    if (unknown := _total_percent(profile.left_out)) > _MOST_LEFT_OUT_PERCENT:
+        text = (
+            f"These values describe only {100 - unknown:.0f} % of the sample. The rest can change "
+            "them greatly: castor oil's hydroxy acid makes it eight times as viscous."
+        )
+        notes.append(Note("rest_only", text))
     return OilProperties(
         name=profile.name,
         sample=profile.name,
@@ -254,39 +331,70 @@ def describe_oil(profile: AcidProfile, conditions: Conditions) -> OilProperties:
             for acid, x in liquid.acids.items()
         ),
         left_out=profile.left_out,
+        profile=profile,
         **_declared_fields(OilProperties, liquid, (*notes, *([_FREE_ACIDS_NOTE] if free else []))),
     )
 
 
 def _declared_fields(record: type, liquid: Liquid, notes: tuple[Note, ...]) -> dict[str, Any]:
     """Each declared property of ``record``, with the methods behind them and the notes on them."""
-    values, methods, missing = {}, list[MethodUsed](), []
+    values: dict[str, object] = {}
+    methods, missing, process_notes = list[MethodUsed](), list[str](), list[Note]()
     for key, source in _sources(record).items():
-        values[key] = source.value(liquid)
+        if isinstance(source, Process) and (method := method_for(key, liquid)):
+            found = estimate(method, liquid)
+            values[key] = found.value
+            process_notes += found.notes
+            if found.value is None:
+                missing.append(key)
+            else:
+                methods.append(method_of(found))
+            continue
+        values[key] = None if isinstance(source, Process) else source.value(liquid)
         if isinstance(source, Derived):
             continue
         if values[key] is None:
             missing.append(key)
         elif key == "hildebrand_mpa05":
-            methods.append(
-                MethodUsed(key, FROM_DHVAP if liquid.hildebrand_mpa05() else FROM_HANSEN)
-            )
+            method_name = FROM_DHVAP if liquid.hildebrand_mpa05() else FROM_HANSEN
+            methods.append(MethodUsed(key, method_name))
         else:
             methods += methods_behind(key, liquid)
-    notes += tuple(notes_on(liquid, [key for key in missing if key in PROPERTY_NAMES]))
-    if others := tuple(key for key in missing if key not in PROPERTY_NAMES):
+    notes += (*_named(record, process_notes), *notes_on(liquid, missing))
+    explained = {key for note in notes if note.code == "no_method" for key in note.about}
+    if others := tuple(key for key in missing if key not in explained):
         names = ", ".join(declarations(record)[key].label for key in others)
-        notes += (Note("no_method", f"The model {liquid.model.name} gives no {names}.", others),)
+        notes += (
+            Note("no_method", f"The model {liquid.model.name} does not give: {names}.", others),
+        )
     temperature = liquid.conditions.temperature
     t_c = None if temperature == "tb" else temperature
     return dict(values, model=liquid.model.name, t_c=t_c, methods=tuple(methods), notes=notes)
 
 
+def _named(record: type, notes: Iterable[Note]) -> Iterator[Note]:
+    """Each note once, behind the names of the properties that it concerns."""
+    concerned: dict[Note, list[str]] = {}
+    for note in notes:
+        concerned.setdefault(replace(note, about=()), []).extend(note.about)
+    for note, keys in concerned.items():
+        first, *others = (declarations(record)[key].label for key in keys)
+        names = ", ".join([first, *map(in_sentence, others)])
+        yield replace(note, about=tuple(keys)).prefixed(f"{names}: ")
+
+
+def in_sentence(label: str) -> str:
+    """A property's label within a sentence, where names and symbols keep their capitals."""
+    return (
+        label if label.startswith(("Hansen", "Hildebrand", "Δ")) else label[0].lower() + label[1:]
+    )
+
+
 @cache
-def _sources(record: Any) -> dict[str, Predicted | Derived]:
+def _sources(record: Any) -> dict[str, Predicted | Derived | Process]:
     return {
         each.name: source
         for each in fields(record)
         for source in getattr(each.type, "__metadata__", ())
-        if isinstance(source, Predicted | Derived)
+        if isinstance(source, Predicted | Derived | Process)
     }

@@ -7,6 +7,7 @@ from tpc.liquids.accuracy import TRIALS, Trial, mean_error, outcomes
 from tpc.liquids.fixed_points import ESTIMATED, FIXED_PROPERTIES, TABLE_2
 from tpc.liquids.mixing import Component, Liquid
 from tpc.liquids.model import ROOM_C, LiquidModel
+from tpc.liquids.process.estimates import Estimate
 from tpc.liquids.registry import BEST, LIQUID_MODELS
 from tpc.molecules.acid import FattyAcid
 
@@ -19,9 +20,18 @@ _SAME_ERROR_AS = {"density_g_cm3": "molar_volume_cm3_mol"}
 
 @dataclass(frozen=True, slots=True)
 class MethodUsed:
-    """The method behind ``property``, and its mean absolute error on ``count`` values.
+    """The method behind one property of a result, and how well it has tested.
 
-    The error of a fit is leave-one-out. It is None where there is nothing to test against.
+    Attributes:
+        property: The property's key, such as ``viscosity_mpa_s``.
+        method: The method's name.
+        error: Its mean absolute error, or None where there is nothing to test it against. That
+            of a fit is on values left out of the fit.
+        error_unit: The unit of that error.
+        tested_on: What it was tested on.
+        count: The number of values in that test.
+        range_c: For a process property, the temperatures at which it is given, in °C.
+        tested_c: Those of the measurements, in °C.
     """
 
     property: str
@@ -30,6 +40,15 @@ class MethodUsed:
     error_unit: str | None = None
     tested_on: str | None = None
     count: int = 0
+    range_c: tuple[float, float] | None = None
+    tested_c: tuple[float, float] | None = None
+
+
+def method_of(found: Estimate) -> MethodUsed:
+    """The method of a process property."""
+    method, score = found.method, found.score
+    test = score.error, score.error_unit, score.title, score.count
+    return MethodUsed(method.key, method.name, *test, method.range_c, score.tested_c)
 
 
 def methods_behind(key: str, liquid: Liquid) -> tuple[MethodUsed, ...]:

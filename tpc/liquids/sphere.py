@@ -2,11 +2,15 @@
 
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
+from tpc.core.quantities import Quantity
 from tpc.liquids.hansen import Hansen
 
 # From the best to the worst.
 Verdict: TypeAlias = Literal["mixes", "borderline", "poor"]
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
+
+DISTANCE = Quantity("Ra", "MPa½", 1)
+RED = Quantity("RED", "", 2)
 
 # That of lard at 37 °C, a liquid fat: Hansen, Hansen Solubility Parameters, Table A.2 (12.03).
 DEFAULT_RADIUS_MPA05 = 12.0

@@ -1,6 +1,6 @@
 """What the tables of acids and oils share."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from tpc.core.tabular import (
     Cell,
@@ -10,7 +10,9 @@ from tpc.core.tabular import (
     row_reader,
     warned,
 )
+from tpc.liquids.curves import OilCurve
 from tpc.liquids.method_words import method_texts
+from tpc.liquids.process.references import CITATIONS
 from tpc.liquids.properties import LiquidProperties
 from tpc.liquids.registry import LIQUID_MODELS
 
@@ -40,13 +42,9 @@ def screen_table(title: str, result: LiquidProperties) -> Table:
     return Table(title, _SCREEN_COLUMNS, rows, warned(result.notes, subjects))
 
 
-def references_table(results: Iterable[LiquidProperties]) -> Table:
+def references_table(results: Iterable[LiquidProperties | OilCurve]) -> Table:
     """The publications behind the methods that these results used."""
-    names = dict.fromkeys(name for result in results for name in _model_names(result))
-    rows = [[name, LIQUID_MODELS[name].reference.citation] for name in names]
+    known = CITATIONS | {name: model.reference.citation for name, model in LIQUID_MODELS.items()}
+    names = (name for each in results for name in (each.model, *(m.method for m in each.methods)))
+    rows = [[name, known[name]] for name in dict.fromkeys(names) if name in known]
     return Table("References", (Column("method", "Method"), Column("citation", "Citation")), rows)
-
-
-def _model_names(result: LiquidProperties) -> Iterator[str]:
-    yield result.model
-    yield from (used.method for used in result.methods if used.method in LIQUID_MODELS)

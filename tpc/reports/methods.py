@@ -14,6 +14,9 @@ from tpc.core.tabular import (
     tabulate,
 )
 from tpc.liquids.hansen import Hansen
+from tpc.liquids.paper_comparison import PaperScore
+from tpc.liquids.process.accuracy import ProcessScore
+from tpc.liquids.solvent_agreement import ActivityAgreement, SolubilityAgreement
 from tpc.tables.report import Report
 
 
@@ -24,7 +27,12 @@ def methods_report(comparison: MethodComparison, *, points: bool = False) -> Rep
     details = list(_trial_tables(comparison.scores))
     return Report(
         data=comparison,
-        tables=[MethodComparison.flat_table([comparison]), ranges, *details],
+        tables=[
+            MethodComparison.flat_table([comparison]),
+            ranges,
+            *details,
+            *further_tables(comparison),
+        ],
         screen=[
             *(
                 tabulate(f"{title}, in {unit}", score_columns()[1:-1], list(scores))
@@ -32,10 +40,51 @@ def methods_report(comparison: MethodComparison, *, points: bool = False) -> Rep
                     comparison.scores, key=attrgetter("title", "error_unit")
                 )
             ),
+            *_process_tables(comparison.process),
+            *_paper_tables(comparison.paper),
+            *_solvent_tables(comparison, "* -finding -source"),
+            *(f"Measured: {s.solvent} {s.finding}." for s in comparison.solubilities),
             ranges,
             *(details if points else ()),
             *comparison.notes,
         ],
+    )
+
+
+def further_tables(comparison: MethodComparison) -> list[Table]:
+    """The paper's comparison in one table, and the solvents against measurement."""
+    shown = columns(PaperScore, Column("title", "Table"), "* -panel -property")
+    return [
+        tabulate("The paper's comparison", shown, comparison.paper),
+        *_solvent_tables(comparison, "*"),
+    ]
+
+
+def _process_tables(scores: Sequence[ProcessScore]) -> Iterator[Table]:
+    shown = columns(ProcessScore, "method count error largest_error bias")
+    for (title, unit), group in groupby(scores, key=attrgetter("title", "error_unit")):
+        yield tabulate(f"{title}, in {unit}", shown, list(group))
+
+
+def _paper_tables(scores: Sequence[PaperScore]) -> Iterator[Table]:
+    shown = columns(
+        PaperScore, "model kind printed_error reference_error measured_error measured_count"
+    )
+    for title, group in groupby(scores, key=attrgetter("title")):
+        rows = list(group)
+        unit, measured = rows[0].reference_unit, rows[-1].measured_unit
+        units = unit if measured in (None, unit) else f"{unit} (measured: in {measured})"
+        yield tabulate(f"The paper's comparison: {title}, in {units}", shown, rows)
+
+
+def _solvent_tables(comparison: MethodComparison, keys: str) -> Iterator[Table]:
+    yield tabulate(
+        "Distance against measured activities", columns(ActivityAgreement), comparison.activities
+    )
+    yield tabulate(
+        "Verdicts against measured solubilities",
+        columns(SolubilityAgreement, keys),
+        comparison.solubilities,
     )
 
 

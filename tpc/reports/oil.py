@@ -6,7 +6,9 @@ from tpc.core.tabular import (
     Joined,
     columns,
     tabulate,
+    without_empty,
 )
+from tpc.liquids.curves import OilCurve
 from tpc.liquids.properties import AcidShare, OilProperties
 from tpc.reports.liquids import conditions_text, references_table, screen_table
 from tpc.tables.report import Block, Report
@@ -25,6 +27,21 @@ def oil_report(oils: Sequence[OilProperties], messages: Sequence[str] = ()) -> R
         screen=(block for oil in oils for block in _screen(oil)),
         messages=messages,
     )
+
+
+def curves_report(curves: Sequence[OilCurve], messages: Sequence[str] = ()) -> Report:
+    """The report of ``tpc oil --curve``."""
+    return Report(
+        data=curves,
+        tables=[OilCurve.flat_table(curves), references_table(curves)],
+        screen=(block for curve in curves for block in _curve_screen(curve)),
+        messages=messages,
+    )
+
+
+def _curve_screen(curve: OilCurve) -> Iterator[Block]:
+    yield without_empty(curve.overview())
+    yield from curve.notes
 
 
 def _screen(oil: OilProperties) -> Iterator[Block]:

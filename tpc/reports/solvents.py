@@ -1,10 +1,10 @@
 """Ranked solvents and blends as tables."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from tpc.core.notes import Note
 from tpc.core.tabular import (
+    Column,
     Joined,
     columns,
     tabulate,
@@ -12,18 +12,24 @@ from tpc.core.tabular import (
 )
 from tpc.liquids.method_words import method_text
 from tpc.liquids.ranking import RankedSolvent, SolventBlend, SolventRanking
+from tpc.liquids.screening import SCREENING
 from tpc.tables.report import Block, Report
 
-_SOLVENT_KEYS = "* -hansen_mpa05 -food_use -cas -source -notes"
-_BLEND_KEYS = "name distance_mpa05 red chem21 ich_class"
-_SUBSTITUTE_KEYS = "* -hansen_mpa05"
+# Short forms keep the table within 80 columns.
+_BOILING = Column("bp_c", "Bp °C", 0)
+_FOOD = Column("food", "Food", pick={True: "yes", False: "no"}.get)
+_SOLVENT_KEYS = "name verdict red chem21 ich_class", _FOOD, _BOILING
+_BLEND_KEYS = ("name verdict red chem21 ich_class",)
+_SUBSTITUTE_KEYS = ("name verdict distance_from_hexane_mpa05 chem21 ich_class",)
 
 
 def solvents_report(rankings: Sequence[SolventRanking], messages: Sequence[str] = ()) -> Report:
     """The report of ``tpc solvents``."""
+    fits = [ranking.sphere_fit for ranking in rankings if ranking.sphere_fit]
+    fit_tables = [table for fit in fits for table in (fit.overview(), fit.flat_table([fit]))]
     return Report(
         data=rankings,
-        tables=[SolventRanking.flat_table(rankings)],
+        tables=[SolventRanking.flat_table(rankings), *fit_tables],
         screen=(block for ranking in rankings for block in _screen(ranking)),
         messages=messages,
     )
@@ -31,20 +37,33 @@ def solvents_report(rankings: Sequence[SolventRanking], messages: Sequence[str] 
 
 def _screen(ranking: SolventRanking) -> Iterator[Block]:
     oil = ranking.hansen_mpa05
-    yield (
-        f"{ranking.sample}, as {ranking.basis}: δd {oil.d:.1f}, δp {oil.p:.1f}, δh {oil.h:.1f} "
-        f"MPa½ by {method_text('hansen_mpa05', ranking.methods)}, model {ranking.model}"
+    sphere = (
+        f"δd {oil.d:.1f}, δp {oil.p:.1f}, δh {oil.h:.1f}, radius {ranking.radius_mpa05:.1f} MPa½"
     )
+    if fit := ranking.sphere_fit:
+        yield f"{ranking.sample}, from its solubility tests: {sphere}"
+        yield fit.overview()
+    else:
+        method = method_text("hansen_mpa05", ranking.methods)
+        yield f"{ranking.sample}, as {ranking.basis}: {sphere}"
+        yield f"The centre is by {method}, model {ranking.model}."
+    liquids = [solvent for solvent in ranking.solvents if not solvent.gas]
+    gases = [solvent for solvent in ranking.solvents if solvent.gas]
     for title, record, keys, rows in (
-        ("Solvents", RankedSolvent, _SOLVENT_KEYS, ranking.solvents),
+        (
+            "Liquids, by verdict, safety and boiling point (Food: on the EU list for fats)",
+            RankedSolvent,
+            _SOLVENT_KEYS,
+            liquids,
+        ),
+        ("Gases, under pressure", RankedSolvent, _SOLVENT_KEYS, gases),
         ("Blends by volume", SolventBlend, _BLEND_KEYS, _lines(ranking.blends)),
         ("Blends like hexane", SolventBlend, _SUBSTITUTE_KEYS, _lines(ranking.hexane_substitutes)),
     ):
-        # The title gives the unit of the distances, which keeps their columns narrow.
-        shown = [replace(c, unit=c.unit.removeprefix("MPa½")) for c in columns(record, keys)]
         if rows:
-            yield without_empty(tabulate(f"{title}, with distances in MPa½", shown, rows))
-    yield from ranking.notes
+            yield without_empty(tabulate(title, columns(record, *keys), rows))
+    yield SCREENING.text
+    yield from (note for note in ranking.notes if note != SCREENING)
     yield from _solvent_notes(ranking.solvents)
 
 

@@ -1,99 +1,161 @@
-// Molar volume and enthalpy of vaporisation against temperature.
+// Any one property against temperature.
 
 import * as Plot from "@observablehq/plot";
-import { enthalpy, temperature } from "../../state/units.js";
+import { temperature } from "../../state/units.js";
 import { seriesColour } from "../../ui/colours.js";
-import { h } from "../../ui/dom.js";
+import { selectField } from "../../ui/controls.js";
+import { fill, h } from "../../ui/dom.js";
 import { createFigure } from "../../ui/figure.js";
-import { fixed } from "../../ui/format.js";
+import { fixed, toDigits, written } from "../../ui/format.js";
 import { createJob } from "../../ui/job.js";
+import { panel } from "../../ui/layout.js";
+import { errorMessage, noteList, noteText } from "../../ui/messages.js";
+import { column } from "../../ui/quantities.js";
+import { exportButtons } from "../../ui/save.js";
+
+/** @typedef {import("./types.js").Curves} Curves */
+
+/** @param {string} key */
+const quantityOf = (key) => column("OilProperties", key, key.endsWith("_kj_mol"));
 
 /**
- * @typedef {import("./types.js").Curves} Curves
- * @typedef {import("../../ui/figure.js").Drawing} Drawing
- * @typedef {{t_c: number, y: number, more?: string}} Point
+ * @param {import("../../state/address.js").Address} address
+ * @param {() => Record<string, unknown>} request The samples and the settings.
  */
+export function createCurves(address, request) {
+  /** @type {Curves | undefined} */
+  let shown;
+  let selected = 0;
+  const choice = selectField({
+    label: "Property",
+    options: [],
+    onChange: (curve) => address.set({ curve }),
+  });
+  const figure = createFigure({ title: "Curve" });
+  const [problems, notes] = [h("div"), h("div")];
+  const output = h("div", { class: "stack" }, problems, figure.element, notes);
 
-export function createCurves() {
-  const volume = createFigure({ title: "Molar volume" });
-  const dhvap = createFigure({ title: "Enthalpy of vaporisation" });
-  const output = h("div", { class: "columns" }, volume.element, dhvap.element);
+  function showNotes() {
+    const own = shown?.drawn?.find(({ index }) => index === selected);
+    fill(notes, noteList(own?.curve.notes ?? []));
+  }
+
   const job = createJob({
     output,
     followsTyping: true,
     /** @param {Curves} curves */
     render(curves) {
-      volume.element.hidden = curves.volume[0].length === 0;
-      dhvap.element.hidden = curves.dhvap[0].length === 0;
-      output.hidden = volume.element.hidden && dhvap.element.hidden;
-      volume.draw(volumeChart(curves));
-      dhvap.draw(dhvapChart(curves));
+      shown = curves;
+      element.hidden = !curves.name;
+      if (!curves.name) return;
+      choice.setOptions(
+        Object.entries(curves.offered).map(([value, key]) => ({
+          value,
+          label: quantityOf(key).label,
+        })),
+      );
+      choice.set(curves.name);
+      fill(
+        problems,
+        curves.refusals.map((text) => errorMessage(text)),
+      );
+      figure.element.hidden = curves.drawn.length === 0;
+      if (!figure.element.hidden) figure.draw(curveChart(curves));
+      showNotes();
     },
   });
+  const actions = exportButtons(() => ({
+    call: "oil.curves_report",
+    args: { ...request(), name: shown?.name },
+    name: `${shown?.name} against temperature`,
+  }));
+  const element = panel(
+    { title: "Against temperature", actions },
+    h("div", { class: "curve-choice" }, choice.element),
+    job.element,
+    output,
+  );
   return {
-    elements: [job.element, output],
-    /** @param {Record<string, unknown>} request The samples and the settings. */
-    update: (request) => job.run("oil.curves", request),
+    element,
+    /** @param {number} index The sample whose notes are shown. */
+    update(index) {
+      selected = index;
+      showNotes();
+      job.run("oil.curves", { ...request(), wanted: address.get("curve") ?? null });
+    },
   };
 }
 
-/** @param {Curves} curves @returns {Drawing} */
-function volumeChart(curves) {
-  const series = curves.volume.map((points) =>
-    points.map(({ t_c, cm3_mol, density_g_cm3 }) => ({
-      t_c,
-      y: cm3_mol,
-      more: `, ${fixed(density_g_cm3, 3)} g/cm³`,
-    })),
-  );
-  const basis = curves.basis === "acids" ? "free acids" : "triglycerides";
-  const caption = `Of the liquid, as ${basis}. Far above 100 °C the curve is an extrapolation.`;
-  return curveChart(curves, series, "Molar volume", "cm³/mol", caption);
-}
-
-/** @param {Curves} curves @returns {Drawing} */
-function dhvapChart(curves) {
-  const series = curves.dhvap.map((points) =>
-    points.map(({ t_c, kj_mol, j_g }) => ({ t_c, y: enthalpy.shown(kj_mol, j_g) })),
-  );
-  const caption =
-    "Of the free acids, up to the lowest boiling point among them. No method is known to be sound for triglycerides.";
-  return curveChart(curves, series, "ΔHv of the free acids", enthalpy.unit, caption);
-}
-
-/**
- * @param {Curves} curves @param {Point[][]} series @param {string} label @param {string} unit
- * @param {string} caption @returns {Drawing}
- */
-function curveChart({ names, model }, series, label, unit, caption) {
-  const lines = series.map((points, i) =>
-    points.map(({ t_c, y, more = "" }) => {
+/** @param {Curves} curves @returns {import("../../ui/figure.js").Drawing} */
+function curveChart({ drawn, logarithmic }) {
+  const { property, basis, model } = drawn[0].curve;
+  const quantity = quantityOf(property);
+  const lines = drawn.map(({ index, curve, j_g }) =>
+    curve.points.map(({ t_c, value, liquid }, i) => {
       const t = temperature.shown(t_c);
-      const title = `${names[i]} at ${fixed(t, 0)} ${temperature.unit}: ${fixed(y, 0)} ${unit}${more}`;
-      return { t, y, i, title, colour: seriesColour(i) };
+      const y = quantity.value({ [property]: value, dhvap_j_g: j_g[i] });
+      const text = `${written(y, quantity)} ${quantity.unit}`.trim();
+      const state = liquid ? "" : " (may be partly solid)";
+      const title = `${curve.sample} at ${fixed(t, 0)} ${temperature.unit}: ${text}${state}`;
+      return { t, y, index, liquid, title, colour: seriesColour(index) };
     }),
   );
-  const ends = lines.flatMap((line) => [line[0]?.title, line.at(-1)?.title]);
+  const points = lines.flat();
+  const ends = lines.flatMap((line) => [line[0].title, line.at(-1)?.title]);
+  const label = basis === "acids" ? `${quantity.label} of the free acids` : quantity.label;
+  const methods = new Set(drawn.map(({ method }) => noteText(method)));
+  const line = { x: "t", y: "y", z: "index", stroke: "colour" };
   return {
     name: `${label}, model ${model}`,
     description: `${label} against temperature. ${ends.join("; ")}.`,
-    legend: names.map((label, i) => ({ label, colour: seriesColour(i), shape: "line" })),
-    caption,
+    legend: [
+      ...drawn.map(({ index, curve }) => ({
+        label: curve.sample,
+        colour: seriesColour(index),
+        shape: /** @type {const} */ ("line"),
+      })),
+      ...(points.every(({ liquid }) => liquid)
+        ? []
+        : [{ label: "may be partly solid", shape: /** @type {const} */ ("dashed") }]),
+    ],
+    caption: [
+      `By ${[...methods].join(" and ")}.`,
+      property.includes("combustion") && ` It is defined at ${temperature.exact(25)}.`,
+    ],
     plot: () => ({
+      marginLeft: 72,
       x: { label: `Temperature, ${temperature.unit}` },
-      y: { label: `${label}, ${unit}`, grid: true, nice: true, ticks: 6, tickFormat: "~f" },
+      y: {
+        label: quantity.unit ? `${label}, ${quantity.unit}` : label,
+        grid: true,
+        nice: !logarithmic,
+        ...(logarithmic ? logAxis(points.map(({ y }) => y ?? 1)) : { ticks: 6, tickFormat: "~f" }),
+      },
       color: { type: "identity" },
       marks: [
-        Plot.line(lines.flat(), {
-          x: "t",
-          y: "y",
-          z: "i",
-          stroke: "colour",
-          strokeWidth: 2,
-          curve: "monotone-x",
-        }),
-        Plot.tip(lines.flat(), Plot.pointer({ x: "t", y: "y", title: "title" })),
+        Plot.line(points, { ...line, strokeWidth: 1.25, strokeDasharray: "4 3" }),
+        Plot.line(
+          points.filter(({ liquid }) => liquid),
+          { ...line, strokeWidth: 2 },
+        ),
+        Plot.tip(points, Plot.pointer({ x: "t", y: "y", title: "title" })),
       ],
     }),
+  };
+}
+
+/** Ticks at 1, 2 and 5 over a few powers of ten, and at every other power over many. @param {number[]} values */
+function logAxis(values) {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const [low, high] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))];
+  const powers = Array.from({ length: high - low + 1 }, (_, i) => low + i);
+  const ticks = powers
+    .filter((power) => powers.length <= 9 || power % 2 === 0)
+    .flatMap((power) => (powers.length <= 4 ? [1, 2, 5] : [1]).map((x) => Number(`${x}e${power}`)))
+    .filter((tick) => tick >= least && tick <= most);
+  return {
+    type: /** @type {const} */ ("log"),
+    ticks,
+    tickFormat: (/** @type {number} */ tick) => toDigits(tick, 1).replace(/^1\s×\s/, ""),
   };
 }

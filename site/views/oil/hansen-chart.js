@@ -13,10 +13,9 @@ import { counted, fixed } from "../../ui/format.js";
 
 /** The axes of each projection. @type {Record<string, [keyof Hansen, keyof Hansen]>} */
 export const PROJECTIONS = { ph: ["h", "p"], dh: ["h", "d"], dp: ["p", "d"] };
-/** Solvents up to this distance, in MPa½, count as near. */
-const NEAR = 8;
+/** Solvents up to this RED count as near. */
+const NEAR = 1.5;
 const YARDSTICK = "n-hexane";
-const RINGS = [2.5, 5];
 // A step in δd counts double in the distance, so a sphere is half as wide along it.
 const AXIS_SCALE = { d: 0.5, p: 1, h: 1 };
 const MARGINS = { width: 70, height: 54 };
@@ -38,16 +37,14 @@ export function hansenChart(screened, { projection, all, marked, onPick }) {
   const { ranking, selected } = screened;
   const [across, up] = PROJECTIONS[projection];
   const colour = seriesColour(selected);
-  /** @param {import("./types.js").Place & {distance_mpa05?: number}} place @param {string} ink @returns {Point[]} */
-  function point({ name, hansen_mpa05: at, distance_mpa05: distance }, ink = "var(--ink)") {
+  /** @param {import("./types.js").Place & {red?: number, verdict?: string}} place @param {string} ink @returns {Point[]} */
+  function point({ name, hansen_mpa05: at, red, verdict }, ink = "var(--ink)") {
     if (!at) return [];
-    const ra = distance === undefined ? "" : `\nRa ${fixed(distance, 1)} MPa½`;
+    const ra = red === undefined ? "" : `\n${verdict}, RED ${fixed(red, 2)}`;
     const title = `${name}\nδd ${fixed(at.d, 1)}, δp ${fixed(at.p, 1)}, δh ${fixed(at.h, 1)}${ra}`;
     return [{ name, x: at[across], y: at[up], title, colour: ink, isSolvent: ra !== "" }];
   }
-  const near = ranking.solvents.filter(
-    ({ name, distance_mpa05 }) => all || distance_mpa05 <= NEAR || name === marked,
-  );
+  const near = ranking.solvents.filter(({ name, red }) => all || red <= NEAR || name === marked);
   const solvents = near.flatMap((solvent) => point(solvent, "var(--ink-soft)"));
   const samples = screened.samples.flatMap((sample, i) => point(sample, seriesColour(i)));
   const acids = screened.acids.flatMap((acid) => point(acid, colour));
@@ -64,7 +61,9 @@ export function hansenChart(screened, { projection, all, marked, onPick }) {
     ...unmarked.filter(({ name }) => name === YARDSTICK),
     ...unmarked,
   ]);
-  const radii = ranking.radius_mpa05 ? [ranking.radius_mpa05] : RINGS;
+  const radii = [-1, 1].map((side) =>
+    Math.max(0, ranking.radius_mpa05 + side * ranking.margin_mpa05),
+  );
   const rings = radii.map((radius) =>
     ring(oil, radius * AXIS_SCALE[across], radius * AXIS_SCALE[up]),
   );
@@ -83,11 +82,11 @@ export function hansenChart(screened, { projection, all, marked, onPick }) {
       { label: "its free acids", colour, shape: "diamond" },
       { label: "other oils", shape: "cross" },
       { label: "solvents", colour: "var(--ink-soft)" },
-      { label: `Ra = ${radii.join(" and ")}`, colour, shape: "dashed" },
+      { label: "borderline between the rings", colour, shape: "dashed" },
     ],
     caption: [
-      "A point inside a ring may lie outside the sphere along the third axis; the table has the true distance. ",
-      hidden > 0 && `The chart leaves out ${counted(hidden, "solvent")} beyond Ra = ${NEAR}.`,
+      "A point inside a ring may lie outside the sphere along the third axis; the table has the true RED. ",
+      hidden > 0 && `The chart leaves out ${counted(hidden, "solvent")} beyond RED ${NEAR}.`,
     ],
     onPick: (picked) => picked.isSolvent && onPick(picked.name),
     plot(width) {

@@ -2,19 +2,25 @@
 
 import { temperature } from "../../state/units.js";
 import { h } from "../../ui/dom.js";
-import { fixed, quantity } from "../../ui/format.js";
+import { quantity, written } from "../../ui/format.js";
 import { readouts } from "../../ui/layout.js";
-import { caveatMark, noteList, notesAbout, textOf } from "../../ui/messages.js";
+import { noteList, notesAbout, noteText, warningMark } from "../../ui/messages.js";
 import { quantitiesOf } from "../../ui/quantities.js";
 import { plainTable } from "../../ui/table.js";
 
 /**
  * @typedef {import("./types.js").Described} Described
- * @typedef {{key: string, label: string, unit: string, decimals: number, value: (of: Described) => number | null}} Property
+ * @typedef {{key: string, label: string, unit: string, decimals: number, significant?: number | null, value: (of: Described) => number | null}} Property
  */
 
 // These come first. The headline holds the first four properties that have a value.
-const LEADING = ["density_g_cm3", "iodine_value", "saponification_value", "molar_mass_g_mol"];
+const LEADING = [
+  "density_g_cm3",
+  "iodine_value",
+  "saponification_value",
+  "viscosity_mpa_s",
+  "molar_mass_g_mol",
+];
 
 /** Every declared property. Built anew each time, as the units may have changed. @returns {Property[]} */
 function allProperties() {
@@ -43,18 +49,20 @@ export function conditionsText({ oil }) {
 
 const FROM_COMPOSITION = "from the composition";
 /** @param {import("../../ui/messages.js").Note[]} notes @param {string} key */
-const caveatOn = (notes, key) => caveatMark(textOf(notesAbout(notes, key)));
+const caveatOn = (notes, key) => warningMark(notesAbout(notes, key));
+/** @param {Described} described @param {string} key */
+const methodOf = ({ methods }, key) => (key in methods ? noteText(methods[key]) : FROM_COMPOSITION);
 
 /** The leading figures of one sample, with the notes that bear on them. @param {Described} described */
 export function headline(described) {
-  const { oil, methods } = described;
+  const { oil } = described;
   const shown = allProperties()
     .filter(({ value }) => value(described) !== null)
     .slice(0, 4);
   const items = shown.map(({ key, label, unit, decimals, value }) => ({
     label: [label, caveatOn(oil.notes, key)],
     value: quantity(value(described), decimals, unit),
-    detail: methods[key] ?? FROM_COMPOSITION,
+    detail: methodOf(described, key),
   }));
   const notes = oil.notes.filter(
     ({ about = [] }) => about.length === 0 || shown.some(({ key }) => about.includes(key)),
@@ -81,12 +89,13 @@ export function details(all, selected) {
       value: (/** @type {Property} */ row) => row.value(described),
       cell: (/** @type {Property} */ row) => [
         caveatOn(described.oil.notes, row.key),
-        fixed(row.value(described), row.decimals),
+        written(row.value(described), row),
       ],
     })),
     {
       label: all.length > 1 ? `Method for ${selected.oil.sample}` : "Method",
-      value: (/** @type {Property} */ row) => selected.methods[row.key] ?? FROM_COMPOSITION,
+      value: (/** @type {Property} */ row) =>
+        row.value(selected) === null ? "" : methodOf(selected, row.key),
     },
   ];
   const whose = `The notes are on ${selected.oil.sample}. Select another sample to read its own.`;

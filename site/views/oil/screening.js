@@ -1,9 +1,10 @@
-// The solvent filters, the radius for RED, and the user's own solvents.
+// The solvent filters, the oil's sphere, and the user's own solvents.
 
 import { numberIn, switchIn } from "../../state/address-values.js";
 import { temperatureField } from "../../ui/address-controls.js";
 import { button, checkbox, numberField, selectField, textField } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
+import { fileInput } from "../../ui/file-input.js";
 import { parseNumber } from "../../ui/format.js";
 import { disclosure } from "../../ui/layout.js";
 
@@ -20,10 +21,10 @@ const optionsOf = (labels) => Object.entries(labels).map(([value, label]) => ({ 
 /** @param {Address} address */
 const ownSolvents = (address) => address.get("own")?.split(SEPARATOR) ?? [];
 
-/** @param {Address} address */
-export function createScreening(address) {
+/** @param {Address} address @param {() => void} onTests The tests are not kept in the address. */
+export function createScreening(address, onTests) {
   const food = checkbox({
-    label: "Listed for edible fats",
+    label: "On the EU list for edible fats",
     onChange: (on) => address.set({ food: on ? ON : null }),
   });
   const chem21 = selectField({
@@ -50,10 +51,21 @@ export function createScreening(address) {
   );
   const radius = numberField({
     label: "Radius of the oil’s sphere",
-    hint: "Adds RED, the distance over this radius. No trustworthy radius is known, so none is built in.",
+    hint: "RED is the distance over this radius. Empty takes that of a liquid fat.",
     unit: "MPa½",
     onChange: (value) => address.set({ radius: value }, { typing: true }),
   });
+  const tests = fileInput({
+    label: "Solvents that did and did not dissolve your oil",
+    hint: "One solvent a line, with yes or no. Twenty or more settle a sphere best. For a solvent that TPC lacks, add columns headed δd, δp and δh. A link does not carry this table.",
+    placeholder: "hexane, yes\nacetone, yes\nethanol, no\n…",
+    keepAs: "solubility-tests",
+    onChange(upload) {
+      fitting.open ||= upload !== null;
+      onTests();
+    },
+  });
+  const fitting = disclosure("Fit the sphere to your own tests", tests.element);
   const added = h("ul", { class: "own-solvents" });
 
   /** @param {string} text @param {number} index */
@@ -85,6 +97,7 @@ export function createScreening(address) {
       ),
       food.element,
       disclosure("Own solvents and RED", ownSolventForm(address), radius.element),
+      fitting,
       added,
     ),
     /** As `tpc.web.oil.Screening`. */
@@ -98,7 +111,9 @@ export function createScreening(address) {
       },
       own: ownSolvents(address),
       radius: numberIn(address, "radius"),
+      tests: tests.get(),
     }),
+    tests,
     update() {
       food.set(address.get("food") === ON);
       chem21.set(address.get("chem21") ?? "");
@@ -106,6 +121,7 @@ export function createScreening(address) {
       for (const limit of limits) limit.update();
       const typed = numberIn(address, "radius");
       radius.set(typeof typed === "number" ? typed : null);
+      radius.input.disabled = tests.get() !== null;
       fill(added, ownSolvents(address).map(ownItem));
     },
   };

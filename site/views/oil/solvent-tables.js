@@ -19,7 +19,7 @@ export const LISTS = { solvents: "Single", blends: "Blends", hexane_substitutes:
 /** @param {{marked: () => string | undefined, onPick: (name: string) => void, onHover: (name?: string) => void}} options */
 export function createSolventTable({ marked, onPick, onHover }) {
   const table = createTable({
-    label: "Solvents, nearest first",
+    label: "Solvents, by verdict, safety and boiling point",
     visibleRows: 10,
     rowClass: ({ name }) => name === marked() && "selected",
     onHover: (row) => onHover(row?.name),
@@ -36,7 +36,7 @@ export function createSolventTable({ marked, onPick, onHover }) {
       },
       row.name,
     ),
-    "notes" in row && caveatMark(textOf(row.notes)),
+    "gas" in row && row.gas && h("span", { class: "hint" }, " (gas)"),
   ];
   return {
     element: table.element,
@@ -47,7 +47,7 @@ export function createSolventTable({ marked, onPick, onHover }) {
         value: (/** @type {Solvent} */ row) => row.name,
         cell: nameCell,
       };
-      table.set([name, ...columnsOf(ranking, list)], ranking[list]);
+      table.set([name, ...columnsOf(list)], ranking[list]);
     },
     /** Marks the row without rebuilding it, which would lose the focus, and brings it into sight. */
     mark() {
@@ -63,35 +63,45 @@ export function createSolventTable({ marked, onPick, onHover }) {
   };
 }
 
-/** @param {Ranking} ranking @param {keyof typeof LISTS} list @returns {Column[]} */
-function columnsOf({ radius_mpa05 }, list) {
+/** @param {keyof typeof LISTS} list @returns {Column[]} */
+function columnsOf(list) {
   const single = list === "solvents";
   /** @type {(Column | false)[]} */
   const columns = [
-    column("RankedSolvent", "distance_mpa05"),
-    radius_mpa05 !== null && column("RankedSolvent", "red"),
-    !single && column("SolventBlend", "distance_from_hexane_mpa05"),
-    single && column("RankedSolvent", "bp_c"),
+    {
+      label: "Verdict",
+      value: (row) => row.verdict,
+      cell: (row) => [
+        h("span", { class: `verdict ${row.verdict}` }, row.verdict),
+        "notes" in row && caveatMark(textOf(row.notes)),
+      ],
+    },
+    column("RankedSolvent", "red"),
+    list === "hexane_substitutes" && column("SolventBlend", "distance_from_hexane_mpa05"),
     { label: "CHEM21", value: (row) => row.chem21, cell: (row) => row.chem21 ?? NO_VALUE },
     column("RankedSolvent", "ich_class"),
     single && {
-      label: "Edible fats",
-      value: (row) => (row.food === null ? "unknown" : row.food ? "listed" : "not listed"),
+      label: "EU food list",
+      value: (row) => (row.food === null ? NO_VALUE : row.food ? "listed" : "not listed"),
     },
+    single && column("RankedSolvent", "bp_c"),
+    column("RankedSolvent", "distance_mpa05"),
     ...["d", "p", "h"].map((axis) => column("RankedSolvent", `hansen_${axis}_mpa05`)),
   ];
   return columns.filter((each) => each !== false);
 }
 
 /** What the table has no room for. @param {Solvent} solvent */
-export const solventDetails = ({ name, cas, food_use, source, notes, distance_mpa05 }) => [
+export const solventDetails = ({ name, cas, food, food_use, source, notes, distance_mpa05 }) => [
   h(
     "p",
     { class: "hint" },
     h("strong", {}, name),
     cas && ` (CAS ${cas})`,
-    `, at ${fixed(distance_mpa05, 1)} MPa½. Hansen values: ${source}. `,
-    food_use ? `Food use: ${food_use}.` : "Its status for food is unknown here.",
+    `, ${fixed(distance_mpa05, 1)} MPa½ from the oil. Hansen values: ${source}. `,
+    food_use
+      ? `Food use: ${food_use}.`
+      : food === false && "It is not on the EU list for extracting fats.",
   ),
   noteList(notes),
 ];

@@ -11,6 +11,7 @@ import { exportButtons } from "../../ui/save.js";
 import { hansenChart, PROJECTIONS } from "./hansen-chart.js";
 import { createScreening, FILTER_KEYS } from "./screening.js";
 import { createSolventTable, LISTS, solventDetails } from "./solvent-tables.js";
+import { titledTable } from "./titled-table.js";
 
 /** @typedef {import("./types.js").Screened} Screened @typedef {import("../../state/address.js").Address} Address */
 
@@ -18,9 +19,10 @@ import { createSolventTable, LISTS, solventDetails } from "./solvent-tables.js";
 export function createSolvents(address, request) {
   /** @type {Screened | undefined} */
   let shown;
+  let selected = 0;
   // What the table and the chart were last built for: neither is rebuilt without cause.
   let [listed, shownWith] = ["", ""];
-  const screening = createScreening(address);
+  const screening = createScreening(address, () => run());
   const list = displayChoice(address, "list", { label: "List", choices: LISTS });
   const axes = displayChoice(address, "axes", {
     label: "Axes",
@@ -36,8 +38,9 @@ export function createSolvents(address, request) {
   const onPick = (/** @type {string} */ name) =>
     address.set({ solvent: name === marked() ? null : name });
   const table = createSolventTable({ marked, onPick, onHover: (name) => draw(name ?? marked()) });
-  const [oil, chosen, notes] = [
+  const [oil, fit, chosen, notes] = [
     h("p", { class: "hint", role: "status" }),
+    h("div", { class: "stack" }),
     h("div", { class: "stack" }),
     h("div"),
   ];
@@ -45,6 +48,7 @@ export function createSolvents(address, request) {
   const output = h(
     "div",
     { class: "stack" },
+    fit,
     h("div", { class: "list-choice" }, oil, list.element),
     table.element,
     chosen,
@@ -73,10 +77,13 @@ export function createSolvents(address, request) {
     const { d, p, h: bonding } = ranking.hansen_mpa05;
     fill(
       oil,
-      "Distance Ra from ",
+      "For ",
       h("strong", {}, ranking.sample),
-      ` (δd ${fixed(d, 1)}, δp ${fixed(p, 1)}, δh ${fixed(bonding, 1)} MPa½), by ${method}.`,
+      ` (δd ${fixed(d, 1)}, δp ${fixed(p, 1)}, δh ${fixed(bonding, 1)}, radius ${fixed(ranking.radius_mpa05, 1)} MPa½), `,
+      shown.fit ? "from your tests. " : `its centre by ${method}. `,
+      "This is screening, not regulatory advice.",
     );
+    fill(fit, shown.fit && titledTable(shown.fit));
     if (listed !== list.get()) table.show(ranking, list.get());
     listed = list.get();
     table.mark();
@@ -92,9 +99,11 @@ export function createSolvents(address, request) {
   const job = createJob({
     output,
     followsTyping: true,
+    onAnswer: screening.tests.answer,
     wayOut: resetting(address, "Clear the filters", FILTER_KEYS),
     render(screened) {
       [shown, listed, shownWith] = [screened, "", ""];
+      screening.tests.explain(screened.read);
       show();
     },
   });
@@ -104,13 +113,19 @@ export function createSolvents(address, request) {
     args: args(),
     name: "solvents",
   }));
+
+  function run() {
+    for (const control of [screening, list, axes, zoom]) control.update();
+    job.run("oil.solvents", { ...args(), selected });
+    show();
+  }
+
   return {
     element: panel({ title: "Solvents", actions }, screening.element, job.element, output),
-    /** @param {number} selected The sample to rank solvents for. */
-    update(selected) {
-      for (const control of [screening, list, axes, zoom]) control.update();
-      job.run("oil.solvents", { ...args(), selected });
-      show();
+    /** @param {number} index The sample to rank solvents for. */
+    update(index) {
+      selected = index;
+      run();
     },
   };
 }

@@ -3,32 +3,37 @@
 /**
  * @typedef {import("../../ui/messages.js").Note} Note
  * @typedef {{d: number, p: number, h: number}} Hansen
+ * @typedef {{title: string, columns: any[], rows: unknown[][]}} Table
  * @typedef {{name: string, hansen_mpa05: Hansen | null}} Place
  *
  * @typedef {object} Described
  * @property {{sample: string, model: string, basis: string, t_c: number | null,
  *   hansen_mpa05: Hansen | null, notes: Note[]} & Record<string, any>} oil As `tpc oil` gives it.
  * @property {number | null} dhvap_j_g
- * @property {Record<string, string>} methods By property, in words.
+ * @property {Record<string, Note>} methods By property, in words.
  * @property {number | null} left_out_percent
  *
- * @typedef {object} Curves One of each for every sample.
- * @property {string} model
- * @property {string} basis
- * @property {string[]} names
- * @property {{t_c: number, cm3_mol: number, density_g_cm3: number}[][]} volume
- * @property {{t_c: number, kj_mol: number, j_g: number}[][]} dhvap
+ * @typedef {{sample: string, model: string, basis: string, property: string, notes: Note[],
+ *   points: {t_c: number, value: number, liquid: boolean}[]}} Curve
+ *
+ * @typedef {object} Curves
+ * @property {Record<string, string>} offered The model's curves: each one's key, by its name.
+ * @property {string} [name] The one that is drawn. Without it, only `offered` is given.
+ * @property {boolean} logarithmic
+ * @property {{index: number, curve: Curve, j_g: number[], method: Note}[]} drawn
+ * @property {string[]} refusals Why a sample has no such curve.
  *
  * @typedef {object} Candidate What solvents and blends share.
  * @property {string} name
  * @property {number} distance_mpa05
- * @property {number | null} red
+ * @property {number} red
+ * @property {"mixes" | "borderline" | "poor"} verdict
  * @property {Hansen} hansen_mpa05
  * @property {string | null} chem21
  * @property {number | null} ich_class
  *
  * @typedef {Candidate & {bp_c: number | null, food: boolean | null, food_use: string | null,
- *   cas: string | null, source: string, notes: Note[]}} Solvent
+ *   cas: string | null, source: string, gas: boolean, notes: Note[]}} Solvent
  * @typedef {Candidate & {solvents: string[], distance_from_hexane_mpa05: number}} Blend
  *
  * @typedef {object} Ranking
@@ -36,7 +41,8 @@
  * @property {string} model
  * @property {string} basis
  * @property {Hansen} hansen_mpa05
- * @property {number | null} radius_mpa05
+ * @property {number} radius_mpa05
+ * @property {number} margin_mpa05
  * @property {Solvent[]} solvents
  * @property {Blend[]} blends
  * @property {Blend[]} hexane_substitutes
@@ -49,6 +55,8 @@
  * @property {Place[]} samples
  * @property {Place[]} other_oils
  * @property {Place[]} acids
+ * @property {Table | null} fit The sphere, where it comes from solubility tests.
+ * @property {string[]} read How those tests were read.
  */
 
 export {};

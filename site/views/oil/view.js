@@ -9,11 +9,11 @@ import { disclosure, panel, viewHeader, workbench } from "../../ui/layout.js";
 import { noteList } from "../../ui/messages.js";
 import { createSampleEditor } from "../../ui/samples/editor.js";
 import { exportButtons } from "../../ui/save.js";
-import { plainTable, reportColumns } from "../../ui/table.js";
 import { createCurves } from "./curves.js";
 import { conditionsText, details, headline } from "./properties.js";
 import { createSettings } from "./settings.js";
 import { createSolvents } from "./solvents.js";
+import { titledTable } from "./titled-table.js";
 
 /** @typedef {import("./types.js").Described} Described */
 
@@ -33,7 +33,7 @@ export function mount(root, address) {
     h("a", { class: "button quiet" }, "Solid fat content"),
   ];
   const [leading, everything] = [h("div", { class: "stack" }), h("div", { class: "stack" })];
-  const curves = createCurves();
+  const curves = createCurves(address, request);
   const actions = [
     fatLink,
     copyLinkButton(address, () => ({ ...editor.state(), model: settings.get().model })),
@@ -44,8 +44,8 @@ export function mount(root, address) {
     "div",
     { class: "stack" },
     panel({ title, actions }, conditions, leading, table),
+    curves.element,
     solvents.element,
-    curves.elements,
     panel({}, comparison()),
   );
 
@@ -62,8 +62,8 @@ export function mount(root, address) {
   /** The slower parts start only once the properties are in, so as not to hold those up. */
   function showResults() {
     showSelected();
+    curves.update(editor.selected());
     solvents.update(editor.selected());
-    curves.update(request());
   }
 
   const job = createJob({
@@ -82,7 +82,7 @@ export function mount(root, address) {
   root.append(
     viewHeader(
       "Oil properties and solvents",
-      "From a fatty-acid profile to an oil’s properties and a short list of solvents to extract it with.",
+      "From a fatty-acid profile, or one triglyceride, to the liquid’s properties and the solvents that dissolve it.",
     ),
     workbench([editor.element, settings.element], [job.element, output]),
   );
@@ -101,12 +101,7 @@ function comparison() {
   const output = h("div", { class: "stack" });
   const job = createJob({
     output,
-    render: ({ table, notes }) =>
-      fill(
-        output,
-        plainTable(table.title, reportColumns(table.columns), table.rows),
-        noteList(notes),
-      ),
+    render: ({ tables, notes }) => fill(output, tables.map(titledTable), noteList(notes)),
   });
   const element = disclosure("How the models compare with measurement", job.element, output);
   element.addEventListener("toggle", () => job.run("oil.comparison"));

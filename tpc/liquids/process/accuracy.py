@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 from functools import cache
+from typing import Annotated
 
+from tpc.core.quantities import Quantity
 from tpc.liquids.process.method import Span, fits
 
 
@@ -18,11 +20,11 @@ class ProcessScore:
     title: str
     property: str
     method: str
-    count: int
-    error: float
-    largest_error: float
-    bias: float
-    error_unit: str
+    count: Annotated[int, Quantity("n", "", 0)]
+    error: Annotated[float, Quantity("Mean error", significant=2)]
+    largest_error: Annotated[float, Quantity("Largest", significant=3)]
+    bias: Annotated[float, Quantity("Bias", significant=2)]
+    error_unit: Annotated[str, Quantity("Unit")]
     tested_c: Span | None
     held_out: bool | None
     how: str

@@ -48,7 +48,7 @@ def _method(kind: str, water: str, basis: Basis, trial: str) -> ProcessMethod:
 
     key = f"{kind}_heat_of_combustion_mj_kg"
     return ProcessMethod(
-        key, "marrero-gani-2001", basis, heat_mj_kg, None, lambda _: trial, _caveats
+        key, "marrero-gani-2001", basis, heat_mj_kg, None, lambda _: trial, caveats=_caveats
     )
 
 

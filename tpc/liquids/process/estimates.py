@@ -1,6 +1,5 @@
 """The process methods of each model, and the one place where their ranges are checked."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from tpc.core.notes import Note
@@ -51,20 +50,23 @@ def estimate(method: ProcessMethod, liquid: Liquid) -> Estimate:
     score, about = score_of(method.trial(liquid), method.name), (method.key,)
     t_c, span = liquid.conditions.temperature, method.range_c
     if span and (t_c == "tb" or not span[0] <= t_c <= span[1]):
-        note = Note.with_temperatures("no_method", lambda t: f"Given from {t.span(*span)}.", about)
+        note = Note.with_temperatures(
+            "no_method", lambda t: f"Given only from {t.span(*span)}.", about
+        )
         return Estimate(None, method, score, (note,))
     try:
         value = method.value(liquid, ROOM_K if t_c == "tb" else t_c + ZERO_CELSIUS_K)
     except OutsideMethodError as reason:
         return Estimate(None, method, score, (Note("no_method", str(reason), about),))
     notes = [Note(code, text, about) for code, text in method.caveats(liquid)]
-    if t_c != "tb" and score.tested_c:
-        notes += _beyond_tests(t_c, score.tested_c, about)
+    if t_c != "tb" and (tested := score.tested_c) and not _near(t_c, tested, method.stated_c):
+        notes.append(
+            Note.with_temperatures(
+                "extrapolated", lambda t: f"Tested from {t.span(*tested, decimals=0)} only.", about
+            )
+        )
     return Estimate(value, method, score, tuple(notes))
 
 
-def _beyond_tests(t_c: float, tested: Span, about: tuple[str, ...]) -> Iterator[Note]:
-    if not tested[0] - _NEAR_K <= t_c <= tested[1] + _NEAR_K:
-        yield Note.with_temperatures(
-            "extrapolated", lambda t: f"Tested from {t.span(*tested, decimals=0)} only.", about
-        )
+def _near(t_c: float, *spans: Span | None) -> bool:
+    return any(low - _NEAR_K <= t_c <= high + _NEAR_K for low, high in filter(None, spans))

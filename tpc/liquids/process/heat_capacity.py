@@ -57,6 +57,7 @@ OF_OILS = ProcessMethod(
     basis="triglycerides",
     value=heat_capacity_j_g_k,
     range_c=(0, 250),
+    stated_c=(25, 180),
     trial=lambda _: "heat-capacity",
     caveats=_caveats,
 )

@@ -32,6 +32,7 @@ class ProcessMethod:
             that it cannot describe.
         range_c: Where it gives a value; None for a property that is defined at 25 °C.
         trial: The name of the test against measurement that bears on a liquid.
+        stated_c: Where its authors say that it holds, if that reaches beyond the tests.
         caveats: The code and text of each caveat on a liquid.
     """
 
@@ -41,4 +42,5 @@ class ProcessMethod:
     value: Callable[[Liquid, float], float]
     range_c: Span | None
     trial: Callable[[Liquid], str]
+    stated_c: Span | None = None
     caveats: Callable[[Liquid], Iterable[tuple[str, str]]] = lambda _: ()

@@ -102,12 +102,17 @@ def _oil_caveats(oil: Liquid) -> Iterator[tuple[str, str]]:
         yield "placing_matters", text
 
 
-def _is_unsaturated(acids: Liquid) -> bool:
-    return acids.share(lambda acid: bool(acid.double_bonds)) > NOTABLE_SHARE
+def unsaturation(acids: Liquid) -> str:
+    """The kind of acid with the most double bonds that is more than a minor part."""
+    if acids.share(lambda acid: len(acid.double_bonds) > 1) > NOTABLE_SHARE:
+        return "polyunsaturated"
+    if acids.share(lambda acid: bool(acid.double_bonds)) > NOTABLE_SHARE:
+        return "monounsaturated"
+    return "saturated"
 
 
 def _acid_caveats(acids: Liquid) -> Iterator[tuple[str, str]]:
-    if acids.share(lambda acid: len(acid.double_bonds) > 1) > NOTABLE_SHARE:
+    if unsaturation(acids) == "polyunsaturated":
         text = "For polyunsaturated acids this is two to three times what the one study measured."
         yield "few_data", text
     tested = range(_SHORTEST_ACID_TESTED, _LONGEST_CHAIN + 1)
@@ -130,6 +135,6 @@ OF_ACIDS = ProcessMethod(
     basis="acids",
     value=_acids_pa,
     range_c=(80, 360),
-    trial=lambda acids: "vapour-unsaturated-acid" if _is_unsaturated(acids) else "vapour-acid",
+    trial=lambda acids: f"vapour-{unsaturation(acids)}-acid",
     caveats=_acid_caveats,
 )
