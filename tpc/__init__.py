@@ -26,12 +26,12 @@ _EXPORTS = {
         "compare_methods",
     ],
     "api.my_fats": ["MyFats", "my_fats"],
-    "api.oil": ["oil_properties"],
+    "api.oil": ["oil_curves", "oil_properties"],
     "api.presets": ["Preset", "list_presets"],
     "api.recipes": ["Blend", "BlendPoint", "Ingredient", "Obstacle", "Recipe"],
     "api.search": ["SearchHit", "SearchResult", "search"],
     "api.sfc": ["Fraction", "Fractionation", "SfcPoint", "SolidFatContent", "solid_fat_content"],
-    "api.solvents": ["rank_solvents"],
+    "api.solvents": ["fit_sphere", "rank_solvents"],
     "api.tag": ["melting_properties"],
     "api.validate": ["Validation", "validate"],
     "charts": ["plot"],
@@ -41,11 +41,16 @@ _EXPORTS = {
     "fats.blend_grid": ["BlendGrid"],
     "fats.fat": ["Fat"],
     "fats.solution": ["ConvergenceError"],
+    "liquids.curves": ["CurvePoint", "OilCurve"],
     "liquids.hansen": ["Hansen"],
+    "liquids.paper_comparison": ["PaperScore"],
+    "liquids.process.accuracy": ["ProcessScore"],
     "liquids.properties": ["AcidProperties", "AcidShare", "OilProperties"],
     "liquids.provenance": ["MethodUsed"],
     "liquids.ranking": ["RankedSolvent", "SolventBlend", "SolventRanking"],
+    "liquids.solvent_agreement": ["ActivityAgreement", "SolubilityAgreement"],
     "liquids.solvents": ["Solvent", "SolventFilter"],
+    "liquids.sphere_fit": ["SphereFit", "TestedSolvent"],
     "melting.accuracy": ["Comparison", "Errors"],
     "melting.arrays": ["MeltingArrays"],
     "melting.cited": ["MeasuredValue"],
@@ -91,6 +96,7 @@ if TYPE_CHECKING:
     from tpc.api.methods import compare_methods as compare_methods
     from tpc.api.my_fats import MyFats as MyFats
     from tpc.api.my_fats import my_fats as my_fats
+    from tpc.api.oil import oil_curves as oil_curves
     from tpc.api.oil import oil_properties as oil_properties
     from tpc.api.presets import Preset as Preset
     from tpc.api.presets import list_presets as list_presets
@@ -107,6 +113,7 @@ if TYPE_CHECKING:
     from tpc.api.sfc import SfcPoint as SfcPoint
     from tpc.api.sfc import SolidFatContent as SolidFatContent
     from tpc.api.sfc import solid_fat_content as solid_fat_content
+    from tpc.api.solvents import fit_sphere as fit_sphere
     from tpc.api.solvents import rank_solvents as rank_solvents
     from tpc.api.tag import melting_properties as melting_properties
     from tpc.api.validate import Validation as Validation
@@ -122,7 +129,11 @@ if TYPE_CHECKING:
     from tpc.fats.blend_grid import BlendGrid as BlendGrid
     from tpc.fats.fat import Fat as Fat
     from tpc.fats.solution import ConvergenceError as ConvergenceError
+    from tpc.liquids.curves import CurvePoint as CurvePoint
+    from tpc.liquids.curves import OilCurve as OilCurve
     from tpc.liquids.hansen import Hansen as Hansen
+    from tpc.liquids.paper_comparison import PaperScore as PaperScore
+    from tpc.liquids.process.accuracy import ProcessScore as ProcessScore
     from tpc.liquids.properties import AcidProperties as AcidProperties
     from tpc.liquids.properties import AcidShare as AcidShare
     from tpc.liquids.properties import OilProperties as OilProperties
@@ -130,8 +141,12 @@ if TYPE_CHECKING:
     from tpc.liquids.ranking import RankedSolvent as RankedSolvent
     from tpc.liquids.ranking import SolventBlend as SolventBlend
     from tpc.liquids.ranking import SolventRanking as SolventRanking
+    from tpc.liquids.solvent_agreement import ActivityAgreement as ActivityAgreement
+    from tpc.liquids.solvent_agreement import SolubilityAgreement as SolubilityAgreement
     from tpc.liquids.solvents import Solvent as Solvent
     from tpc.liquids.solvents import SolventFilter as SolventFilter
+    from tpc.liquids.sphere_fit import SphereFit as SphereFit
+    from tpc.liquids.sphere_fit import TestedSolvent as TestedSolvent
     from tpc.melting.accuracy import Comparison as Comparison
     from tpc.melting.accuracy import Errors as Errors
     from tpc.melting.arrays import MeltingArrays as MeltingArrays
