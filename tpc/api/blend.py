@@ -8,7 +8,8 @@ from tpc.api.composition import FatSource, load_fats
 from tpc.api.measured import Measured, MeasuredCurves, options_for_curves
 from tpc.api.models import ModelChoice, resolve_model
 from tpc.api.obstacles import band_note, band_obstacles, cap_note, easing_note, limit_obstacle
-from tpc.api.recipes import Blend, BlendPoint, Ingredient, Obstacle, Recipe
+from tpc.api.recipes import Blend as Blend
+from tpc.api.recipes import BlendPoint, Ingredient, Obstacle, Recipe
 from tpc.api.sfc import MeltingFat
 from tpc.api.specification import ByFat, Specification
 from tpc.core.errors import unknown_choice

@@ -8,6 +8,7 @@ from typing import TypeAlias
 from tpc.core.errors import TpcError, nearest
 from tpc.fats.presets import PRESET_NAMES, preset, preset_name
 from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture
+from tpc.tables.my_fats import OwnFats, my_fats_or_content
 from tpc.tables.options import ReadOptions
 from tpc.tables.samples import read_samples, sample_from_amounts
 from tpc.tables.source import Source
@@ -43,7 +44,11 @@ def load_samples(source: SampleSource, options: ReadOptions | None = None) -> Lo
         return _joined([load_samples(item, options) for item in source])
     if isinstance(source, str) and _is_bare_name(source) and not _is_file(source):
         return LoadedSamples((_preset_or_error(source),))
-    table = read_samples(source, options)
+    options = options or ReadOptions()
+    found = my_fats_or_content(source, options)
+    if isinstance(found, OwnFats):
+        return LoadedSamples(found.samples(options), found.lines)
+    table = read_samples(found, options)
     messages = table.summary.lines
     if isinstance(source, str) and preset_name(source):
         messages = (f'"{source}" is read as the file, not the preset of that name.', *messages)

@@ -107,7 +107,8 @@ def read_my_fats(content: Content | Cells, options: ReadOptions) -> OwnFats | No
             _, own = fats.setdefault(name_key(name), (name, {}))
             if label in own:
                 raise TpcError(f"{name}: {quoted(label)} is given twice.")
-            own[label] = text
+            if label:
+                own[label] = text
     if not fats:
         raise TpcError(f"Found no fat in {content.label}. Give each fat a column, under its name.")
     found = (OwnFat(name, tuple(own.items())) for name, own in fats.values())
@@ -193,6 +194,7 @@ def _cells(grid: Sequence[Sequence[str]], origin: str) -> Iterator[_Cell]:
         if name_key(name) in seen:
             raise TpcError(f"In {origin}, two fats are called {quoted(name)}. Rename one.")
         seen.add(name_key(name))
+        yield _Cell(name, "", "")  # A fat with an empty column must not vanish.
         for label, text in filled:
             if not label:
                 raise TpcError(f"{name}: {quoted(text)} has no label beside it.")

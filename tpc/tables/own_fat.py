@@ -25,6 +25,7 @@ ROLES: tuple[Role, ...] = ("remark", "price", "setting", "amount", "sn2", "sfc")
 
 _SETTINGS = ("preset", "rule", "form", "letters", "amounts")
 _PRICE = re.compile(r"(?:price|cost)s?\b(?! (?:date|source|note))")
+_SOLIDS = re.compile(r"(?:measured )?(?:sfc|solids?)(?![a-z])")
 _REMARK = re.compile(
     r"(?:notes?|remarks?|comments?|description|supplier|vendor|origin|source|lot|batch|code|id"
     r"|date|currency|analyst|method|price|cost)\b"
@@ -50,7 +51,7 @@ def role_of(label: str) -> Role:
     ['amount', 'sn2', 'sfc', 'price', 'remark']
     """
     words = plain_words(label)
-    if temperature_c(label) is not None:
+    if temperature_c(label) is not None or _SOLIDS.match(words):
         return "sfc"
     if words in _SETTINGS:
         return "setting"
@@ -122,11 +123,15 @@ def _value(label: str, text: str) -> float:
 
 
 def _points(cells: Iterable[tuple[str, str]]) -> Points:
-    points = [
-        (t_c, _value(label, text))
-        for label, text in cells
-        if (t_c := temperature_c(label)) is not None and not is_absent(text)
-    ]
+    points = []
+    for label, text in cells:
+        if (t_c := temperature_c(label)) is None:
+            raise TpcError(
+                f'Write {quoted(label)} as in "SFC at 20 °C", or start it with "Note" if it is '
+                "no point of the curve."
+            )
+        if not is_absent(text):
+            points.append((t_c, _value(label, text)))
     values = [percent for _, percent in points]
     in_percent = any("%" in label + text for label, text in cells)
     if sum(percent > 0 for percent in values) > 1 and max(values) <= 1 and not in_percent:

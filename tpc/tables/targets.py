@@ -129,11 +129,17 @@ def _headed(
     for column in range(min(len(grid[0]), 3)):
         found = [i for i, row in enumerate(grid) if temperature_c(row[column], "") is not None]
         if found and found[0] < _HEAD_ROWS:
-            above = grid[max(found[0] - 2, 0) : found[0]]
+            first = found[0]
+            # A row of values whose temperature is mistyped is no heading.
+            while first and any(
+                read_number(x) or band_in(x) for x in grid[first - 1][column + 1 :]
+            ):
+                first -= 1
+            above = grid[max(first - 2, 0) : first]
             # A title has one cell, and is no part of a heading.
             block = [row[column:] for row in above if sum(map(bool, row)) > 1]
             headings = [" ".join(cells) for cells in zip(*block, strict=True)]
-            body = [row[column:] for row in grid[found[0] :]]
+            body = [row[column:] for row in grid[first:]]
             yield headings or [""] * len(body[0]), body
             return
 
@@ -152,6 +158,10 @@ def _banded(
         return None
     if any(len(columns) > 1 for columns in roles.values()):
         raise TpcError(f"A target is one curve, but {sheet.origin} holds several.")
+    filled = {c for row in body for c, text in enumerate(row) if c and read_number(text)}
+    named = {column for (column,) in roles.values()}
+    if filled - named and not all(any(row[column] for row in body) for column in named):
+        raise TpcError(f"The headings of {sheet.origin} do not stand above their numbers.")
     points: dict[float, TargetValue] = {}
     for row in body:
         cells = {role: row[column] for role, (column,) in roles.items() if row[column]}
