@@ -73,6 +73,12 @@ def test_the_table_may_lie_on_its_side_or_over_several_sheets():
     assert '"Orders"' in my_fats(book).messages[1]
 
 
+def test_fats_named_like_tags_or_remarks_do_not_turn_the_table():
+    fats = my_fats("My fats,Unit,PKO,HPO,Lot 7\nPreset,,palm-kernel,palm,shea")
+    assert [sample.name for sample in fats.samples] == ["PKO", "HPO", "Lot 7"]
+    assert '"Unit"' in fats.messages[1]
+
+
 def test_fats_are_picked_by_name_and_a_bad_one_that_is_not_picked_does_no_harm(tmp_path):
     (path := tmp_path / "lab #2.csv").write_text(TABLE.replace("27.5", "1"), "utf-8")
     assert [fat[0] for fat in facts(f"{path}#bought_oil, =flakes")] == ["Bought oil", "=Flakes"]

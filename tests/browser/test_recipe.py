@@ -86,7 +86,16 @@ def test_my_fats_outlast_a_reload_and_go_back_to_their_workbook(visitor, workboo
 
 
 def test_a_search_shows_its_progress_and_can_be_cancelled(visitor):
-    fats = "butter coconut lard palm-kernel beef-tallow cod-liver shea menhaden".split()
+    fats = [
+        "butter",
+        "coconut",
+        "lard",
+        "palm-kernel",
+        "beef-tallow",
+        "cod-liver",
+        "shea",
+        "menhaden",
+    ]
     samples = "&".join(f"s{number}={name}" for number, name in enumerate(fats, start=1))
     visitor.open(f"#view=recipe&{samples}&target=10:45,20:25,30:9")
     expect(visitor.view.locator(".progress")).to_contain_text("%")

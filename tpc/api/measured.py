@@ -9,11 +9,11 @@ from tpc.core.errors import TpcError
 from tpc.core.notes import Note
 from tpc.fats.fat import Fat, with_measured
 from tpc.molecules.mixtures import Points
-from tpc.tables.curves import read_curves
 from tpc.tables.grid import quoted
+from tpc.tables.my_fats import OwnFats, curves_of, my_fats_or_content
 from tpc.tables.options import ReadOptions
 from tpc.tables.own_fat import name_key
-from tpc.tables.source import Cells, Source, load
+from tpc.tables.source import Source
 from tpc.tables.summary import listing
 
 # A table of curves, or SFC in percent by temperature in °C for each fat's name.
@@ -32,10 +32,12 @@ class MeasuredCurves:
             self._curves = {str(name): _points(name, curve) for name, curve in source.items()}
         elif source is not None:
             shared = options_for_curves(options)
-            content = source if isinstance(source, Cells) else load(source, shared.limits)
-            table = read_curves(content, shared)
+            found = my_fats_or_content(source, shared)
+            table = curves_of(found, shared)
             self._curves = {curve.name: curve.points for curve in table.curves}
-            self._is_unnamed = list(self._curves) == [PurePath(content.name).stem or "sample"]
+            if not isinstance(found, OwnFats):
+                # A curve without a heading is named after its file.
+                self._is_unnamed = list(self._curves) == [PurePath(found.name).stem or "sample"]
             self.lines = table.summary.lines
 
     def attached(self, fat: Fat) -> Fat:

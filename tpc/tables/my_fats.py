@@ -11,18 +11,20 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
+from unicodedata import normalize
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError, unknown_choice
 from tpc.core.resources import load_bytes
 from tpc.core.version import VERSION_KEY
 from tpc.molecules.mixtures import Sample
 from tpc.tables.cells.numbers import read_number, shown_decimal_mark
+from tpc.tables.curves import Curve, CurveTable, read_curves
 from tpc.tables.formats.sheets import open_sheets
 from tpc.tables.grid import Sheet, column_letter, quoted
 from tpc.tables.options import ALL_COLUMNS, DecimalMark, ReadOptions
-from tpc.tables.own_fat import ROLES, OwnFat, name_key, role_of, sample_of
+from tpc.tables.own_fat import ROLES, OwnFat, name_key, points_of, role_of, sample_of
 from tpc.tables.source import Cells, Content, Source, load
-from tpc.tables.summary import listing
+from tpc.tables.summary import Summary, listing
 
 VERSION = 1
 CORNER = f"My fats (version {VERSION})"
@@ -34,6 +36,9 @@ _CORNER_BYTES = re.compile(rb"(?i)m\0*y\0*[^a-z]{1,8}f\0*a\0*t\0*s")
 _SNIFFED_BYTES = 1 << 20
 _HEAD_ROWS = 12
 _LONGEST_PATH = 1024
+_ACID_CODE, _TAG_CODE = re.compile(r"\d:\d"), re.compile(r"(?:[A-Z][a-z]?){3}")
+# Headings of columns that describe the rows, and are no fats.
+_ASIDE = re.compile(r"(?i)units?|notes?|remarks?|comments?|methods?")
 _PLAIN_NUMBER = re.compile(r"[\d.,'’\s]+")
 # The apostrophe that keeps a spreadsheet from running a CSV file's cell as a formula.
 _GUARD = re.compile(r"^'(?=\s*[-=+@＝＋－＠])")
@@ -70,7 +75,7 @@ def example() -> Content:
     return Content(load_bytes(EXAMPLE_FILE), EXAMPLE_FILE)
 
 
-def my_fats_or_content(source: Source, options: ReadOptions) -> OwnFats | Source:
+def my_fats_or_content(source: Source, options: ReadOptions) -> OwnFats | Content | Cells:
     """The fats of a My fats table; or, of any other, the content for another reader.
 
     ``book.xlsx#Olein,Stearin`` picks some fats by name, and so does the option ``column``.
@@ -89,6 +94,16 @@ def my_fats_or_content(source: Source, options: ReadOptions) -> OwnFats | Source
     return own if wanted is None else own.named(str(wanted))
 
 
+def curves_of(found: OwnFats | Content | Cells, options: ReadOptions) -> CurveTable:
+    """The curves of a table of curves, or the measured ones of a My fats table."""
+    if not isinstance(found, OwnFats):
+        return read_curves(found, options)
+    curves = tuple(Curve(fat.name, points) for fat in found.fats if (points := points_of(fat)))
+    if not curves:
+        raise TpcError(f"No measured SFC is given for {listing(fat.name for fat in found.fats)}.")
+    return CurveTable(curves, Summary("curves", found.lines))
+
+
 def read_my_fats(content: Content | Cells, options: ReadOptions) -> OwnFats | None:
     """The fats in ``content``, or None if it is some other kind of table."""
     if not _mentions_corner(load(content, options.limits).data):
@@ -102,6 +117,8 @@ def read_my_fats(content: Content | Cells, options: ReadOptions) -> OwnFats | No
         lines.append(f'Not read or kept, as no corner cell reads "My fats": {listing(others)}.')
     fats: dict[str, tuple[str, dict[str, str]]] = {}
     for title, grid in grids.items():
+        if asides := [quoted(text) for text in grid[0] if _ASIDE.fullmatch(text)]:
+            lines.append(f"Not read or kept, as they are no fats: {listing(asides)}.")
         cells = list(_cells(grid, sheets[title].origin))
         for name, label, text in _with_decimal_points(cells, sheets[title], options.decimal):
             _, own = fats.setdefault(name_key(name), (name, {}))
@@ -162,7 +179,7 @@ def _grid(sheet: Sheet) -> list[Sequence[str]] | None:
         (top, left, match)
         for top, row in enumerate(rows[:_HEAD_ROWS])
         for left, text in enumerate(row[:-1])
-        if not any(row[:left]) and (match := _CORNER.fullmatch(text))
+        if not any(row[:left]) and (match := _CORNER.fullmatch(normalize("NFKC", text)))
     )
     if (corner := next(corners, None)) is None:
         return None
@@ -178,16 +195,18 @@ def _grid(sheet: Sheet) -> list[Sequence[str]] | None:
     return turned if _label_count(grid[0]) > _label_count(turned[0]) else grid
 
 
-def _label_count(texts: Sequence[str]) -> int:
-    codes = re.compile(r"\d:\d|^[A-Z]{3}$")
-    return sum(role_of(text) != "amount" or bool(codes.search(text)) for text in texts[1:])
+def _label_count(texts: Sequence[str]) -> tuple[int, int]:
+    """How many texts are surely labels, and how many may be: PKO and "Lot 7" can be fats too."""
+    roles = [(text, role_of(text)) for text in texts[1:]]
+    sure = sum(r not in ("amount", "remark") or bool(_ACID_CODE.search(t)) for t, r in roles)
+    return sure, sum(r == "remark" or bool(_TAG_CODE.fullmatch(t)) for t, r in roles)
 
 
 def _cells(grid: Sequence[Sequence[str]], origin: str) -> Iterator[_Cell]:
     names, seen = [_GUARD.sub("", text) for text in grid[0]], set()
     for column, name in enumerate(names[1:], start=1):
         filled = [(row[0], row[column]) for row in grid[1:] if row[column]]
-        if name == VERSION_KEY or not (name or filled):
+        if name == VERSION_KEY or _ASIDE.fullmatch(name) or not (name or filled):
             continue
         if not name:
             raise TpcError(f"In {origin}, the fat in column {column_letter(column)} has no name.")

@@ -74,15 +74,23 @@ def name_key(name: str) -> str:
 def sample_of(fat: OwnFat, options: ReadOptions) -> Sample:
     """The fat's composition, with its measured curve and its price."""
     try:
-        sample = _composition(fat, options)
-        points, price = _points(fat.of_role("sfc")), _price(fat.of_role("price"))
+        sample, price = _composition(fat, options), _price(fat.of_role("price"))
     except AmbiguousInputError as error:
         raise AmbiguousInputError(
             f"{fat.name}: {error.cause}", error.option, error.choices
         ) from None
     except TpcError as error:
         raise TpcError(f"{fat.name}: {error}") from None
-    return replace(sample, measured_sfc=checked_points(fat.name, points), price=price)
+    return replace(sample, measured_sfc=points_of(fat), price=price)
+
+
+def points_of(fat: OwnFat) -> Points:
+    """The fat's measured curve, which may have no points."""
+    try:
+        points = _points(fat.of_role("sfc"))
+    except TpcError as error:
+        raise TpcError(f"{fat.name}: {error}") from None
+    return checked_points(fat.name, points)
 
 
 def _composition(fat: OwnFat, options: ReadOptions) -> Sample:

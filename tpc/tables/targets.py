@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple, TypeAlias
 
 from tpc.core.errors import TpcError
 from tpc.tables.cells.numbers import PLUS_MINUS, is_absent, read_number, why_not_a_number
 from tpc.tables.cells.vocabulary import plain_words
-from tpc.tables.curves import read_curves
 from tpc.tables.formats.sheets import read_table
 from tpc.tables.grid import NoTableError, Sheet, quoted
+from tpc.tables.my_fats import OwnFats, curves_of, my_fats_or_content
 from tpc.tables.options import ReadOptions
 from tpc.tables.sfc_labels import temperature_c
-from tpc.tables.source import Cells, Source, load
+from tpc.tables.source import Source
 
 # In percent: one value; a low and a high; or a low, the value aimed at and a high.
 TargetValue: TypeAlias = float | tuple[float, float] | tuple[float, float, float]
@@ -87,11 +88,11 @@ def read_pairs(text: str) -> dict[float, TargetValue]:
 
 def read_target(source: Source, options: ReadOptions) -> TargetTable:
     """The one target in a table, whose temperatures run down a column or across a row."""
-    content = source if isinstance(source, Cells) else load(source, options.limits)
-    try:
-        return read_table(content, options, _read_bands)
-    except NoTableError:
-        table = read_curves(content, options)
+    found = my_fats_or_content(source, options)
+    if not isinstance(found, OwnFats):
+        with suppress(NoTableError):
+            return read_table(found, options, _read_bands)
+    table = curves_of(found, options)
     if len(table.curves) != 1:
         names = ", ".join(curve.name for curve in table.curves)
         raise TpcError(f"A target is one curve, but this holds {len(table.curves)}: {names}.")
