@@ -178,8 +178,10 @@ else:
     def __getattr__(name: str) -> object:
         if name not in _HOMES:
             raise AttributeError(f"module 'tpc' has no attribute '{name}'")
-        globals()[name] = getattr(import_module(f"tpc.{_HOMES[name]}"), name)
-        return globals()[name]
+        found = getattr(import_module(f"tpc.{_HOMES[name]}"), name)
+        if not isinstance(found, type):
+            found = import_module("tpc.api.door").opened(found)
+        return globals().setdefault(name, found)
 
     def __dir__() -> list[str]:
         return [*__all__, "__version__"]

@@ -63,7 +63,7 @@ def test_bad_curves(table, message):
 
 
 def test_a_specification_of_limits_is_not_taken_for_a_curve():
-    with pytest.raises(AmbiguousInputError, match="--column min"):
+    with pytest.raises(AmbiguousInputError, match='column="min"'):
         read_curves("T,min,max\n10,48,52\n20,28,32")
     with pytest.raises(TpcError, match='Row 2: "48-52" is a range'):
         read_curves("T,SFC\n10,48-52\n20,28-32")

@@ -59,7 +59,7 @@ def test_a_question_names_the_option_that_settles_it(table, option, answer, expe
 
 def test_one_answer_picks_the_measure_under_every_sample():
     table = "FA,A,,B,\n,%,mg/g,%,mg/g\nC16:0,40,3,20,1\nC18:1,60,7,80,9"
-    with pytest.raises(AmbiguousInputError, match="--column"):
+    with pytest.raises(AmbiguousInputError, match="column="):
         read_samples(table)
     assert read(table, column="mg/g") == {"A": {P: 30, O: 70}, "B": {P: 10, O: 90}}
     assert len(read(table, column="all")) == 4

@@ -23,7 +23,7 @@ CHART_FORMATS = ("svg", "png", "pdf")
 _SIZE_INCHES = (7.0, 4.6)
 _MOST_WARNINGS = 3
 # A sample's name is text, even between dollar signs; and an SVG's text can be edited.
-_STYLE: Any = {"text.parse_math": False, "svg.fonttype": "none", "legend.frameon": False}
+_STYLE: Any = {"text.parse_math": False, "svg.fonttype": "none", "legend.edgecolor": "0.85"}
 
 
 def plot(result: Result | Iterable[Result], ax: "Axes | None" = None) -> "Axes":

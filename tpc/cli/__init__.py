@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from tpc.cli.arguments import parse_arguments
 from tpc.cli.console import prepare_console, tell
 from tpc.cli.output import chosen_format, deliver
-from tpc.core.errors import TpcError
+from tpc.core.errors import TpcError, as_flag, worded
 
 SOME_ROWS_FAILED = 1
 UNUSABLE_INPUT = 2
@@ -20,7 +20,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and return its exit status."""
     prepare_console()
     try:
-        return _run(sys.argv[1:] if argv is None else argv)
+        with worded(as_flag):
+            return _run(sys.argv[1:] if argv is None else argv)
     except TpcError as error:
         tell(f"error: {error}")
         return UNUSABLE_INPUT

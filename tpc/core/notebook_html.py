@@ -14,15 +14,16 @@ if TYPE_CHECKING:
 
 # A longer table may be computed as it is read, so it is not read to its end.
 _MOST_ROWS_READ = 500
-_MOST_ROWS_SHOWN = 20
+_MOST_ROWS_SHOWN = 30
 _MOST_ROWS_TURNED = 6
 _MOST_NOTES = 12
-_LONGEST_CELL = 48
+_LONGEST_CELL = 80
+_LONGEST_PROSE = 20
 
 # Inline, and in the notebook's own ink, so that they suit light and dark themes alike.
 _QUIET = "opacity:.7;font-size:.9em;margin:.3em 0"
 _WARNING = "border-left:3px solid #d99a00;padding-left:.6em;margin:.4em 0"
-_CELL = "padding:.15em .6em;white-space:nowrap;font-variant-numeric:tabular-nums;text-align:"
+_CELL = "padding:.15em .6em;font-variant-numeric:tabular-nums;text-align:"
 
 
 def html_of(table: Table, results: Sequence["Result"]) -> str:
@@ -85,7 +86,8 @@ def _turned(table: Table) -> Iterator[str]:
 
 def _row(tag: str, cells: Iterable[str], sides: Iterable[str]) -> str:
     pairs = zip(cells, sides, strict=False)
-    inner = "".join(f'<{tag} style="{_CELL}{side}">{cell}</{tag}>' for cell, side in pairs)
+    style = _CELL if tag == "th" else f"white-space:nowrap;{_CELL}"
+    inner = "".join(f'<{tag} style="{style}{side}">{cell}</{tag}>' for cell, side in pairs)
     return f"<tr>{inner}</tr>"
 
 
@@ -93,7 +95,7 @@ def _text(column: Column, cell: Cell) -> str:
     text = column.text(cell)
     if len(text) <= _LONGEST_CELL:
         return escape(text)
-    return f'<span title="{escape(text)}">{escape(text[:_LONGEST_CELL])}…</span>'
+    return f'<span title="{escape(text)}">{escape(text[:_LONGEST_PROSE])}…</span>'
 
 
 def _count_line(rows: int) -> str:
@@ -117,11 +119,18 @@ def _notes(results: Sequence["Result"]) -> Iterator[str]:
         texts[note.level].append(escape(whose + note.text))
     for text in _first(texts["warning"]):
         yield f'<p style="{_WARNING}"><strong>Warning:</strong> {text}</p>'
-    if texts["caution"]:
-        yield f'<p style="{_QUIET}">{" ".join(_first(texts["caution"]))}</p>'
+    if cautions := texts["caution"]:
+        more = f" (and {len(cautions) - 1} more)" if cautions[1:] else ""
+        yield _folded(cautions[0] + more, cautions[1:])
     if texts["info"]:
-        body = "".join(f"<p>{text}</p>" for text in _first(texts["info"]))
-        yield f'<details style="{_QUIET}"><summary>Sources and methods</summary>{body}</details>'
+        yield _folded("Sources and methods", texts["info"])
+
+
+def _folded(line: str, texts: Sequence[str]) -> str:
+    if not texts:
+        return f'<p style="{_QUIET}">{line}</p>'
+    body = "".join(f"<p>{text}</p>" for text in _first(texts))
+    return f'<details style="{_QUIET}"><summary>{line}</summary>{body}</details>'
 
 
 def _first(texts: Sequence[str]) -> list[str]:

@@ -13,7 +13,7 @@ from contextlib import closing
 from importlib import import_module
 from typing import Any, NamedTuple, TypeAlias
 
-from tpc.core.errors import AmbiguousInputError, TpcError
+from tpc.core.errors import AmbiguousInputError, TpcError, as_control, worded
 from tpc.core.progress import Work
 from tpc.web.wire import decode, encode
 
@@ -36,7 +36,8 @@ class _CancelledError(Exception):
 async def answer(request: str, attachments: Sequence[bytes], checkpoint: Checkpoint) -> Reply:
     """The reply to one request. Nothing is raised: the interpreter must live on."""
     try:
-        return await _result(decode(request, attachments), checkpoint)
+        with worded(as_control):
+            return await _result(decode(request, attachments), checkpoint)
     except _CancelledError:
         return Reply(encode({"cancelled": True}))
     except AmbiguousInputError as error:
