@@ -11,8 +11,8 @@ import { byId } from "./ui/dom.js";
 // index.html has looked at the browser, and has said why if it cannot run the page.
 if (document.documentElement.dataset.python !== "unsupported") start();
 
-function start() {
-  startPython();
+async function start() {
+  const spawned = startPython();
   showStatus();
   byId("units").append(...unitSwitches());
   // Following the link itself would overwrite the state in the address.
@@ -26,6 +26,8 @@ function start() {
     event.preventDefault();
     event.dataTransfer.dropEffect = "none";
   });
+  // Python takes longest, and building a view first would hold up the start of its worker.
+  await spawned;
   startRouter();
   // Storing waits for Python, so as neither to compete for the line nor to download a file twice.
   pythonStatus.until(({ phase }) => phase === "ready").then(storeForOffline);

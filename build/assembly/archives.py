@@ -1,53 +1,96 @@
 """The Python that the page loads: the standard library, this package, and openpyxl."""
 
+import gzip
+import io
 import re
 import sys
 import tempfile
 import zipfile
 from contextlib import suppress
+from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 
-from assembly.bytecode import compiled_archive
+from assembly.bytecode import compiled
+from assembly.imports import check_imports, reachable
 from toolchain.environment import interpreter_in
 from toolchain.node import NODE_MODULES
 from toolchain.project import BUILD, CACHE, ROOT, Files, digest, run
 
-# Terminals, networks, debuggers, test frameworks and East Asian codecs: 2 MB that nothing on the
-# page imports. tests/browser/test_runtime.py imports every module of ours without them.
-UNUSED_STDLIB = re.compile(
+# The site ships the standard modules that an import can lead to, less these: other modules name
+# them only for work that a page never does, such as terminals, networks, debuggers and tests.
+LEFT_OUT = re.compile(
     r"""(
-      _pyrepl | _markupbase | antigravity | argparse | bdb | cProfile | cmd | compileall
-    | configparser | ctypes | dbm | doctest | email | filecmp | fileinput | ftplib | getopt
-    | getpass | html/parser | http | imaplib | mailbox | modulefinder | multiprocessing | netrc
-    | optparse | pdb | pickletools | plistlib | poplib | profile | pstats | pty | pyclbr | pydoc
-    | rlcompleter | shelve | smtplib | socketserver | sqlite3 | symtable | tabnanny | tarfile
-    | this | timeit | tomllib | trace | unittest | wave | wsgiref | xmlrpc | zipapp | zoneinfo
-    | _pydatetime | _pyio | importlib/metadata | logging/(config|handlers)
-    | urllib/(request|robotparser|response|error) | xml/(dom|sax)
-    | concurrent/(interpreters|futures/(process|interpreter)) | asyncio/(windows_\w+|tools|__main__)
-    | encodings/(?!__init__|aliases|ascii|charmap|cp125|cp437|latin_1|mac_roman|utf_|\w*escape)\w+
+      _pyrepl | argparse | bdb | cmd | code | ctypes | doctest | email | getopt | getpass | gettext
+    | http | multiprocessing | pdb | pickletools | plistlib | py_compile | pydoc | pydoc_data
+    | rlcompleter | runpy | sqlite3 | tarfile | test | tracemalloc | tty | unittest | webbrowser
+    | _pydatetime | _pydecimal | _pyio | _py_abc | _threading_local
+    | importlib/metadata | logging/(config|handlers) | urllib/(request|response|error)
+    | xml/(dom|sax) | concurrent/(interpreters|futures/(process|interpreter))
+    | asyncio/windows_\w+ | pyodide/(console|http|_nodesock_transport)
     )(/|\.py$)""",
+    re.VERBOSE,
+)
+# What the interpreter imports from C or by a computed name, where no import statement shows it.
+IMPORTED_UNSEEN = re.compile(
+    r"""(_pyodide | pyscript)(\..+)? | pyodide(\.(code|ffi|_package_loader))?
+    | site | zipimport | _strptime | _pylong | copyreg | _sysconfigdata.+
+    | encodings\.(ascii | charmap | cp125\d | cp437 | latin_1 | mac_roman | utf_\w+ | \w*escape)""",
     re.VERBOSE,
 )
 DESKTOP_ONLY = ("tpc/cli/", "tpc/__main__.py", "tpc/py.typed")
 SPREADSHEET_REQUIREMENTS = BUILD / "requirements-site.txt"
 
 
-def standard_library() -> bytes:
-    with zipfile.ZipFile(NODE_MODULES / "pyodide/python_stdlib.zip") as stock:
-        kept = [name for name in stock.namelist() if not UNUSED_STDLIB.match(name)]
-        return compiled_archive({name: stock.read(name) for name in kept if name[-1] != "/"})
+@dataclass(frozen=True)
+class Archives:
+    """Each is what :func:`_packed` makes."""
+
+    standard_library: bytes
+    package: bytes
+    spreadsheets: bytes
 
 
-def package() -> bytes:
-    files = _tree(ROOT, "tpc")
-    return compiled_archive({k: v for k, v in files.items() if not k.startswith(DESKTOP_ONLY)})
-
-
-def spreadsheet_libraries() -> bytes:
+def archives(pyscript_stdlib: Path) -> Archives:
+    """PyScript's own Python joins the standard library, to be bytecode too."""
+    tree = {k: v for k, v in _tree(ROOT, "tpc").items() if not k.startswith(DESKTOP_ONLY)}
     folder = spreadsheet_folder()
-    return compiled_archive(_tree(folder, "openpyxl") | _tree(folder, "et_xmlfile"))
+    spreadsheets = _tree(folder, "openpyxl") | _tree(folder, "et_xmlfile")
+    standard = _standard_sources() | _tree(pyscript_stdlib, "pyscript")
+    modules = compiled(standard | tree | spreadsheets)
+
+    roots = [name for name in modules if name.startswith("tpc.") or IMPORTED_UNSEEN.fullmatch(name)]
+    shipped = {name: modules[name] for name in reachable(roots, modules) if name in modules}
+    check_imports([name for name in roots if not re.match(r"tpc\.(?!web\.)", name)], shipped)
+
+    def bytecode_of(sources: Files) -> Files:
+        return {each.path: each.bytecode for each in shipped.values() if each.path[:-1] in sources}
+
+    data = {path: content for path, content in tree.items() if not path.endswith(".py")}
+    return Archives(
+        _packed(bytecode_of(standard)),
+        _packed(bytecode_of(tree) | data),
+        _packed(bytecode_of(spreadsheets)),
+    )
+
+
+def _standard_sources() -> Files:
+    with zipfile.ZipFile(NODE_MODULES / "pyodide/python_stdlib.zip") as stock:
+        return {name: stock.read(name) for name in stock.namelist() if not LEFT_OUT.match(name)}
+
+
+def _packed(files: Files) -> bytes:
+    """A reproducible zip, gzipped whole and not file by file.
+
+    That is a fifth smaller, and the browser unpacks it faster than Python would.
+    """
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for path in sorted(files):
+            entry = zipfile.ZipInfo(path)
+            entry.create_system = 0  # Otherwise it tells which system made it.
+            archive.writestr(entry, files[path])
+    return gzip.compress(buffer.getvalue(), compresslevel=6, mtime=0)
 
 
 def spreadsheet_folder() -> Path:

@@ -1,34 +1,42 @@
-"""Zip archives of compiled Python. Bytecode starts the page twice as fast as source does."""
+"""Compiled Python. Bytecode starts the page twice as fast as source does."""
 
 import base64
-import io
 import json
 import os
-import zipfile
+from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from toolchain.node import NODE_MODULES
 from toolchain.project import BUILD, CACHE, Files, digest, run
 
 HERE = Path(__file__).parent
+COMPILER = (
+    NODE_MODULES / "pyodide/package.json",
+    HERE / "compile.mjs",
+    HERE / "compile_sources.py",
+)
 
 
-def compiled_archive(files: Files) -> bytes:
-    """A reproducible zip of ``files``, with each ``.py`` replaced by its ``.pyc``."""
+class Import(NamedTuple):
+    module: str
+    names: list[str]
+    # False inside a function, a `try` or an `if`.
+    is_certain: bool
+
+
+@dataclass(frozen=True)
+class Module:
+    path: str
+    bytecode: bytes
+    imports: list[Import]
+
+
+def compiled(files: Files) -> dict[str, Module]:
+    """The ``.py`` among ``files``, by their dotted names. Only what the cache lacks is compiled."""
     sources = {path: content for path, content in files.items() if path.endswith(".py")}
-    entries = {path: content for path, content in files.items() if path not in sources}
-    entries |= {f"{path}c": bytecode for path, bytecode in _compiled(sources).items()}
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for path in sorted(entries):
-            archive.writestr(zipfile.ZipInfo(path), entries[path], zipfile.ZIP_DEFLATED)
-    return buffer.getvalue()
-
-
-def _compiled(sources: Files) -> Files:
-    """Bytecode by path. Only what the cache lacks is compiled."""
-    compiler = [NODE_MODULES / "pyodide/package.json", HERE / "compile_sources.py"]
-    folder = CACHE / "bytecode" / digest(*(path.read_bytes() for path in compiler))
+    folder = CACHE / "bytecode" / digest(*(path.read_bytes() for path in COMPILER))
     folder.mkdir(parents=True, exist_ok=True)
     cached = {path: folder / digest(path.encode(), source) for path, source in sources.items()}
     due = {
@@ -38,9 +46,22 @@ def _compiled(sources: Files) -> Files:
     }
     if due:
         answer = run("node", HERE / "compile.mjs", cwd=BUILD, stdin=json.dumps(due))
-        for path, bytecode in json.loads(answer).items():
+        for path, entry in json.loads(answer).items():
             # Another build may be reading the cache: a file appears whole or not at all.
             draft = cached[path].with_suffix(f".{os.getpid()}")
-            draft.write_bytes(base64.b64decode(bytecode))
-            draft.replace(cached[path])
-    return {path: file.read_bytes() for path, file in cached.items()}
+            draft.write_bytes(json.dumps(entry).encode())
+            # Windows will not replace a file that the other build has open.
+            with suppress(PermissionError):
+                draft.replace(cached[path])
+    return {_dotted(path): _module(path, file) for path, file in cached.items()}
+
+
+def _dotted(path: str) -> str:
+    return path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+
+
+def _module(path: str, file: Path) -> Module:
+    entry = json.loads(file.read_bytes())
+    imports = [Import(*found) for found in entry["imports"]]
+    imports += [Import(codec, [], is_certain=False) for codec in entry["codecs"]]
+    return Module(f"{path}c", base64.b64decode(entry["bytecode"]), imports)

@@ -2,24 +2,16 @@
 
 import json
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
-from assembly import archives
-from toolchain.node import NODE_MODULES
-from toolchain.project import SITE, Files, digest
+from assembly.archives import archives
+from assembly.compatibility import esbuild_targets
+from assembly.reliances import PYODIDE, PYSCRIPT, check_reliances, pyodide_files, pyscript_files
+from toolchain.project import BUILD, SITE, Files, digest, run
 
-# PyScript fetches its plugins even when none is used.
-PYSCRIPT_FILES = (
-    "core.js",
-    "core-*.js",
-    "deprecations-manager-*.js",
-    "donkey-*.js",
-    "error-*.js",
-    "py-editor-*.js",
-    "py-game-*.js",
-    "py-terminal-*.js",
-)
-PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
+# Gzipped zips. Some hosts would unpack a file named .gz on its way.
+STANDARD_LIBRARY, PACKAGE, SPREADSHEETS = "python_stdlib.bin", "tpc.bin", "openpyxl.bin"
 
 
 @dataclass(frozen=True)
@@ -30,44 +22,50 @@ class Runtime:
 
 
 def runtime() -> Runtime:
-    parts = {
-        "pyscript": _pyscript(),
-        "pyodide": _pyodide(),
-        "package": {
-            "tpc.zip": archives.package(),
-            "worker.py": (SITE / "python/worker.py").read_bytes(),
-        },
-        "spreadsheets": {"openpyxl.zip": archives.spreadsheet_libraries()},
-    }
-    files: Files = {}
-    paths = {}
-    for part, content in parts.items():
-        folder = f"runtime/{part}-{digest(*content.values())}"
-        for name, data in content.items():
-            paths[name] = f"{folder}/{name}"
-            files[paths[name]] = data
+    check_reliances()
+    packed = archives(PYSCRIPT / "src/stdlib")
+    # In parts that change separately, so that an update downloads only what is new.
+    files = (
+        _folder("pyscript", pyscript_files())
+        | _folder("pyodide", pyodide_files())
+        | _folder("standard", {STANDARD_LIBRARY: packed.standard_library})
+        | _folder("package", {PACKAGE: packed.package})
+        | _folder("spreadsheets", {SPREADSHEETS: packed.spreadsheets})
+    )
+    worker = (SITE / "python/worker.py").read_bytes()
+    files |= _folder("worker", {"interpreter.js": _interpreter(files), "worker.py": worker})
     description = {
-        "pyscript": paths["core.js"],
-        "interpreter": paths["interpreter.js"],
-        "worker": paths["worker.py"],
-        "archive": paths["tpc.zip"],
-        "spreadsheets": paths["openpyxl.zip"],
+        "pyscript": _path_of("core.js", files),
+        "interpreter": _path_of("interpreter.js", files),
+        "worker": _path_of("worker.py", files),
+        "spreadsheets": _path_of(SPREADSHEETS, files),
         "sizes": {path: len(content) for path, content in files.items()},
     }
     return Runtime(files, description)
 
 
-def _pyscript() -> Files:
-    folder = NODE_MODULES / "@pyscript/core/dist"
-    paths = [path for pattern in PYSCRIPT_FILES for path in sorted(folder.glob(pattern))]
-    return {path.name: path.read_bytes() for path in paths}
+def _folder(part: str, content: Files) -> Files:
+    folder = f"runtime/{part}-{digest(*content.values())}"
+    return {f"{folder}/{name}": data for name, data in content.items()}
 
 
-def _pyodide() -> Files:
-    folder = NODE_MODULES / "pyodide"
-    lock = json.loads((folder / "pyodide-lock.json").read_bytes())
-    return {name: (folder / name).read_bytes() for name in PYODIDE_FILES} | {
-        "pyodide-lock.json": json.dumps(lock | {"packages": {}}).encode(),
-        "python_stdlib.zip": archives.standard_library(),
-        "interpreter.js": (SITE / "python/interpreter.js").read_bytes(),
+def _path_of(name: str, files: Files) -> str:
+    (path,) = (path for path in files if path.endswith(f"/{name}"))
+    return path
+
+
+def _interpreter(files: Files) -> bytes:
+    names = {
+        "loader": "pyodide.mjs",
+        "factory": "pyodide.asm.mjs",
+        "wasm": "pyodide.asm.wasm",
+        "stdlib": STANDARD_LIBRARY,
+        "archive": PACKAGE,
     }
+    built = {
+        "version": json.loads((PYODIDE / "package.json").read_bytes())["version"],
+        "lock": json.loads((PYODIDE / "pyodide-lock.json").read_bytes()) | {"packages": {}},
+        "paths": {role: f"../../{_path_of(name, files)}" for role, name in names.items()},
+    }
+    bundler = Path(__file__).with_name("bundle-worker.mjs")
+    return run("node", bundler, *esbuild_targets(), cwd=BUILD, stdin=json.dumps(built)).encode()

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from assembly.archives import spreadsheet_folder
 from assembly.document import entry_points
+from assembly.manual import manual
 from assembly.notices import third_party_notices
 from assembly.runtime import runtime
 from assembly.scripts import bundle
@@ -13,7 +14,7 @@ from toolchain.node import install_node_packages
 from toolchain.project import ROOT, SITE, BuildError, Files
 
 # What a build writes at the top of its folder. A rebuild replaces these and nothing else.
-FOLDERS = ("assets", "icons", "runtime")
+FOLDERS = ("assets", "examples", "icons", "manual", "runtime")
 MARKER = "service-worker.js"
 
 
@@ -33,7 +34,7 @@ def make_site(folder: Path, measurements: Path | None = None) -> None:
 
 
 def _check_destination(folder: Path) -> None:
-    if folder.resolve() == SITE:
+    if folder.resolve() in (ROOT, SITE):
         raise BuildError(f"{folder} holds the site's source. Choose another folder, such as _site.")
     taken = [name for name in (*FOLDERS, "index.html") if (folder / name).exists()]
     if taken and not (folder / MARKER).exists():
@@ -44,6 +45,7 @@ def _assemble(measurements: Path | None) -> Files:
     # The package runs from the checkout, uninstalled, and reads workbooks with the pinned openpyxl.
     sys.path[:0] = [str(ROOT), str(spreadsheet_folder())]
     from tpc.core.errors import TpcError
+    from tpc.core.version import __version__
     from tpc.web.site_data import site_data
 
     python, scripts = runtime(), bundle()
@@ -52,7 +54,7 @@ def _assemble(measurements: Path | None) -> Files:
     except TpcError as error:
         raise BuildError(str(error)) from error
     static = [SITE / "manifest.webmanifest", *(SITE / "icons").iterdir()]
-    files = python.files | scripts.files
+    files = python.files | scripts.files | manual(scripts.stylesheet, __version__)
     files |= {path.relative_to(SITE).as_posix(): path.read_bytes() for path in static}
     files["third-party-notices.txt"] = third_party_notices()
     return files | entry_points(files, scripts, data)

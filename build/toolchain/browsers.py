@@ -13,6 +13,16 @@ from toolchain.project import BuildError, run
 CHROMIUM_COMMANDS = ("chromium", "chromium-browser", "google-chrome")
 FIREFOX_COMMANDS = ("firefox-esr", "firefox")
 
+# To evaluate in the page: resolves once site/python/snapshot.js has stored Python's memory.
+SNAPSHOT_STORED = """async () => {
+  for (const limit = Date.now() + 60_000; Date.now() < limit; ) {
+    const name = (await caches.keys()).find((name) => name.startsWith("tpc-snapshot"));
+    if (name && (await (await caches.open(name)).keys()).length) return;
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+  throw new Error("No snapshot was stored.");
+}"""
+
 
 def _installed(setting: str, commands: tuple[str, ...]) -> str | None:
     return os.environ.get(setting) or next(filter(None, map(shutil.which, commands)), None)

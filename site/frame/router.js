@@ -14,6 +14,7 @@ import { byId, h } from "../ui/dom.js";
 import { errorMessage } from "../ui/messages.js";
 import { loadView, VIEW_LABELS } from "../views/index.js";
 import { clearBanner, showBanner } from "./banners.js";
+import { linkToManual } from "./manual-link.js";
 import { reloadAfresh } from "./offline.js";
 
 export function startRouter() {
@@ -58,6 +59,7 @@ function createView(name) {
     document.getElementById("first-paint")?.remove();
     if (loaded) {
       update = loaded.mount(root, address);
+      linkToManual(root, name);
       if (!root.hidden) update?.();
     } else {
       const problem = "This view could not be fetched. Check the connection, then reload.";

@@ -55,8 +55,8 @@ function showFault() {
 }
 
 /** @param {import("../python/client.js").Status} status */
-function showPython({ phase, share = 1, reason }) {
-  document.documentElement.dataset.python = phase;
+function showPython({ phase, share = 1, reason, start = "" }) {
+  Object.assign(document.documentElement.dataset, { python: phase, start });
   byId("loading").style.setProperty("--share", String(share));
   showLamp();
   if (phase !== "failed") return clearBanner("python");

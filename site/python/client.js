@@ -3,7 +3,8 @@
 import { observable } from "../state/observable.js";
 import { siteData } from "../state/site-data.js";
 import { CalculatorError, CancelledError, InputError, QuestionError } from "./errors.js";
-import { fetchWhole, mendCache } from "./files.js";
+import { absolute, DamagedFileError, fetchWhole, mendCache } from "./files.js";
+import { renounceSnapshot } from "./snapshot.js";
 import { startInterpreter } from "./worker.js";
 
 /**
@@ -11,7 +12,8 @@ import { startInterpreter } from "./worker.js";
  * @typedef {"csv" | "xlsx" | "json"} Format
  * @typedef {{signal?: AbortSignal, onProgress?: (share: number) => void}} CallOptions
  * @typedef {import("./worker.js").Interpreter} Interpreter
- * @typedef {{phase: "loading" | "ready" | "failed", share?: number, reason?: unknown}} Status
+ * @typedef {{phase: "loading" | "ready" | "failed", share?: number, reason?: unknown,
+ *   start?: string}} Status
  */
 
 /** Abort with this reason to restart Python if the work will not stop by itself. */
@@ -29,21 +31,26 @@ const withSpreadsheets = new WeakSet();
 let interpreter;
 let calls = 0;
 
-/** Start Python, and start it again whenever it dies. */
+/** Start Python, and start it again whenever it dies. Resolves once its worker is under way. */
 export function startPython() {
   pythonStatus.set({ phase: "loading", share: 0 });
   interpreter = startInterpreter({
     onDownload: (share) => pythonStatus.set({ phase: "loading", share }),
     onProgress: (number, share) => running.get(number)?.(share),
   });
-  const { ready, ended } = interpreter;
+  const { ready, ended, spawned, start } = interpreter;
   ready.then(
     () => {
       ended.catch(startPython);
-      pythonStatus.set({ phase: "ready" });
+      pythonStatus.set({ phase: "ready", start: start() });
     },
-    (reason) => pythonStatus.set({ phase: "failed", reason }),
+    (reason) => {
+      const fail = () => pythonStatus.set({ phase: "failed", reason });
+      if (start() !== "snapshot" || reason instanceof DamagedFileError) return fail();
+      renounceSnapshot(absolute(siteData.runtime.interpreter)).then(startPython, fail);
+    },
   );
+  return spawned;
 }
 
 export async function retryPython() {
@@ -127,7 +134,7 @@ async function installSpreadsheets(target) {
   const archive = await fetchWhole(siteData.runtime.spreadsheets).catch(() => {
     throw new CalculatorError("Workbook support could not be fetched. Check the connection.");
   });
-  await (await target.ready).install("openpyxl.zip", archive);
+  await (await target.ready).install("/lib/openpyxl.zip", archive);
   withSpreadsheets.add(target);
 }
 

@@ -7,7 +7,7 @@ export const absolute = (/** @type {string} */ path) => new URL(path, document.b
 const sizes = new Map(Object.entries(runtime.sizes).map(([path, size]) => [absolute(path), size]));
 const atStart = [...sizes.keys()].filter((url) => url !== absolute(runtime.spreadsheets));
 // Modules are imported, not fetched, so their bytes cannot be counted as they arrive.
-const followed = atStart.filter((url) => /\.(wasm|zip)$/.test(url));
+const followed = atStart.filter((url) => /\.(wasm|bin)$/.test(url));
 
 export class DamagedFileError extends Error {
   /** @param {string} url */

@@ -1,23 +1,74 @@
 // PyScript imports this in the worker as if it were Pyodide itself. That lets the page follow the
-// downloads, and learn of failures that Pyodide would only log. The build puts it beside Pyodide.
+// downloads, learn of failures that Pyodide would only log, and start from a snapshot.
+// What this takes for granted about the two is checked by build/assembly/reliances.py.
 
-// @ts-expect-error: that file is beside this one only in the built site.
-export { loadPyodide, version } from "./pyodide.mjs";
+import { keepSnapshot, storedSnapshot } from "./snapshot.js";
+
+/** Set by the build. The paths are relative to this file. */
+const { version, lock, paths } = /** @type {any} */ (globalThis).BUILT_RUNTIME;
+
+export { version };
+
+const ARCHIVE = "/lib/tpc.zip";
+// Imported at once, and so part of the snapshot: PyScript's needs, and those of the first view.
+const FIRST_MODULES = ["base64", "html", "tpc.web.dispatch", "tpc.web.tag"];
 
 /** @param {object} report */
 const tell = (report) => postMessage({ tpc: report });
+const located = (/** @type {string} */ name) => new URL(paths[name], import.meta.url).href;
 
-// PyScript opens IndexedDB for a package cache that we never use, and never starts where storage
-// is blocked or full. It gets an empty database instead.
-/** @param {unknown} result */
-function succeeding(result) {
-  const request = { result, onsuccess: (/** @type {object} */ _event) => {} };
-  queueMicrotask(() => request.onsuccess({ target: request }));
-  return request;
+/** @param {object} options PyScript's. */
+export async function loadPyodide(options) {
+  const [wasm, stdlib, archive] = ["wasm", "stdlib", "archive"].map(located);
+  const binary = download(wasm);
+  const library = download(stdlib).then(unpacked);
+  const content = download(archive).then((response) => unpacked(response).arrayBuffer());
+  // Pyodide would ask for its two files later, and cannot unpack the second.
+  const plainFetch = fetch;
+  self.fetch = (url, init) =>
+    ({ [wasm]: binary, [stdlib]: library })[String(url)] ?? plainFetch(url, init);
+
+  const [loader, factory, snapshot] = await Promise.all([
+    import(located("loader")),
+    import(located("factory")),
+    storedSnapshot(import.meta.url),
+  ]);
+  tell({ start: snapshot.memory ? "snapshot" : "fresh" });
+  const pyodide = await loader.loadPyodide({
+    ...options,
+    indexURL: new URL(".", wasm).href,
+    stdLibURL: stdlib,
+    lockFileContents: lock,
+    createPyodideModule: factory.default,
+    fsInit: async (/** @type {any} */ files) =>
+      files.writeFile(ARCHIVE, new Uint8Array(await content), { canOwn: true }),
+    _loadSnapshot: snapshot.memory,
+    _makeSnapshot: snapshot.isWanted,
+  });
+
+  const { path } = pyodide.pyimport("sys");
+  // PyScript writes its source into the working folder. Its bytecode is in the standard library.
+  while (path.includes("")) path.remove("");
+  if (snapshot.memory) {
+    pyodide.pyimport("random").seed();
+  } else {
+    path.append(ARCHIVE);
+    for (const name of FIRST_MODULES) pyodide.pyimport(name);
+  }
+  if (snapshot.isWanted) {
+    keepSnapshot(import.meta.url, () => pyodide.makeMemorySnapshot());
+    // To make a snapshot, Pyodide had wrapped the worker's globals.
+    pyodide.registerJsModule("js", globalThis);
+  }
+  return pyodide;
 }
-const emptyStore = { getAllKeys: () => succeeding([]) };
-const emptyDatabase = { transaction: () => ({ objectStore: () => emptyStore }), close() {} };
-Object.defineProperty(self, "indexedDB", { value: { open: () => succeeding(emptyDatabase) } });
+
+/** Fetch a file, and report how far it has come. @param {string} url */
+function download(url) {
+  const pending = fetch(url);
+  pending.then((response) => follow(url, response.clone())).catch(() => tell({ url, lost: true }));
+  return pending;
+}
 
 /** @param {string} url @param {Response} response */
 async function follow(url, response) {
@@ -31,14 +82,21 @@ async function follow(url, response) {
   }
 }
 
-const plainFetch = fetch;
-self.fetch = (resource, options) => {
-  const url = String(resource);
-  const pending = plainFetch(resource, options);
-  pending.then((response) => follow(url, response.clone())).catch(() => tell({ url, lost: true }));
-  return pending;
-};
+/** @param {Response} response */
+const unpacked = ({ body }) => new Response(body?.pipeThrough(new DecompressionStream("gzip")));
+
+// PyScript opens IndexedDB for a package cache that we never use, and never starts where storage
+// is blocked or full. It gets an empty database instead.
+/** @param {unknown} result */
+function succeeding(result) {
+  const request = { result, onsuccess: (/** @type {object} */ _event) => {} };
+  queueMicrotask(() => request.onsuccess({ target: request }));
+  return request;
+}
+const emptyStore = { getAllKeys: () => succeeding([]) };
+const emptyDatabase = { transaction: () => ({ objectStore: () => emptyStore }), close() {} };
+Object.defineProperty(self, "indexedDB", { value: { open: () => succeeding(emptyDatabase) } });
 
 // A browser says nothing when it ends a worker, but it does release the worker's locks.
-const lock = `tpc-worker-${Math.random()}`;
-navigator.locks?.request(lock, () => new Promise(() => tell({ lock }))).catch(() => {});
+const held = `tpc-worker-${Math.random()}`;
+navigator.locks?.request(held, () => new Promise(() => tell({ lock: held }))).catch(() => {});

@@ -1,14 +1,14 @@
 // One Python interpreter in a PyScript worker, from its download to its death.
 
 import { siteData } from "../state/site-data.js";
-import { absolute, checkPyScriptFiles, downloadFollower, fetchWhole } from "./files.js";
+import { absolute, checkPyScriptFiles, downloadFollower } from "./files.js";
 
 /**
  * @typedef {object} Exports What site/python/worker.py exports.
  * @property {(number: number, request: string, ...attachments: Uint8Array[]) =>
  *   Promise<[string, Uint8Array<ArrayBuffer>]>} call
  * @property {(number: number) => Promise<void>} cancel
- * @property {(name: string, archive: Uint8Array) => Promise<void>} install
+ * @property {(path: string, archive: Uint8Array) => Promise<void>} install
  *
  * @typedef {object} Listeners
  * @property {(share: number) => void} onDownload
@@ -18,6 +18,8 @@ import { absolute, checkPyScriptFiles, downloadFollower, fetchWhole } from "./fi
  * @property {Promise<Exports>} ready
  * @property {Promise<never>} ended Rejects, with the reason, when the worker is gone.
  * @property {(reason: Error) => void} end
+ * @property {Promise<void>} spawned Settles when the worker exists, or never will.
+ * @property {() => "fresh" | "snapshot" | undefined} start How it starts, once that is known.
  */
 
 // How long a start may show no sign of life. A slow line sends some bytes more often than this.
@@ -37,6 +39,15 @@ export function startInterpreter({ onDownload, onProgress }) {
   });
   ended.catch(() => worker?.terminate());
 
+  /** @type {"fresh" | "snapshot" | undefined} */
+  let start;
+  let onSpawn = () => {};
+  /** @type {Promise<void>} */
+  const spawned = new Promise((resolve) => {
+    onSpawn = resolve;
+    ended.catch(() => resolve());
+  });
+
   let watchdog = 0;
   const keepWaiting = () => {
     clearTimeout(watchdog);
@@ -47,12 +58,15 @@ export function startInterpreter({ onDownload, onProgress }) {
   /** @param {Worker & {sync: Record<string, unknown>}} created */
   function adopt(created) {
     worker = created;
+    onSpawn();
     created.sync.progress = onProgress;
     // The rejection of `ready` reports what PyScript would log here.
     created.onerror = () => {};
     created.addEventListener("message", ({ data }) => {
       if (data?.tpc?.lock) {
         navigator.locks.request(data.tpc.lock, () => end(new Error("The browser ended it.")));
+      } else if (data?.tpc?.start) {
+        start = data.tpc.start;
       } else if (data?.tpc) {
         keepWaiting();
         followDownload(data.tpc);
@@ -69,13 +83,11 @@ export function startInterpreter({ onDownload, onProgress }) {
     clearTimeout(watchdog);
     removeEventListener("unhandledrejection", investigate);
   });
-  return { ready, ended, end };
+  return { ready, ended, end, spawned, start: () => start };
 }
 
 /** @param {(worker: any) => void} adopt @returns {Promise<Exports>} */
 async function launch(adopt) {
-  // PyScript asks for this only once Python runs; by then it is in the browser's cache.
-  fetchWhole(runtime.archive).catch(() => {});
   const { PyWorker, hooks } = await import(absolute(runtime.pyscript));
   await customElements.whenDefined("py-script");
   hooks.main.onWorker.clear();
@@ -83,7 +95,7 @@ async function launch(adopt) {
   const worker = await PyWorker(absolute(runtime.worker), {
     async: true,
     version: absolute(runtime.interpreter),
-    config: { sync_main_only: true, files: { [absolute(runtime.archive)]: "./tpc.zip" } },
+    config: { sync_main_only: true },
   });
   // An error in worker.py is only logged; it shows as a missing function.
   await worker.sync.cancel(0);

@@ -2,16 +2,16 @@
 
 import asyncio
 import sys
+import zlib
 from pathlib import Path
 from typing import Protocol
 
 from pyodide.ffi import to_js  # type: ignore[import-not-found]
 from pyscript import sync  # type: ignore[import-not-found]
 
-# Importing from the archive is quicker than unpacking it, as a view needs few of its files.
-sys.path.append(str(Path("tpc.zip").resolve()))
-
 from tpc.web.dispatch import answer
+
+GZIP = 16 + zlib.MAX_WBITS
 
 # The numbers of the calls that are running and have not been cancelled.
 wanted: set[int] = set()
@@ -37,11 +37,10 @@ def cancel(number: int) -> None:
     wanted.discard(number)
 
 
-def install(name: str, archive: Uint8Array) -> None:
-    """Make the packages in a zip archive importable."""
-    path = Path(name).resolve()
-    path.write_bytes(archive.to_bytes())
-    sys.path.append(str(path))
+def install(path: str, archive: Uint8Array) -> None:
+    """Make the packages in a gzipped zip archive importable."""
+    Path(path).write_bytes(zlib.decompress(archive.to_bytes(), wbits=GZIP))
+    sys.path.append(path)
 
 
 __export__ = ["call", "cancel", "install"]

@@ -5,7 +5,6 @@
  * @property {string} pyscript
  * @property {string} interpreter
  * @property {string} worker
- * @property {string} archive
  * @property {string} spreadsheets
  * @property {Record<string, number>} sizes Of every file, in bytes, by its path.
  *

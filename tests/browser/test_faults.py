@@ -54,8 +54,8 @@ def unreliable(pattern, fault):
     [
         (r"\.wasm", "missing", "pyodide.asm.wasm is missing or was cut off"),
         (r"\.wasm", "dropped", "pyodide.asm.wasm is missing or was cut off"),
-        (r"python_stdlib", "bad copy", "python_stdlib.zip is missing or was cut off"),
-        (r"tpc\.zip", "missing", "tpc.zip is missing or was cut off"),
+        (r"python_stdlib", "bad copy", "python_stdlib.bin is missing or was cut off"),
+        (r"tpc\.bin", "missing", "tpc.bin is missing or was cut off"),
         (r"worker\.py", "bad copy", "could not start"),
         (r"worker\.py", "missing", "worker.py is missing"),
         (r"pyodide\.asm\.mjs", "bad copy", "could not start"),
@@ -92,7 +92,7 @@ def test_a_cut_off_script_can_be_fetched_again(visit, pattern, way_on):
 
 
 def test_a_damaged_file_is_never_stored_for_offline_use(visit):
-    handler = unreliable(r"openpyxl\.zip", "bad copy")
+    handler = unreliable(r"openpyxl\.bin", "bad copy")
     visitor = visit(handler=handler, faulty=True)
     page = visitor.open()
     expect(page.locator("#status-text")).to_have_text("Ready, online only")

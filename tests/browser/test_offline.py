@@ -57,4 +57,5 @@ def test_a_rebuilt_site_replaces_the_stored_one(visit, site, tmp_path):
     expect(page.locator('[data-form="beta"]')).to_contain_text("measured 28.4 °C")
     expect(name_box(page)).to_have_value("14:0/18:1/14:0")
     expect(page.locator(".banner:visible")).to_have_count(0)
-    page.wait_for_function("caches.keys().then((names) => names.length === 1)")
+    releases = "caches.keys().then((names) => names.filter((name) => name.startsWith('tpc ')))"
+    page.wait_for_function(f"{releases}.then((names) => names.length === 1)")

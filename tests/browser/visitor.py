@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from toolchain.browsers import SNAPSHOT_STORED
 from toolchain.node import NODE_MODULES
 
 PATIENCE_MS = 60_000
@@ -39,6 +40,10 @@ class Visitor:
 
     def wait_for(self, what, state):
         self.page.wait_for_selector(f'html[data-{what}="{state}"]', state="attached")
+
+    def wait_for_snapshot(self):
+        """Until Python's memory is stored for the next visit."""
+        self.page.evaluate(SNAPSHOT_STORED)
 
     def go_offline(self):
         """Wait until the site is stored, stop the server, and reload."""
