@@ -116,10 +116,15 @@ def test_warnings_travel_with_the_repr_the_html_and_the_chart():
     assert warning in " ".join(tpc.plot(result, axes()).texts[-1].get_text().split())
 
 
-def test_results_are_still_a_tuple_and_pickle():
+@each_call
+def test_a_result_pickles(command):
+    result = list(result_of(command)) if command.startswith("batch") else result_of(command)
+    assert pickle.loads(pickle.dumps(result)) == result
+
+
+def test_results_are_still_a_tuple():
     oils = result_of("oil olive palm")
     assert isinstance(oils, tuple)
-    assert pickle.loads(pickle.dumps(oils)) == oils == tuple(oils)
     assert list(tpc.to_frame(oils[1:])["sample"]) == ["palm"]
 
 
