@@ -22,7 +22,7 @@ _WIDTH = 80
 
 
 def library_page() -> str:
-    public = {name: getattr(tpc, name) for name in tpc.__all__}
+    public = {name: getattr(tpc, name) for name in vars(tpc)["__all__"]}
     classes = {name: item for name, item in public.items() if inspect.isclass(item)}
     errors = {name: item for name, item in classes.items() if issubclass(item, Exception)}
     parts = {
