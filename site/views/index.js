@@ -14,6 +14,7 @@ export const VIEW_LABELS = {
   explore: "Explore",
   oil: "Oil",
   fat: "Fat",
+  recipe: "Recipe",
   accuracy: "Accuracy",
   about: "About",
 };

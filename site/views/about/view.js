@@ -85,7 +85,7 @@ const oils = () =>
         view("oil"),
         " estimates a liquid’s properties by adding up the contributions of its chemical groups, and mixes them by composition. ",
       ],
-      "By default each property comes from the method that tested best against measurement, which the result names. Solvents are ranked by their distance from the oil in Hansen’s three solubility parameters. That ranking is for screening, and is not regulatory advice.",
+      "By default each property comes from the method that tested best against measurement, which the result names. Each solvent gets a verdict (mixes, borderline or poor) from its distance to the oil in Hansen’s three solubility parameters, and they are listed by verdict, safety and boiling point. That list is for screening, and is not regulatory advice.",
     ),
     ...sources(siteData.about.liquids),
   );
