@@ -91,7 +91,7 @@ def test_tests_do_not_silently_overrule_other_arguments(arguments, message):
     "table",
     [
         "Solvent,Soluble\nHexane,yes\nEtOH,no\nMEK,Y",
-        "hexane\t1\nethanol\t0\nbutanone\t1",
+        "hexane\t1\nethanol\t0\nbutanone\t1\nTotal\t2",
         "My tests\n\nNo.;Solvent;Bp;Result\n"
         "1;n-Hexane;69;miscible\n2;Ethanol;78;partly soluble\n3;MEK;80;clear",
         "CAS,Dissolved\n110-54-3,TRUE\n64-17-5,FALSE\n78-93-3,TRUE\n67-56-1,n.d.",

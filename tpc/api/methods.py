@@ -124,7 +124,7 @@ class MethodComparison(Result):
         return tabulate(cls.TITLE, score_columns() + columns(cls, "notes"), rows)
 
     def overview(self) -> Table:
-        return tabulate(self.TITLE, score_columns(), self.every_score())
+        return tabulate(self.TITLE, score_columns(), self.scores)
 
     def every_score(self) -> list[MethodScore]:
         """With the process methods, whose single values may not be redistributed."""

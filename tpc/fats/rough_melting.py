@@ -89,7 +89,9 @@ def _placed(total: Shares, middle: Shares) -> dict[Triglyceride, float]:
     outer = [(acid, max(0.0, 3 * x - middle.get(acid, 0)) / 2) for acid, x in total.items()]
     return {
         Triglyceride(first, second, third): share
-        for (first, x), (second, y), (third, z) in product(outer, middle.items(), outer)
+        for (first, x), (third, z) in product(outer, outer)
+        if x * z >= _LEAST_SHARE
+        for second, y in middle.items()
         if (share := x * y * z) >= _LEAST_SHARE
     }
 

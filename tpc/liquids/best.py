@@ -147,8 +147,7 @@ def _triglyceride_caveats(oil: MeanTriglyceride) -> Iterator[Note]:
         "solvents, but the differences between common oils are smaller than their error."
     )
     yield Note("few_data", text, ("hansen_mpa05", "hildebrand_mpa05"))
-    carbons = oil.over_chains(lambda acid: acid.carbons) / 3
-    bonds = oil.over_chains(lambda acid: len(acid.double_bonds)) / 3
+    carbons, bonds = oil.acyl_carbons / 3, oil.double_bonds / 3
     if carbons > _LONGEST_WITH_LOG_KOW or bonds > 3:
         text = (
             f"With on average {carbons:.1f} carbons and {bonds:.1f} double bonds a chain, this "

@@ -35,10 +35,9 @@ def groups_of(species: Species) -> Groups:
     if isinstance(species, FattyAcid):
         bonds = len(species.double_bonds)
         return Groups(1, species.carbons - 2 - 2 * bonds, 0, bonds, cooh=1, coo=0)
-    ch2 = species.over_chains(lambda acid: groups_of(acid).ch2)
-    double_bonds = species.over_chains(lambda acid: len(acid.double_bonds))
-    # Glycerol brings two CH2 and one CH.
-    return Groups(3, ch2 + 2, 1, double_bonds, cooh=0, coo=3)
+    # Each chain's ends are its CH3 and its COO. Glycerol brings two CH2 and one CH.
+    ch2 = species.acyl_carbons - 6 - 2 * species.double_bonds
+    return Groups(3, ch2 + 2, 1, species.double_bonds, cooh=0, coo=3)
 
 
 def group_sum(species: Species, values: Contributions) -> float:

@@ -7,6 +7,7 @@ are volume-fraction means (eq. 8), with φ = x·Vm / Σ x·Vm.
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from tpc.core.units import GAS_CONSTANT_J_MOL_K
 from tpc.liquids.conditions import Conditions
@@ -81,6 +82,11 @@ class Liquid:
         return self._kay(lambda c: self.model.dhvap_kj_mol(c.species, c.t_k))
 
     def molar_volume_cm3_mol(self) -> float | None:
+        return self._volume_cm3_mol
+
+    # Several properties rest on it, and it is the dearest to compute.
+    @cached_property
+    def _volume_cm3_mol(self) -> float | None:
         return self._kay(lambda c: self.model.molar_volume_cm3_mol(c.species, c.t_k))
 
     def density_g_cm3(self) -> float | None:
@@ -121,7 +127,7 @@ class Liquid:
     def _hildebrand(self, part: Component) -> float | None:
         """δ = √((ΔHv − R·T) / Vm), eq. 1."""
         dhvap_kj_mol = self.model.dhvap_kj_mol(part.species, part.t_k)
-        volume = self.model.molar_volume_cm3_mol(part.species, part.t_k)
+        volume = dhvap_kj_mol and self.model.molar_volume_cm3_mol(part.species, part.t_k)
         if dhvap_kj_mol is None or volume is None:
             return None
         return math.sqrt((1000 * dhvap_kj_mol - GAS_CONSTANT_J_MOL_K * part.t_k) / volume)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 from tpc.molecules.acid import FattyAcid
@@ -11,7 +12,7 @@ Basis: TypeAlias = Literal["triglycerides", "acids"]
 BASES: tuple[Basis, Basis] = ("triglycerides", "acids")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class MeanTriglyceride:
     """Glycerol with three average chains, from the mole fractions of an oil's acids.
 
@@ -25,7 +26,15 @@ class MeanTriglyceride:
         """The sum of ``value`` over the three chains."""
         return 3 * sum(x * value(acid) for acid, x in self.mole_fractions.items())
 
-    @property
+    @cached_property
+    def acyl_carbons(self) -> float:
+        return self.over_chains(lambda acid: acid.carbons)
+
+    @cached_property
+    def double_bonds(self) -> float:
+        return self.over_chains(lambda acid: len(acid.double_bonds))
+
+    @cached_property
     def molar_mass_g_mol(self) -> float:
         return self.over_chains(lambda acid: acid.molar_mass_g_mol) + BACKBONE_G_MOL
 

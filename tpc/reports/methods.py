@@ -31,7 +31,7 @@ def methods_report(comparison: MethodComparison, *, points: bool = False) -> Rep
             MethodComparison.flat_table([comparison]),
             ranges,
             *details,
-            *further_tables(comparison),
+            *_further_sheets(comparison),
         ],
         screen=[
             *(
@@ -51,10 +51,25 @@ def methods_report(comparison: MethodComparison, *, points: bool = False) -> Rep
     )
 
 
-def further_tables(comparison: MethodComparison) -> list[Table]:
-    """The paper's comparison in one table, and the solvents against measurement."""
+def page_tables(comparison: MethodComparison) -> list[Table]:
+    """The paper's comparison first, and then every model and method against measurement."""
+    return [
+        *_paper_tables(comparison.paper),
+        tabulate(comparison.TITLE, score_columns(), comparison.scores),
+        _process_sheet(comparison, "method count error largest_error error_unit"),
+        *_solvent_tables(comparison, "* -source"),
+    ]
+
+
+def _process_sheet(comparison: MethodComparison, keys: str) -> Table:
+    shown = columns(ProcessScore, Column("title", "Trial"), keys)
+    return tabulate("Process properties", shown, comparison.process)
+
+
+def _further_sheets(comparison: MethodComparison) -> list[Table]:
     shown = columns(PaperScore, Column("title", "Table"), "* -panel -property")
     return [
+        _process_sheet(comparison, "* -trial"),
         tabulate("The paper's comparison", shown, comparison.paper),
         *_solvent_tables(comparison, "*"),
     ]

@@ -42,6 +42,7 @@ _ANSWERS = {
 }
 _SIGNS = dict.fromkeys("+✓✔", True) | dict.fromkeys("✗✘", False)
 _DASHES = ("-", "−", "–")
+_TOTALS = ("total", "sum")
 _UNTESTED = re.compile(r"not tested|untested|n t")
 
 _NAME_HEADING = re.compile(
@@ -164,6 +165,7 @@ def _in_columns(
         _Entry(place, row.cell(names), row.cell(answers), [row.cell(axis) for axis in axes])
         for place, row in zip(places[header + 1 :], body, strict=True)
         if [row.cell(column) for column in range(width)] != headings
+        and not any(plain_words(text) in _TOTALS for text in row.cells)
     ]
 
 
@@ -248,7 +250,9 @@ def _answered(entries: Sequence[_Entry]) -> Iterator[tuple[_Entry, bool | None]]
                 f"In {entry.place}, {quoted(text)} does not say whether the oil dissolved. "
                 "Write yes or no, or 1 or 0."
             )
-        if entry.name or answer is not None:
+        if answer is not None and not entry.name:
+            raise TpcError(f"In {entry.place}, the result has no solvent beside it.")
+        if entry.name:
             yield entry, answer
 
 

@@ -152,10 +152,10 @@ def ranking_report(samples: Sequence[Spec], settings: Settings, screening: Scree
 def comparison() -> dict[str, object]:
     """Every model against measurement, the paper's comparison, and the solvent verdicts' test."""
     from tpc.api.methods import compare_methods
-    from tpc.reports.methods import further_tables
+    from tpc.reports.methods import page_tables
 
     compared = compare_methods()
-    return {"tables": [compared.overview(), *further_tables(compared)], "notes": compared.notes}
+    return {"tables": page_tables(compared), "notes": compared.notes}
 
 
 def _method_words(key: str, methods: Sequence[MethodUsed]) -> dict[str, str]:
