@@ -17,7 +17,7 @@ from tpc.liquids.properties import OilProperties, describe_oil, oil_liquid
 from tpc.liquids.registry import liquid_model
 from tpc.liquids.species import Basis
 from tpc.molecules.mixtures import Sample, TagMixture
-from tpc.molecules.name_errors import BadNameError
+from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
 from tpc.molecules.tag_names import parse_tag
 from tpc.molecules.triglyceride import Triglyceride
 from tpc.tables.options import ReadOptions
@@ -124,6 +124,8 @@ def load_oils(source: OilSource, options: ReadOptions | None = None) -> LoadedSa
             raise
         try:
             reading = parse_tag(source, letters=options.letters if options else None)
+        except UnsupportedNameError as unsupported:
+            raise unsupported from None
         except BadNameError:
             raise error from None
     tag = TagMixture(source, {reading.tag.canonical(): 100.0}, notes=reading.notes)

@@ -59,7 +59,10 @@ def against_temperature(curves: Sequence[OilCurve], ax: Axes) -> None:
         ax.plot([], [], ":", color=INK, label="may be partly solid")
     first = curves[0]
     ax.set(xlabel=axis_label(CurvePoint, "t_c"), ylabel=first.value_column().heading)
-    ax.set_yscale("log" if first.property in LOGARITHMIC else "linear")
+    if first.property in LOGARITHMIC:
+        ax.set_yscale("log")
+        ax.yaxis.set_major_formatter("{x:g}")
+        ax.yaxis.set_minor_formatter("")
     ax.legend()
     basis = "Free acids" if first.basis == "acids" else "Triglycerides"
     titled(ax, f"{basis}, by {method_text(first.property, first.methods)}")
