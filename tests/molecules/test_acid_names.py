@@ -13,18 +13,24 @@ SPELLINGS = {
         "18:1(9Z)|FA 18:1(9Z)|18:1Δ9c|18:1 cis-9|C18.1n.9c|Oleic|oleic acid|Oleic acid (C18:1)|"
         "Methyl oleate|9-Octadecenoic acid (Z)-, methyl ester|(9Z)-octadec-9-enoic acid|"
         "cis-9-Oleic acid methyl ester|C18:1c|9c-18:1|c9-18:1|C₁₈:₁|X18.1|C18_1|Oleic (O)|"
+        "18_1_w9c|18_1n9|OleicAcid|AG 18:1 9c (n-9), oléique|MUFA 18:1|18:1 undifferentiated|F18D1|"
         "18:1 omega-9|C18:1 d9|C18:1cis9|18:1(n-9)*|c9-C18:1|C18:1 Methyl Oleate|18:1Δ⁹"
     ),
-    "18:1(9E)": "18:1t|C18:1 Trans|C18:1n9t|trans-C18:1|18:1(9E)|elaidic|t18:1|18:1 tr|C18:1tn9",
+    "18:1(9E)": (
+        "TFA 18:1|TFA 18:1 t|18:1t|C18:1 Trans|C18:1n9t|"
+        "trans-C18:1|18:1(9E)|elaidic|t18:1|18:1 tr|C18:1tn9"
+    ),
     "18:1(11Z)": "18:1n-7|cis-vaccenic acid|Vaccenic (C18:1n7c)|11-Octadecenoic acid, methyl ester",
     "18:1(11E)": "trans-vaccenic|18:1 t11",
     "18:2(9Z,12Z)": (
+        "C18:2ω6,9c|C18:2 n-6,9,12|LA 18:2|"
         "18:2|C18:2n6c|18:2 n-6 c,c|9,12-Octadecadienoic acid (Z,Z)-, methyl ester|C18:2cc|"
         "Linoleic acid (LA)|octadeca-9,12-dienoic acid|18:2Δ9,12"
     ),
     "18:2(9E,12E)": "18:2 t,t|C18:2n6t|linolelaidic",
     "18:2(9Z,11E)": "18:2 c9,t11|CLA cis-9, trans-11|rumenic|C18:2 9c11t|t11,c9-18:2",
     "18:3(9Z,12Z,15Z)": (
+        "C18:3ω3,6,9c|AlphaLinolenicAcid|"
         "18:3|C18:3n-3|ALA|α-linolenic|alpha linolenic acid|Linolenic|a-Linolenic|"
         "18:3 n-3 c,c,c (ALA)|Methyl linolenate"
     ),
@@ -58,12 +64,19 @@ def test_spellings(text, shorthand):
 @pytest.mark.parametrize(
     ("english", "others"),
     [
-        ("oleic", "Ölsäure|Oelsaeure|Acide oléique (C18:1)|ácido oleico|\u042118:1"),
-        ("linoleic", "Linolsäure|Ácido linoleico C18:2|acide linoléique|C18:2n-6 (LA)"),
+        (
+            "oleic",
+            "Ölsäure|Oelsaeure|Acide oléique (C18:1)|ácido oleico|\u042118:1",
+            ("oleic", "Олеиновая кислота|油酸 C18:1|oliezuur"),
+        ),
+        (
+            "linoleic",
+            "亚油酸|Линолевая|Linolsäure|Ácido linoleico C18:2|acide linoléique|C18:2n-6 (LA)",
+        ),
         ("α-linolenic", "Linolensäure|ácido alfa-linolénico|C18:3 alpha"),
         ("γ-linolenic", "gamma-Linolensäure|Linolenic acid, gamma|C18:3 gamma|γ-C18:3"),
         ("palmitic", "Palmitinsäure (C16:0)|Acido palmitico|Palmitic Acid, TMS derivative"),
-        ("stearic", "Stearinsäure|ácido esteárico|acide stéarique"),
+        ("stearic", "Stearik asit|Kwas stearynowy|Stearinsäure|ácido esteárico|acide stéarique"),
         ("caproic", "Capronsäure|ácido caproico"),
         ("caprylic", "Caprylsäure|ácido caprílico"),
         ("capric", "Caprinsäure|acide caprique"),
@@ -90,6 +103,12 @@ def test_other_languages_and_symbols(english, others):
         ("18:0 trans", "has none"),
         ("18:2(9Z)", "gives 1 position"),
         ("18:2(9Z,10Z)", "share a carbon"),
+        ("SFA 18:1", "not understood"),
+        ("OA 16:0", "not understood"),
+        ("Dilution 20:1", "not understood"),
+        ("C18:3 jacaric", "not understood"),
+        ("C18:1 other", "not understood"),
+        ("C18:1 4", "a footnote or a position"),
         ("12.3", "not a known fatty acid"),
         ("palm olein", "not a known fatty acid"),
         ("C18:1 + C18:2", "not understood"),
@@ -121,6 +140,13 @@ def test_a_bad_name_says_what_is_wrong(text, complaint):
         "cy19:0",
         "C15:0 (a)",
         "18:1(d7)",
+        "CE 18:2",
+        "PC 34:1",
+        "OxTG(16:0_18:1_18:2(OH))",
+        "C16:0 aldehyde",
+        "C18:1 hydroperoxide",
+        "Nonanedioic acid",
+        "Ximenynic acid",
     ],
 )
 def test_real_acids_outside_the_models_are_told_apart(text):
@@ -128,11 +154,35 @@ def test_real_acids_outside_the_models_are_told_apart(text):
         parse_acid(text)
 
 
-@pytest.mark.parametrize(("typo", "meant"), [("palmitc acid", "palmitic acid"), ("C18-1", "18:1")])
+@pytest.mark.parametrize(
+    ("typo", "meant"),
+    [
+        ("palmitc acid", "palmitic acid"),
+        ("C18-1", "18:1"),
+        ("Margaroelic 17:1", "margaroleic 17:1"),
+        ("Palmitc 18:1", None),
+        ("Eleic acetate", None),
+        ("Taxodic", None),
+    ],
+)
 def test_suggestions(typo, meant):
     with pytest.raises(BadNameError) as caught:
         parse_acid(typo)
     assert caught.value.suggestion == meant
+
+
+@pytest.mark.parametrize(
+    ("text", "shorthand", "word"),
+    [
+        ("tridecyl (C13:0)", "13:0", "tridecyl"),
+        ("18:1 including oleic", "18:1(9Z)", "including"),
+        ("16:1 cis-9 4", "16:1(9Z)", "4"),
+    ],
+)
+def test_a_word_or_a_footnote_beside_a_clear_code_is_passed_over_with_a_note(text, shorthand, word):
+    reading = parse_acid(text)
+    assert reading.acid.shorthand == shorthand
+    assert [f'"{word}"' in note.text for note in reading.notes] == [True]
 
 
 def test_an_assumed_isomer_is_noted():

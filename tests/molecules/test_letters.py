@@ -36,4 +36,4 @@ def test_short_names_read_back_with_no_scheme_chosen():
     acids = {acid for scheme in SCHEMES.values() for acid in scheme.values()}
     for chains in product(acids, repeat=3):
         reading = parse_tag(short_name(Triglyceride(*chains)))
-        assert (reading.tag.acids, reading.notes) == (chains, ())
+        assert (reading.tag.acids, reading.other_reading) == (chains, None)

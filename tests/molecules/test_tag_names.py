@@ -16,13 +16,19 @@ SPELLINGS = {
         "16:0-18:1n-9-18:0|16:0 18:1 18:0|palmitic acid, oleic acid, stearic acid|"
         "1-Palmitoyl-2-oleoyl-3-stearoyl-rac-glycerol|TG 16:0/18:1/18:0|P/18:1/St|"
         "TG(16:0/18:1/18:0)+NH4|TG 16:0/18:1/18:0 [M+Na]+|Triacylglycerol (16:0/18:1/18:0)|"
+        "POS 52:1|POS: 16:0/18:1/18:0|POS (16:0_18:0_18:1)|TG(52:1) TG(16:0/18:1/18:0)|POS (C55)|"
+        "[TG(16:0/18:1/18:0)+NH4]+|POS [M+Na]+|16:0-18:1-18:0 TG|TG[16:0/18:1/18:0]|P.O.S|"
+        "TG 18:1(sn-2)_16:0_18:0|TG 16_0/18_1/18_0|(16:0)(18:1)(18:0)|TAG 16:0;0/18:1;0/18:0;0|"
+        "1(3)-palmitoyl-3(1)-stearoyl-2-oleoylglycerol|"
         "POS (C52:1)|TAG 52:1 (16:0/18:1/18:0)|C16C18:1C18|"
         "1-palmitoyl-2-oleoyl-3-stearoyl glycerol (POS)|"
         "1-hexadecanoyl-2-(9Z-octadecenoyl)-3-octadecanoyl-sn-glycerol"
     ),
     "16:0/16:0/16:0": "tripalmitin|Glycerol tripalmitate|1,2,3-trihexadecanoyl-sn-glycerol",
     "18:0/18:0/18:0": "glyceryl tristearate|StStSt|STSTST|tristearoylglycerol",
-    f"{OLEIC}/{OLEIC}/{OLEIC}": "triolein|Trioleoyl glycerol",
+    f"{OLEIC}/{OLEIC}/{OLEIC}": (
+        "triolein|Trioleoyl glycerol|Triolein (C18:1)|Trioleína|Oleic acid triglyceride"
+    ),
     f"16:0/{OLEIC}/16:0": (
         "1,3-dipalmitoyl-2-oleoylglycerol|2-oleoyl-1,3-dipalmitin|2-oleodipalmitin|Pop"
     ),
@@ -30,9 +36,11 @@ SPELLINGS = {
         "tri-C12:0|Propane-1,2,3-triyl tridodecanoate|Dodecanoic acid, 1,2,3-propanetriyl ester|"
         "LLL (trilaurin)|LLL (36:0)"
     ),
-    f"{LINOLEIC}/{LINOLEIC}/{LINOLEIC}": "Trilinolein (LLL)|LLL (C54:6)",
+    f"{LINOLEIC}/{LINOLEIC}/{LINOLEIC}": (
+        "Trilinolein (LLL)|LLL (C54:6)|LLL (18:2/18:2/18:2)|LLL[18:2/18:2/18:2]"
+    ),
     "16:0/17:0/16:0": "P17P|P-17-P",
-    "17:0/17:0/17:0": "17-17-17|triheptadecanoin|trimargarin",
+    "17:0/17:0/17:0": "171717|17-17-17|triheptadecanoin|trimargarin",
     "10:0/10:0/10:0": "tricaprin|tridecanoin",
     "13:0/13:0/13:0": "tritridecanoin",
     "6:0/6:0/6:0": "tricaproin|KKK",
@@ -86,7 +94,7 @@ def test_open_letters_are_read_as_tpc_and_the_other_reading_is_given():
     assert reading.other_reading.sn1.shorthand == LINOLEIC
     (note,) = reading.notes
     assert LINOLEIC in note.text
-    assert "--letters common" in note.text
+    assert "write LiLiLi or choose the common letters" in note.text
 
 
 def test_po_in_capitals_is_noted():
@@ -96,13 +104,40 @@ def test_po_in_capitals_is_noted():
 
 def test_a_word_that_spells_a_tag_is_noted():
     assert [note.code for note in parse_tag("bad").notes] == ["case_assumed"]
-    assert parse_tag("BAD").notes == ()
+    assert parse_tag("BAD", "tpc").notes == ()
 
 
 def test_a_tpc_letter_under_common_letters_is_noted():
     (note,) = parse_tag("OOG", "common").notes
     assert "G as lignoceric" in note.text
     assert parse_tag("OOJ", "common").notes == ()
+
+
+@pytest.mark.parametrize(
+    ("text", "meaning"), [("RRR", "ricinoleic"), ("OOG", "gadoleic"), ("DAG", "diglycerides")]
+)
+def test_letters_that_papers_use_otherwise_get_a_warning_until_tpc_is_chosen(text, meaning):
+    (note,) = parse_tag(text).notes
+    assert (note.level, meaning in note.text) == ("warning", True)
+    assert parse_tag(text, "tpc").notes == ()
+
+
+def test_a_second_name_that_fits_both_schemes_settles_neither():
+    assert parse_tag("PLP (PLP)").other_reading is not None
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Oleodipalmitin",
+        "oleoyl-dipalmitoyl-glycerol",
+        "TG.18.1.16.0.16.0",
+        "TG 50:1|TG 18:1_16:0_16:0",
+    ],
+)
+def test_other_names_that_leave_positions_open(text):
+    reading = parse_tag(text)
+    assert (reading.tag.name, reading.positions_known) == (f"TG {OLEIC}/16:0/16:0", False)
 
 
 def test_chosen_letters_need_no_note():
@@ -120,7 +155,7 @@ def test_open_positions_are_taken_as_written_and_isomers_offered():
     reading = parse_tag("TG 16:0_18:1_18:2")
     assert reading.tag.name == f"TG 16:0/{OLEIC}/{LINOLEIC}"
     assert not reading.positions_known
-    assert f"TG {OLEIC}/16:0/{LINOLEIC}" in reading.notes[0].text
+    assert "PLiO or OPLi" in reading.notes[0].text
 
 
 @pytest.mark.parametrize(
@@ -138,7 +173,21 @@ def test_open_positions_are_taken_as_written_and_isomers_offered():
         ("DG(16:0/18:1/0:0)", "diglyceride"),
         ("1,3-diolein", "diglyceride"),
         ("monoolein", "monoglyceride"),
-        ("PC 16:0/18:1", "another class"),
+        ("PC 16:0/18:1", "phospholipid"),
+        ("PGP(16:0/20:0)", "phospholipid"),
+        ("NAPE 16:0/18:1/18:0", "phospholipid"),
+        ("POPC", "phospholipid"),
+        ("POPS", "phospholipid"),
+        ("CerP(d18:1/20:0)", "sphingolipid"),
+        ("MGDG(18:3/16:3)", "glycolipid"),
+        ("CE 18:2", "sterol"),
+        ("Xyz(16:0/18:1)", "another class"),
+        ("OxTG(16:0_18:1_18:2(OH))", "oxidised"),
+        ("TG(16:0_18:2_18:2<Hp>)", "oxidised"),
+        ("d5-TG 16:0/18:0/16:0", "deuterated"),
+        ("TG(16:0/18:1/0:0)", "diglyceride"),
+        ("1,2-dioleoyl-sn-glycerol", "diglyceride"),
+        ("1-O-hexadecyl-2,3-dipalmitoyl-glycerol", "ether lipid"),
         ("triricinolein", "oxygenated"),
     ],
 )
@@ -153,9 +202,9 @@ def test_other_lipids_are_named_for_what_they_are(text, kind):
         ("tripalmitn", "not the name", "tripalmitin"),
         ("trioleiin", "not a known", "triolein"),
         ("P0S", "2 to 30 carbons", "POS"),
-        ("PXS", "X is not the letter", "POS"),
-        ("PO", "two chains", "POP"),
-        ("PPSS", "4 chains", "PPS"),
+        ("PXS", "X is not the letter", None),
+        ("PO", "two chains", None),
+        ("PPSS", "4 chains", None),
         ("oleic acid", "one fatty acid", f"{OLEIC}/{OLEIC}/{OLEIC}"),
         ("palmitic, olic, stearic", "olic", "palmitic, oleic, stearic"),
         ("P2O", "counts its chains", "PPO"),
@@ -163,8 +212,18 @@ def test_other_lipids_are_named_for_what_they_are(text, kind):
         ("CaLaLa", "Ca is not the letter", None),
         ("POP (52:1)", "different molecules", None),
         ("Triolein (PPP)", "different molecules", None),
+        ("PPB (16:0/16:0/4:0)", "different molecules", "16:0/16:0/4:0"),
+        ("POP (16:0/16:0/18:1)", "different molecules", "16:0/16:0/18:1"),
+        ("TG 52:3|TG 16:0_18:1_18:1", "different molecules", "TG 16:0_18:1_18:1"),
+        ("Triolein (18:2)", "different molecules", None),
+        ("TG(16:0/0:0/18:1/18:0)", "not the name", None),
+        ("Oxidised C16:0/18:1/18:0", "not understood", None),
+        ("Spiked C16:0/18:1/18:0", "not understood", None),
+        ("P-LA-O", "linoleic or lauric", "P/Li/O"),
+        ("PLIP", "not the name", "PLiP"),
+        ("POO+SOL", "not the name", None),
         ("StJSt", "mixes", None),
-        ("POPO", "POPo or PoPO", "POP"),
+        ("POPO", "POPo or PoPO", None),
         ("<b>hello</b>", "not the name", None),
     ],
 )

@@ -6,7 +6,13 @@ from tpc.core.errors import TpcError
 class BadNameError(TpcError):
     """A name that is misspelt, incomplete or contradicts itself.
 
-    ``suggestion`` is the nearest name that can be read, if one is close.
+    Attributes:
+        problem: What is wrong, without the suggestion.
+        suggestion: The name that was probably meant, which can be read, or None.
+
+    Example:
+        >>> print(BadNameError('"olic" is not a known fatty acid.', "oleic"))
+        "olic" is not a known fatty acid. Did you mean "oleic"?
     """
 
     def __init__(self, problem: str, suggestion: str | None = None) -> None:
@@ -17,3 +23,7 @@ class BadNameError(TpcError):
 
 class UnsupportedNameError(BadNameError):
     """The name of a real lipid that lies outside the models, such as a branched acid."""
+
+
+class OtherLipidError(UnsupportedNameError):
+    """The name of a lipid that is neither a fatty acid nor an ordinary triglyceride."""

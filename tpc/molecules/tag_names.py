@@ -1,12 +1,12 @@
 """From any usual spelling of a triglyceride to the molecule."""
 
-import re
 from dataclasses import dataclass
 
 from tpc.core.notes import Note
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.acid_catalogue import common_name
 from tpc.molecules.acid_names import parse_acid
+from tpc.molecules.display import display_name
 from tpc.molecules.forms import Form, split_form
 from tpc.molecules.letter_schemes import (
     ALL_LETTERS,
@@ -21,21 +21,33 @@ from tpc.molecules.letter_schemes import (
     schemes_holding,
 )
 from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
+from tpc.molecules.other_lipids import refuse_other_lipids
 from tpc.molecules.spelling import tidy
-from tpc.molecules.tag_faults import corrections, not_three_chains, refuse_other_lipids
+from tpc.molecules.tag_faults import corrections, not_three_chains, refuse_if_incomplete
+from tpc.molecules.tag_glosses import Chains, agree, two_parts
 from tpc.molecules.tag_syntax import split_chains
 from tpc.molecules.triglyceride import Triglyceride
 
-# Two names for one molecule, as in "Triolein (OOO)" and "POP (C50:1)".
-_GLOSSED = re.compile(r"(.+?) \((.+)\)")
-_TOTALS = re.compile(r"(?:ta?g ?|c)?([2-9]\d:\d\d?)|((?:c|cn|ecn) ?[2-9]\d)", re.IGNORECASE)
+# Papers in common letters also use these, for acids that the common letters lack.
+_OTHER_MEANINGS = {"G": "gadoleic acid", "R": "ricinoleic acid", "D": "DHA"}
+_CLASS_ABBREVIATIONS = {
+    "DAG": "diglycerides",
+    "MAG": "monoglycerides",
+    "FFA": "free fatty acids",
+    "MCT": "medium-chain triglycerides",
+}
 
 
 @dataclass(frozen=True, slots=True)
 class TagReading:
     """A TAG, and what else its name said or left open.
 
-    ``other_reading`` is the molecule in ``common`` letters, where nothing settled L or E.
+    Attributes:
+        tag: The molecule.
+        form: The crystal form written with the name, or None.
+        positions_known: False where the name does not say which chain is where.
+        other_reading: The molecule in ``common`` letters, where nothing settled L or E.
+        notes: Anything that was assumed in reading the name.
     """
 
     tag: Triglyceride
@@ -46,57 +58,81 @@ class TagReading:
 
 
 def parse_tag(text: str, letters: Letters | None = None) -> TagReading:
-    """Read letters, shorthand or a chemical name, with or without a crystal form.
+    """Read the name of a triglyceride.
 
-    >>> parse_tag("β′ POSt").tag.name
-    'TG 16:0/18:1(9Z)/18:0'
-    >>> parse_tag("LLL", letters="common").tag == parse_tag("trilinolein").tag
-    True
+    Args:
+        text: Letters, shorthand or a chemical name, with or without a crystal form. Several
+            names at once, as in ``"LLL (18:2/18:2/18:2)"``, must agree.
+        letters: ``"common"`` (L is linoleic and E elaidic) or ``"tpc"`` (lauric and erucic).
+            Without it a name that settles neither is read as ``"tpc"``, with a warning.
+
+    Returns:
+        The molecule, with what its name left open.
+
+    Raises:
+        BadNameError: The name cannot be read, or is that of something outside the models.
+
+    Example:
+        >>> parse_tag("β′ POSt").tag.name
+        'TG 16:0/18:1(9Z)/18:0'
+        >>> parse_tag("LLL", letters="common").tag == parse_tag("trilinolein").tag
+        True
+
+    Reference:
+        The normal form is the LIPID MAPS shorthand: Liebisch et al., J. Lipid Res. 61, 1539 (2020).
     """
     letters = checked_letters(letters)
     form, name = split_form(tidy(text))
     try:
         return _read(name, form, letters)
-    except UnsupportedNameError:
-        raise
     except BadNameError as error:
-        if glossed := _read_glossed(name, form, letters):
-            return glossed
-        refuse_other_lipids(name)
-        readable = (guess for guess in corrections(name, error) if _is_readable(guess, letters))
-        raise BadNameError(error.problem, next(readable, None)) from None
+        fault = error
+    together, conflict = _read_together(name, form, letters)
+    if together:
+        return together
+    refuse_other_lipids(name)
+    refuse_if_incomplete(name)
+    if conflict or isinstance(fault, UnsupportedNameError):
+        raise conflict or fault
+    readable = (guess for guess in corrections(name, fault) if _reading(guess, letters))
+    raise BadNameError(fault.problem, next(readable, None))
 
 
-def _read_glossed(name: str, form: Form | None, letters: Letters | None) -> TagReading | None:
-    """A name with another in brackets. They must agree, and that also settles L and E."""
-    if not (match := _GLOSSED.fullmatch(name)):
-        return None
-    sums = filter(None, map(_TOTALS.fullmatch, match.groups()))
-    totals = {(each[1] or each[2]).upper().replace(" ", "") for each in sums}
-    names = [part for part in match.groups() if not _TOTALS.fullmatch(part)]
-    schemes = [s for s in (letters, *SCHEMES) if s and all(_is_readable(n, s) for n in names)]
-    if not (names and schemes):
-        return None
-    for scheme in schemes:
-        first, *others = (_read(part, form, scheme) for part in names)
-        is_same = all(other.tag.canonical() == first.tag.canonical() for other in others)
-        if is_same and totals <= _totals_of(first.tag):
-            return first
-    raise BadNameError(f'In "{name}", {match[1]} and {match[2]} are different molecules.')
+def _read_together(
+    name: str, form: Form | None, letters: Letters | None
+) -> tuple[TagReading | None, BadNameError | None]:
+    """Two names for one molecule, or else their conflict. That they agree settles L and E."""
+    conflict = None
+    for first, second in two_parts(name):
+        pairs = {s: (_reading(first, s, form), _reading(second, s, form)) for s in SCHEMES}
+        verdicts = {s: agree(first, second, *map(_chains, pair)) for s, pair in pairs.items()}
+        if schemes := [scheme for scheme, verdict in verdicts.items() if verdict]:
+            scheme = letters if letters in schemes or len(schemes) > 1 else schemes[0]
+            readings = filter(None, (_reading(part, scheme, form) for part in (first, second)))
+            return max(readings, key=_certainty), None
+        if False in verdicts.values():
+            coded = next((part for part in (first, second) if part.count(":") == 3), None)
+            conflict = conflict or BadNameError(
+                f'In "{name}", {first} and {second} are different molecules.',
+                coded if coded and _reading(coded, letters) else None,
+            )
+    return None, conflict
 
 
-def _totals_of(tag: Triglyceride) -> set[str]:
-    """The ways to write a TAG's size: in all, as carbon number, and as equivalent carbon number."""
-    carbons, bonds = tag.acyl_carbons, sum(len(acid.double_bonds) for acid in tag.acids)
-    return {f"{carbons}:{bonds}", f"C{carbons}", f"CN{carbons}", f"ECN{carbons - 2 * bonds}"}
+def _chains(reading: TagReading | None) -> Chains | None:
+    return Chains(reading.tag, reading.positions_known) if reading else None
 
 
-def _is_readable(name: str, letters: Letters | None) -> bool:
+def _certainty(reading: TagReading) -> tuple[bool, int]:
+    return reading.positions_known, -len(reading.notes)
+
+
+def _reading(name: str, letters: Letters | None, form: Form | None = None) -> TagReading | None:
     try:
-        _read(name, None, letters)
+        own_form, bare = split_form(name)
+        return _read(bare, form or own_form, letters)
     except BadNameError:
-        return False
-    return True
+        return None
 
 
 def _read(name: str, form: Form | None, letters: Letters | None) -> TagReading:
@@ -106,13 +142,15 @@ def _read(name: str, form: Form | None, letters: Letters | None) -> TagReading:
     scheme, notes = _scheme_for(name, found.chains, letters)
     tag = _tag_from(found.chains, scheme or "tpc", notes)
     if is_po_guessed(name, found.chains):
+        # POPC and its like are phospholipids.
+        refuse_other_lipids(name)
         notes.append(Note("case_assumed", f'In "{name}", PO was read as Po, palmitoleic acid.'))
     if may_be_a_word(name):
         notes.append(Note("case_assumed", f'"{name}" was read as the letters {name.upper()}.'))
     other = None
     if scheme is None:
         other = _tag_from(found.chains, "common", [])
-        notes.append(_open_letters_note(found.chains, other))
+        notes.append(_open_letters_note(found.chains, tag, other))
     if not found.positions_known and not tag.is_single_acid:
         notes.append(_open_positions_note(tag))
     positions_known = found.positions_known or tag.is_single_acid
@@ -139,11 +177,27 @@ def _scheme_for(
         return "tpc", [Note("class_letters", text)]
     if chosen in possible:
         return chosen, []
-    # J has no other meaning, but papers use G for gadoleic, R for ricinoleic and D for DHA.
-    if chosen == "common" and (borrowed := sorted(ONLY_TPC.intersection(chains) - {"J"})):
-        text = f'"{name}" is not in common letters: read with {_meanings(borrowed, "tpc")}.'
-        return "tpc", [Note("letters_assumed", text)]
-    return None if clashes and len(possible) > 1 else possible[0], []
+    scheme = None if clashes and len(possible) > 1 else possible[0]
+    return scheme, _doubts_about_tpc_letters(name, chains, chosen)
+
+
+def _doubts_about_tpc_letters(
+    name: str, chains: tuple[str, ...], chosen: Letters | None
+) -> list[Note]:
+    """For letters that only ``tpc`` has, where that scheme was not chosen."""
+    letters = sorted(ONLY_TPC.intersection(chains) - {"J"})
+    if name in _CLASS_ABBREVIATIONS:
+        text = f'"{name}" usually stands for {_CLASS_ABBREVIATIONS[name]}, but was read as three '
+        return [Note("class_letters", f"{text}acids, with {_meanings(letters, 'tpc')}.")]
+    # J has no other meaning, so a name with one is surely in tpc letters.
+    others = [f"{x} for {_OTHER_MEANINGS[x]}" for x in letters if x in _OTHER_MEANINGS]
+    if not (letters if chosen else others and "J" not in chains and not may_be_a_word(name)):
+        return []
+    text = f'"{name}" was read with {_meanings(letters, "tpc")}'
+    text += ", as the common letters have no such letter." if chosen else "."
+    if others:
+        text += f" Some papers write {' and '.join(others)}: for that, give the chains as codes."
+    return [Note("letters_assumed", text)]
 
 
 def _tag_from(chains: tuple[str, ...], scheme: Letters, notes: list[Note]) -> Triglyceride:
@@ -153,18 +207,20 @@ def _tag_from(chains: tuple[str, ...], scheme: Letters, notes: list[Note]) -> Tr
             acids.append(SCHEMES[scheme][chain])
         else:
             reading = parse_acid(f"{chain}:0" if chain.isdigit() else chain)
+            if reading.passed_over:
+                raise BadNameError(f'In "{chain}", "{reading.passed_over}" is not understood.')
             acids.append(reading.acid)
             notes.extend(reading.notes)
     return Triglyceride(*acids)
 
 
-def _open_letters_note(chains: tuple[str, ...], other: Triglyceride) -> Note:
+def _open_letters_note(chains: tuple[str, ...], tag: Triglyceride, other: Triglyceride) -> Note:
     letters = sorted(CLASHING.intersection(chains))
     return Note(
         "letters_assumed",
-        f"Read in tpc letters, with {_meanings(letters, 'tpc')}. "
-        f"Most papers use {_meanings(letters, 'common')}, "
-        f"giving {other.name}: for that, choose the common letters (--letters common).",
+        f"This name has two readings. The result is for {display_name(tag)}, with "
+        f"{_meanings(letters, 'tpc')}. Most papers have {_meanings(letters, 'common')}: for that, "
+        f"write {display_name(other)} or choose the common letters, which give {other.name}.",
     )
 
 
@@ -173,9 +229,9 @@ def _meanings(letters: list[str], scheme: Letters) -> str:
 
 
 def _open_positions_note(tag: Triglyceride) -> Note:
-    others = [isomer.name for isomer in tag.other_isomers()]
+    others = [display_name(isomer) for isomer in tag.other_isomers()]
     return Note(
         "positions_open",
-        "The name leaves the chains' positions open, so they were taken as written. "
+        f"The name does not say which chain is where. The result is for {display_name(tag)}. "
         f"It could also be {' or '.join(others)}.",
     )
