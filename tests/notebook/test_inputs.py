@@ -134,6 +134,8 @@ def test_what_would_be_misread_is_refused():
         tpc.tag_composition(WIDE, blend=pd.Series({"B": 1, "A": 2}))
     with pytest.raises(tpc.TpcError, match="given twice"):
         tpc.best_blend(PAIR, [(10, 30), (10, 20)])
+    with pytest.raises(tpc.TpcError, match="differ in length"):
+        tpc.melting_arrays(["POP"], cis=[[1, 2], [3]])
 
 
 def test_numpy_numbers_leave_no_trace():

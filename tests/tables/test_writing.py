@@ -6,9 +6,11 @@ from dataclasses import dataclass
 import openpyxl
 import pytest
 
+from tpc.api.batch import batch
 from tpc.core.errors import TpcError
+from tpc.core.tabular import Column, Table
 from tpc.core.version import __version__
-from tpc.tables.report import Column, Report, Table
+from tpc.tables.report import Report
 from tpc.tables.writing import FILE_FORMATS, save_report, write_report
 
 COLUMNS = [Column("name", "Name"), Column("tm_c", "Tm, °C", 1)]
@@ -113,3 +115,9 @@ def test_saving_replaces_a_file_and_keeps_its_permissions(tmp_path):
 def test_an_unwritable_place_is_named(tmp_path):
     with pytest.raises(TpcError, match=r"Cannot write .*missing"):
         save_report(report_of([]), tmp_path / "missing" / "out.csv", "csv")
+
+
+def test_text_like_a_workbooks_escape_comes_back_as_written():
+    table = Table("t", [Column("TAG", "TAG"), Column("lot", "Lot")], [["POP", "a_x000D_b"]])
+    write_report(Report(None, [table]), "xlsx", stream := io.BytesIO())
+    assert [row.columns["lot"] for row in batch(stream.getvalue())] == ["a_x000D_b"]

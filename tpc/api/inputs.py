@@ -198,6 +198,8 @@ def _as_array(value: Any) -> object:
         return value
     items = list(value)
     if not items or is_many(items[0]):
+        if len({len(row) if isinstance(row, Sized) else None for row in items}) > 1:
+            raise TpcError("The rows differ in length.")
         return items
     names = [item if type(item) is str else _name(item) for item in items]
     for place, name in enumerate(names):

@@ -5,9 +5,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from tpc.core.notes import Note
-from tpc.core.tabular import Cell, Column, Table, notes_cell
-
-__all__ = ["Block", "Cell", "Column", "Report", "Table", "notes_cell"]
+from tpc.core.tabular import Table
 
 # What the terminal prints: a table, a caveat or a line of text.
 Block: TypeAlias = Table | Note | str
