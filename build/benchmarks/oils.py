@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from statistics import median
 
 from benchmarks.harness import Figure, best_time, open_page
-from tpc.api.oil import oil_properties
+from tpc.api.oil import oil_curves, oil_properties
 from tpc.api.solvents import rank_solvents
 from tpc.liquids.blends import best_pairs
 
@@ -28,6 +28,7 @@ KEYSTROKE = """async (amount) => {
 
 def bench_desktop() -> Iterator[Figure]:
     yield Figure(f"Properties of {OIL} oil", 1000 * best_time(lambda: oil_properties(OIL)), "ms")
+    yield Figure("Its viscosity curve", 1000 * best_time(lambda: oil_curves(OIL)), "ms")
     yield Figure("Its solvents and blends", 1000 * best_time(rank_afresh), "ms")
 
 

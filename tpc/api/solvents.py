@@ -16,7 +16,7 @@ from tpc.tables.solubility import SolubilityTable, read_solubility
 from tpc.tables.source import Cells, Source
 
 OwnSolvents: TypeAlias = Solvent | str | Iterable[Solvent | str]
-Tests: TypeAlias = Source | SolubilityTable | Mapping[str, bool]
+Tests: TypeAlias = Source | SolubilityTable | Mapping[str, bool | str]
 
 
 def rank_solvents(
@@ -86,8 +86,9 @@ def fit_sphere(
     """An oil's sphere of solubility, from solvents that did and did not dissolve it.
 
     Args:
-        tests: A table of solvents with yes or no beside each, or a mapping from a solvent's name
-            to whether it dissolved the oil. A table may give δd, δp and δh too, in MPa½.
+        tests: A file or DataFrame of solvents with yes or no beside each, or a mapping from a
+            solvent's name to whether it dissolved the oil. A table may give δd, δp and δh too,
+            in MPa½.
         own: Solvents that TPC does not know, as for ``rank_solvents``.
         options: How to read a file.
 

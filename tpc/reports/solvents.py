@@ -16,11 +16,12 @@ from tpc.liquids.screening import SCREENING
 from tpc.tables.report import Block, Report
 
 # Short forms keep the table within 80 columns.
+_FROM_HEXANE = Column("distance_from_hexane_mpa05", "Ra", 1)
 _BOILING = Column("bp_c", "Bp °C", 0)
 _FOOD = Column("food", "Food", pick={True: "yes", False: "no"}.get)
 _SOLVENT_KEYS = "name verdict red chem21 ich_class", _FOOD, _BOILING
 _BLEND_KEYS = ("name verdict red chem21 ich_class",)
-_SUBSTITUTE_KEYS = ("name verdict distance_from_hexane_mpa05 chem21 ich_class",)
+_SUBSTITUTE_KEYS = "name verdict", _FROM_HEXANE, "chem21 ich_class"
 
 
 def solvents_report(rankings: Sequence[SolventRanking], messages: Sequence[str] = ()) -> Report:
@@ -58,7 +59,12 @@ def _screen(ranking: SolventRanking) -> Iterator[Block]:
         ),
         ("Gases, under pressure", RankedSolvent, _SOLVENT_KEYS, gases),
         ("Blends by volume", SolventBlend, _BLEND_KEYS, _lines(ranking.blends)),
-        ("Blends like hexane", SolventBlend, _SUBSTITUTE_KEYS, _lines(ranking.hexane_substitutes)),
+        (
+            "Blends like hexane (Ra: the distance from hexane, in MPa½)",
+            SolventBlend,
+            _SUBSTITUTE_KEYS,
+            _lines(ranking.hexane_substitutes),
+        ),
     ):
         if rows:
             yield without_empty(tabulate(title, columns(record, *keys), rows))
