@@ -67,8 +67,8 @@ def test_spellings(text, shorthand):
         (
             "oleic",
             "Ölsäure|Oelsaeure|Acide oléique (C18:1)|ácido oleico|\u042118:1",
-            ("oleic", "Олеиновая кислота|油酸 C18:1|oliezuur"),
         ),
+        ("oleic", "Олеиновая кислота|油酸 C18:1|oliezuur"),
         (
             "linoleic",
             "亚油酸|Линолевая|Linolsäure|Ácido linoleico C18:2|acide linoléique|C18:2n-6 (LA)",
