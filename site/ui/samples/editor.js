@@ -3,6 +3,7 @@
 // selected one. Python reads them with `tpc.web.samples.samples_of`.
 
 import "./editor.css";
+import { myFats, ownFatNamed } from "../../state/my-fats.js";
 import { seriesColour } from "../colours.js";
 import { button, selectField, textField } from "../controls.js";
 import { fill, h } from "../dom.js";
@@ -18,7 +19,7 @@ import { decodeSpec, encodeSpec, sampleKeys, sampleState, titleOf } from "./spec
  * @typedef {{kind: string, spec: Spec}} Preset
  */
 
-const BLANK = "+blank";
+const [BLANK, MINE] = ["+blank", "+mine:"];
 /** @type {Record<string, string>} */
 const KIND_LABELS = {
   vegetable: "Vegetable",
@@ -84,9 +85,10 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
   /** A preset takes the place of another, but never of what the user has typed. @param {string} name */
   function pick(name) {
     if (!name) return update();
-    const spec = name === BLANK ? { name: "My sample", rows: [] } : { name };
+    const mine = name.startsWith(MINE) && ownFatNamed(name.slice(MINE.length))?.spec;
+    const spec = name === BLANK ? { name: "My sample", rows: [] } : mine || { name };
     if (name === BLANK) details.open = true;
-    if (samples()[selected()].rows) add(spec);
+    if (samples()[selected()].rows && !ownFatOf(samples()[selected()])) add(spec);
     else save(replaced(spec), selected());
   }
 
@@ -143,6 +145,7 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
     },
   });
   details.addEventListener("toggle", update);
+  myFats.onChange(() => picker.setOptions(pickerOptions(presets)));
 
   function showList() {
     const names = samples().map(titleOf);
@@ -166,7 +169,7 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
     const editable = spec.rows ? spec : presetOf(spec)?.spec;
     problem.textContent = "";
     showList();
-    picker.set(presetOf(spec) ? spec.name : "");
+    picker.set(presetOf(spec) ? spec.name : ownFatOf(spec) ? MINE + spec.name : "");
     name.set(spec.rows ? spec.name : titleOf(spec));
     details.hidden = !editable;
     const key = `${selected()}:${encodeSpec(spec)}`;
@@ -207,6 +210,10 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
   };
 }
 
+/** The one of My fats that this sample is, unedited. @param {Spec} sample */
+const ownFatOf = (sample) =>
+  myFats.get().find(({ spec }) => encodeSpec(spec) === encodeSpec(sample));
+
 /** @param {Preset[]} presets */
 function pickerOptions(presets) {
   const named = Object.entries(KIND_LABELS).flatMap(([kind, group]) =>
@@ -214,7 +221,14 @@ function pickerOptions(presets) {
       .filter((preset) => preset.kind === kind)
       .map(({ spec: { name } }) => ({ value: name, label: titleOf({ name }), group })),
   );
-  return [{ value: "", label: "Choose…" }, { value: BLANK, label: "Type my own…" }, ...named];
+  const mine = myFats
+    .get()
+    .map(({ name }) => ({ value: MINE + name, label: name, group: "My fats" }));
+  const first = [
+    { value: "", label: "Choose…" },
+    { value: BLANK, label: "Type my own…" },
+  ];
+  return [...first, ...mine, ...named];
 }
 
 /**
