@@ -72,13 +72,13 @@ ADDRESSES = {
     ],
     "#view=oil&s1=olive&s2=Mine;16:0*12;18:1*88&sample=2&basis=acids&t=41&food=yes"
     "&chem21=problematic&ich=3&bp_min=31&bp_max=151&radius=5.5&own=brew%3D16.6,3,3.9,120": [
-        *("Olive", "Mine", "=88", "=acids", "=41", "=problematic", "=31", "=151", "=5.5", "brew"),
+        *("Olive", "Mine", "=acids", "=41", "=problematic", "=31", "=151", "=5.5", "brew"),
     ],
     "#view=oil&s1=papaya&model=alhanif&t=tb": ["Papaya", "=alhanif"],
     "#view=fat&s1=olive*place:random*treat:hydrogenated&s2=Mine;PPP*23;OOO*77&sample=2"
     "&forms=alpha,beta&model=wesdorp-b&from=11&to=51&step=20&blend=30,70&interesterify=1"
     "&of=sample&in=beta&t=31&plot=heat": [
-        *("Mine", "=77", "=wesdorp-b", "=11", "=51", "=20", "=31", "=heat"),
+        *("Mine", "=wesdorp-b", "=11", "=51", "=20", "=31", "=heat"),
     ],
     "#view=accuracy&model=seilert-2&middle=18:1&example=cited": ["=seilert-2"],
     "#view=about": ["Triglyceride Property Calculator"],

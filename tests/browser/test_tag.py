@@ -72,13 +72,29 @@ def test_pickers_start_blank_beside_a_name_that_cannot_be_read(visitor):
     expect_result(page, "MPS")
 
 
-def test_doubtful_and_bad_names_have_a_way_on(visitor):
+def test_a_name_with_two_readings_offers_the_other_and_the_choice_is_remembered(visitor):
     page = visitor.open("#tag=LLL")
-    page.get_by_role("button", name="Read in common letters").click()
+    expect_result(page, "trilaurin")
+    choice = page.locator(".answer .message")
+    expect(choice).to_contain_text("two readings")
+    assert choice.bounding_box()["y"] < page.locator(".answer .forms").bounding_box()["y"]
+    page.get_by_role("button", name="Read as LiLiLi").click()
     expect_result(page, "trilinolein")
 
-    name_box(page).fill("TG 16:0_18:1_16:0")
-    page.get_by_role("button", name="TG 16:0/").click()
+    page.goto("about:blank")
+    visitor.open("#tag=PLP")
+    expect_result(page, "PLiP")
+    expect(page.get_by_role("button", name="Read as PLaP")).to_be_visible()
+    # The memory yields to a name that settles itself, and to a link.
+    name_box(page).fill("LJL")
+    expect_result(page, "LaLiLa")
+    visitor.open("#tag=LLL&letters=tpc")
+    expect_result(page, "trilaurin")
+
+
+def test_doubtful_and_bad_names_have_a_way_on(visitor):
+    page = visitor.open("#tag=TG 16:0_18:1_16:0")
+    page.get_by_role("button", name="Show PPO").click()
     expect_result(page, "PPO")
 
     name_box(page).fill("tripalmitn")

@@ -45,3 +45,16 @@ def test_only_bad_names(run_tpc):
 def test_names_may_stand_on_both_sides_of_a_flag(run_tpc):
     entries = run_tpc("tag", "LLL", "--letters", "common", "OOL", "--format", "json").json
     assert [entry["formula"] for entry in entries] == ["C57H98O6", "C57H102O6"]
+
+
+def test_two_readings_are_told_above_the_numbers(run_tpc):
+    out = run_tpc("tag", "PLP").out
+    assert out.index("two readings") < out.index("PLP = PLaP = TG 16:0/12:0/16:0") < out.index("Tm")
+    assert "For PLiP, add --letters common." in out
+    assert "two readings" not in run_tpc("tag", "PLP", "--letters", "common").out
+
+
+def test_a_tag_outside_the_model_gets_the_reason_and_no_empty_table(run_tpc):
+    out = run_tpc("tag", "PLiP", "--model", "zeberg").out
+    assert "Warning" in out
+    assert "Form" not in out

@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 
 from tpc.core.errors import unknown_choice
 from tpc.molecules.acid import FattyAcid
-from tpc.molecules.acid_catalogue import NAMED_ACIDS
+from tpc.molecules.acid_catalogue import NAMED_ACIDS, common_name
 
 Letters: TypeAlias = Literal["tpc", "common"]
 
@@ -44,6 +44,11 @@ def checked_letters(letters: str | None) -> Letters | None:
         if letters == scheme:
             return scheme
     raise unknown_choice("letter scheme", str(letters), SCHEMES)
+
+
+def meanings(letters: Iterable[str], scheme: Letters) -> str:
+    """Such as "L as lauric acid"."""
+    return " and ".join(f"{x} as {common_name(SCHEMES[scheme][x])} acid" for x in letters)
 
 
 def schemes_holding(tokens: Iterable[str]) -> list[Letters]:

@@ -1,9 +1,11 @@
 """Letters across many names: which scheme a file uses, and short labels that need none."""
 
 from collections.abc import Iterable
+from typing import TypedDict
 
 from tpc.core.errors import AmbiguousInputError, Choice
 from tpc.core.notes import Note
+from tpc.molecules.display import display_name
 from tpc.molecules.forms import split_form
 from tpc.molecules.letter_schemes import (
     CASED_LETTERS,
@@ -14,10 +16,12 @@ from tpc.molecules.letter_schemes import (
     checked_letters,
     is_class_label,
     is_po_guessed,
+    meanings,
     schemes_holding,
 )
 from tpc.molecules.name_errors import BadNameError
 from tpc.molecules.spelling import tidy
+from tpc.molecules.tag_names import parse_tag
 from tpc.molecules.tag_syntax import split_chains
 from tpc.molecules.triglyceride import Triglyceride
 
@@ -83,13 +87,41 @@ def doubt_about_letters(names: Iterable[str]) -> Note | None:
         "letters_assumed",
         f'L was read as lauric acid and E as erucic, only because "{witness}" is in tpc letters. '
         "If L is linoleic, as in most papers, these results are wrong: write such names as codes "
-        "and choose the common letters (--letters common).",
+        "and choose the common letters.",
     )
 
 
 def depends_on_letters(name: str) -> bool:
     """Whether the name has an L or an E, which the schemes read differently."""
     return not CLASHING.isdisjoint(_chains(name))
+
+
+class Reading(TypedDict):
+    """What a name is in one scheme."""
+
+    letters: Letters
+    display_name: str
+    meaning: str
+
+
+def two_readings(name: str) -> list[Reading]:
+    """The name in each scheme, or nothing if it does not leave the scheme open.
+
+    >>> [(each["display_name"], each["meaning"]) for each in two_readings("PLP")]
+    [('PLaP', 'L as lauric acid'), ('PLiP', 'L as linoleic acid')]
+    """
+    try:
+        reading = parse_tag(name)
+    except BadNameError:
+        return []
+    if not (other := reading.other_reading):
+        return []
+    changed = {one for one, two in zip(reading.tag.acids, other.acids, strict=True) if one != two}
+    open_letters = sorted(x for x in CLASHING if SCHEMES["tpc"][x] in changed)
+    return [
+        Reading(letters=s, display_name=display_name(tag), meaning=meanings(open_letters, s))
+        for s, tag in zip(SCHEMES, (reading.tag, other), strict=True)
+    ]
 
 
 def _chains(name: str) -> tuple[str, ...]:

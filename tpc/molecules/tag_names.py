@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from tpc.core.notes import Note
 from tpc.molecules.acid import FattyAcid
-from tpc.molecules.acid_catalogue import common_name
 from tpc.molecules.acid_names import parse_acid
 from tpc.molecules.display import display_name
 from tpc.molecules.forms import Form, split_form
@@ -18,6 +17,7 @@ from tpc.molecules.letter_schemes import (
     is_class_label,
     is_po_guessed,
     may_be_a_word,
+    meanings,
     schemes_holding,
 )
 from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
@@ -188,12 +188,12 @@ def _doubts_about_tpc_letters(
     letters = sorted(ONLY_TPC.intersection(chains) - {"J"})
     if name in _CLASS_ABBREVIATIONS:
         text = f'"{name}" usually stands for {_CLASS_ABBREVIATIONS[name]}, but was read as three '
-        return [Note("class_letters", f"{text}acids, with {_meanings(letters, 'tpc')}.")]
+        return [Note("class_letters", f"{text}acids, with {meanings(letters, 'tpc')}.")]
     # J has no other meaning, so a name with one is surely in tpc letters.
     others = [f"{x} for {_OTHER_MEANINGS[x]}" for x in letters if x in _OTHER_MEANINGS]
     if not (letters if chosen else others and "J" not in chains and not may_be_a_word(name)):
         return []
-    text = f'"{name}" was read with {_meanings(letters, "tpc")}'
+    text = f'"{name}" was read with {meanings(letters, "tpc")}'
     text += ", as the common letters have no such letter." if chosen else "."
     if others:
         text += f" Some papers write {' and '.join(others)}: for that, give the chains as codes."
@@ -219,13 +219,9 @@ def _open_letters_note(chains: tuple[str, ...], tag: Triglyceride, other: Trigly
     return Note(
         "letters_assumed",
         f"This name has two readings. The result is for {display_name(tag)}, with "
-        f"{_meanings(letters, 'tpc')}. Most papers have {_meanings(letters, 'common')}: for that, "
+        f"{meanings(letters, 'tpc')}. Most papers have {meanings(letters, 'common')}: for that, "
         f"write {display_name(other)} or choose the common letters, which give {other.name}.",
     )
-
-
-def _meanings(letters: list[str], scheme: Letters) -> str:
-    return " and ".join(f"{x} as {common_name(SCHEMES[scheme][x])} acid" for x in letters)
 
 
 def _open_positions_note(tag: Triglyceride) -> Note:

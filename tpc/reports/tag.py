@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from tpc.core.note_codes.names import WARNINGS as READING_WARNINGS
 from tpc.core.tabular import (
     Cell,
     Column,
@@ -11,7 +12,9 @@ from tpc.core.tabular import (
 from tpc.melting.model import Step
 from tpc.melting.properties import DH_PER_MOLE, TM, FailedName, MeltingProperties
 from tpc.molecules.acid_catalogue import common_name
+from tpc.molecules.display import display_name
 from tpc.molecules.forms import FORM_SYMBOLS, FORMS
+from tpc.molecules.letters import two_readings
 from tpc.tables.report import Block, Report
 
 # A measurement keeps the digits that its source gives.
@@ -65,11 +68,27 @@ def _working_row(step: Step) -> list[Cell]:
     return [step.symbol, *values, step.unit, step.meaning]
 
 
+def _title(result: MeltingProperties) -> str:
+    """The name as given, in symbols where its acids have them, and in shorthand."""
+    symbols = display_name(result.tag)
+    names = (result.input, result.input if "/" in symbols else symbols, result.name)
+    return " = ".join(dict.fromkeys(names))
+
+
 def _screen(result: MeltingProperties) -> Iterator[Block]:
     acids = ", ".join(common_name(acid) or acid.shorthand for acid in result.tag.acids)
-    yield replace(result.overview(), title=f"{result.input} = {result.name}")
+    # Above the numbers, which may be those of another molecule than was meant.
+    doubts = [note for note in result.notes if note.code in READING_WARNINGS]
+    yield from doubts
+    if doubts and (readings := two_readings(result.input)):
+        yield f"For {readings[1]['display_name']}, add --letters {readings[1]['letters']}."
+    title = _title(result)
+    if any(form.tm_c is not None or form.dh_kj_mol for _, form in result.forms.items()):
+        yield replace(result.overview(), title=title)
+    else:
+        yield title
     yield f"{acids}; {result.formula}, {result.molar_mass_g_mol:.1f} g/mol; model {result.model}"
-    yield from result.notes
+    yield from (note for note in result.notes if note not in doubts)
     if result.measured:
         rows = [
             [FORM_SYMBOLS[m.form] if m.form else "unstated", m.tm_c, m.dh_kj_mol, m.source]

@@ -10,8 +10,9 @@ from tpc.melting.properties import MeltingProperties, predict
 from tpc.melting.registry import MODEL_NAMES, get_model
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.acid_catalogue import common_name
+from tpc.molecules.display import display_name
 from tpc.molecules.letter_schemes import Letters
-from tpc.molecules.letters import short_name
+from tpc.molecules.letters import two_readings
 from tpc.molecules.tag_names import parse_tag
 from tpc.web.own_data import ModelArgument, measurements_from, model_from
 
@@ -23,9 +24,19 @@ BELOW_K, ABOVE_K = 20, 10
 
 
 def describe(
-    name: str, model: ModelArgument, letters: Letters | None = None, measurements: str = "[]"
+    name: str,
+    model: ModelArgument,
+    letters: Letters | None = None,
+    measurements: str = "[]",
+    remembered: Letters | None = None,
 ) -> dict[str, Any]:
-    """Everything that the view shows. site/views/tag/types.js gives the shape."""
+    """Everything that the view shows. site/views/tag/types.js gives the shape.
+
+    ``letters`` is the address's scheme. ``remembered`` is the browser's, and settles only a name
+    that is otherwise open.
+    """
+    readings = two_readings(name)
+    letters = letters or (remembered if readings else None)
     result = _properties(name, model, letters, measurements)
     tag, molar_mass = result.tag, result.molar_mass_g_mol
     models = [predict(tag, get_model(other)) for other in MODEL_NAMES]
@@ -33,9 +44,11 @@ def describe(
         models.append(result)
     return {
         "result": result,
-        "short_name": short_name(tag),
+        "display_name": display_name(tag),
         "chains": [chain(acid) for acid in tag.acids],
-        "letters_open": parse_tag(name, letters).other_reading is not None,
+        "letters": letters,
+        "readings": readings,
+        "isomers": [_named(isomer) for isomer in result.isomers],
         "models": [{"model": r.model, "forms": r.forms, "notes": r.notes} for r in models],
         "gibbs": _gibbs_lines(result),
         "j_g_per_kj_mol": 1000 / molar_mass,
@@ -50,6 +63,10 @@ def report(
     from tpc.reports.tag import tag_report
 
     return tag_report([_properties(name, model, letters, measurements)])
+
+
+def _named(name: str) -> str:
+    return display_name(parse_tag(name).tag)
 
 
 def chain(acid: FattyAcid) -> dict[str, Any]:

@@ -4,7 +4,7 @@
 import { FORMS, formColour, formLabel } from "../../ui/colours.js";
 import { h } from "../../ui/dom.js";
 import { fixed, formula, quantity } from "../../ui/format.js";
-import { caveatMark, noteList, notesAbout, textOf } from "../../ui/messages.js";
+import { noteList, notesAbout, warningMark } from "../../ui/messages.js";
 import { molecule } from "./molecule.js";
 import { quantitiesOf } from "./quantities.js";
 
@@ -18,8 +18,16 @@ export const drawingOf = ({ chains, result }) =>
 
 /** @param {Description} description @param {import("../../ui/dom.js").Child} [choices] Other readings. */
 export function answer(description, choices) {
-  const { result, chains, short_name } = description;
-  const isShorthand = result.name.endsWith(short_name);
+  const { result, chains, display_name } = description;
+  const hasSymbols = !display_name.includes("/");
+  const hasNumbers = FORMS.some(
+    (form) => (result.forms[form].tm_c ?? result.forms[form].dh_kj_mol) !== null,
+  );
+  // The choices above the numbers say all that the notes on them would.
+  const shownAbove = [
+    description.readings.length > 0 && "letters_assumed",
+    description.isomers.length > 0 && "positions_open",
+  ];
   return [
     h(
       "div",
@@ -27,7 +35,7 @@ export function answer(description, choices) {
       h(
         "h2",
         {},
-        !isShorthand && h("strong", {}, short_name),
+        hasSymbols && h("strong", {}, display_name),
         " ",
         h("span", { class: "read-as" }, breakable(result.name)),
       ),
@@ -38,19 +46,37 @@ export function answer(description, choices) {
     h(
       "div",
       { class: "outcome" },
-      h(
-        "div",
-        { class: "forms" },
-        FORMS.map((form) => formColumn(description, form)),
-      ),
-      noteList(result.notes),
-      h("div", { class: "actions" }, choices),
+      choices,
+      hasNumbers
+        ? h(
+            "div",
+            { class: "forms" },
+            FORMS.map((form) => formColumn(description, form)),
+          )
+        : noNumbers(description),
+      noteList(result.notes.filter(({ code }) => !shownAbove.includes(code))),
     ),
   ];
 }
 
+/** In place of the forms, for a TAG that the model does not cover. @param {Description} description */
+function noNumbers(description) {
+  const { model, measured } = description.result;
+  const { tm } = quantitiesOf(description);
+  const values = measured.flatMap((m) => tm.value(m) ?? []);
+  return h(
+    "div",
+    { class: "no-numbers" },
+    h("p", { class: "verdict" }, `The model ${model} gives no numbers for this TAG.`),
+    values.length > 0 &&
+      h("p", {}, `Its measured melting point is ${span(values, tm.decimals)}\u00a0${tm.unit}.`),
+  );
+}
+
 /** Which model the answer is from, and what its ranges mean. @param {Description} description */
 export function provenance({ result }) {
+  if (FORMS.every((form) => result.forms[form].tm_c === null))
+    return `${result.name}: no melting point.`;
   const hasIntervals = FORMS.some((form) => result.forms[form].tm_interval_c);
   return [
     // A screen reader announces this line, so it says which answer has arrived.
@@ -75,7 +101,12 @@ function formColumn(description, form) {
       "div",
       { class: name },
       h("dt", {}, of.label),
-      h("dd", { class: "readout" }, quantity(of.value(forms[form]), of.decimals, of.unit)),
+      h(
+        "dd",
+        { class: "readout" },
+        quantity(of.value(forms[form]), of.decimals, of.unit),
+        warningMark([...notesAbout(notes), ...notesAbout(notes, form)]),
+      ),
       interval &&
         h(
           "dd",
@@ -95,7 +126,6 @@ function formColumn(description, form) {
       {},
       formLabel(form),
       h("span", { class: "hint" }, requested_form === form ? "as asked" : FORM_NAMES[form]),
-      caveatMark(textOf([...notesAbout(notes), ...notesAbout(notes, form)])),
     ),
     h(
       "dl",

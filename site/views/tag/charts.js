@@ -15,7 +15,7 @@ const formLegend = (/** @type {"dot" | "line"} */ shape) =>
   FORMS.map((form) => ({ label: FORM_SYMBOLS[form], colour: formColour(form), shape }));
 
 /** @param {Description} description @param {import("./quantities.js").Quantity} of @returns {Drawing} */
-export function modelsChart({ models, result, short_name }, of) {
+export function modelsChart({ models, result, display_name }, of) {
   const predicted = models.flatMap(({ model, forms }) =>
     FORMS.map((form) => ({
       row: model,
@@ -58,7 +58,7 @@ export function modelsChart({ models, result, short_name }, of) {
     ];
   });
   return {
-    name: `${of.label} of ${short_name} by each model`,
+    name: `${of.label} of ${display_name} by each model`,
     description: `${of.label} by each model. ${[...references, ...points].map(words).join("; ")}.`,
     legend: [
       ...formLegend("dot"),
@@ -115,7 +115,7 @@ export function modelsChart({ models, result, short_name }, of) {
 
 /** @param {Description} description @returns {Drawing} */
 export function gibbsChart(description) {
-  const { gibbs, result, short_name } = description;
+  const { gibbs, result, display_name } = description;
   const points = gibbs.map(({ form, t_c, g_kj_mol }) => ({
     form,
     colour: formColour(form),
@@ -127,7 +127,7 @@ export function gibbsChart(description) {
   const title = (/** @type {(typeof points)[number]} */ { form, t }) =>
     `${FORM_SYMBOLS[form]} melts at ${fixed(t, 1)} ${temperature.unit}`;
   return {
-    name: `Gibbs energy of ${short_name}, ${result.model}`,
+    name: `Gibbs energy of ${display_name}, ${result.model}`,
     description: `Gibbs energy against temperature. ${melting.map(title).join("; ")}.`,
     legend: [...formLegend("line"), { label: "liquid", shape: "line" }],
     caption: points.length

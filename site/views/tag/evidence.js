@@ -5,7 +5,7 @@ import { FORM_SYMBOLS, FORMS, formLabel } from "../../ui/colours.js";
 import { h } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
 import { referenceList } from "../../ui/layout.js";
-import { noteList } from "../../ui/messages.js";
+import { noteList, noteText } from "../../ui/messages.js";
 import { plainTable } from "../../ui/table.js";
 import { quantitiesOf } from "./quantities.js";
 
@@ -61,9 +61,10 @@ export function modelsTable(description) {
 /** Each caveat once, after the models that it concerns. @param {Description} description */
 function sharedNotes({ models }) {
   const notes = new Map(models.flatMap((row) => row.notes.map((note) => [note.text, note])));
-  return [...notes.values()].map(({ code, text }) => {
-    const concerned = models.filter((row) => row.notes.some((note) => note.text === text));
-    return { code, text: `${concerned.map(({ model }) => model).join(", ")}: ${text}` };
+  return [...notes.values()].map((note) => {
+    const concerned = models.filter((row) => row.notes.some(({ text }) => text === note.text));
+    const text = `${concerned.map(({ model }) => model).join(", ")}: ${noteText(note)}`;
+    return { code: note.code, level: note.level, text };
   });
 }
 
@@ -129,7 +130,7 @@ export function asText(description, version) {
   return [
     `${name}, ${formula}, ${fixed(molar_mass_g_mol, 1)} g/mol`,
     ...[["Form", ...headings, "ΔS, J/(mol·K)"], ...rows].map((cells) => cells.join("\t")),
-    ...notes.map(({ text }) => text),
+    ...notes.map(noteText),
     `Predicted by Triglyceride Property Calculator ${version}, model ${model}.`,
     ...references.map(({ citation, doi }) => (doi ? `${citation} doi:${doi}` : citation)),
   ].join("\n");

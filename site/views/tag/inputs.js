@@ -1,9 +1,11 @@
 // The view's inputs: a name, or an acid for each position, and the model.
 
+import { rememberedLetters } from "../../state/letters.js";
 import { siteData } from "../../state/site-data.js";
 import { selectField, textField } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { modelPicker } from "../../ui/model-picker.js";
+import { chooseLetters } from "./readings.js";
 
 /** @typedef {import("./types.js").Chain} Chain */
 
@@ -60,7 +62,7 @@ export function createInputs(address, onType) {
   const letters = selectField({
     label: "Letters",
     options: LETTERS,
-    onChange: (chosen) => address.set({ letters: chosen }),
+    onChange: (chosen) => chooseLetters(chosen, address),
   });
   const acids = h(
     "div",
@@ -80,8 +82,9 @@ export function createInputs(address, onType) {
     show(text) {
       name.set(text);
       model.update();
-      letters.set(address.get("letters") ?? "");
-      letters.element.hidden = !address.get("letters");
+      const scheme = address.get("letters") ?? rememberedLetters.get();
+      letters.set(scheme ?? "");
+      letters.element.hidden = !scheme;
     },
     /** Set the three boxes to how the name was read. @param {Chain[]} chains */
     showChains(chains) {

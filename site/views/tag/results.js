@@ -2,16 +2,16 @@
 
 import { siteData } from "../../state/site-data.js";
 import { copyLinkButton, displayChoice } from "../../ui/address-controls.js";
-import { button } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { createFigure, svgButton } from "../../ui/figure.js";
 import { disclosure, panel } from "../../ui/layout.js";
 import { copyButton, exportButtons, saveFile } from "../../ui/save.js";
 import { standaloneSvg } from "../../ui/standalone-svg.js";
-import { answer, breakable, drawingOf, provenance } from "./answer.js";
+import { answer, drawingOf, provenance } from "./answer.js";
 import { gibbsChart, modelsChart } from "./charts.js";
 import { asText, measuredValues, modelsTable, working } from "./evidence.js";
 import { quantitiesOf } from "./quantities.js";
+import { otherReadings } from "./readings.js";
 
 /**
  * @typedef {import("./types.js").Description} Description
@@ -104,26 +104,23 @@ function createComparison(address) {
 /** @param {Address} address @param {Request} request @param {() => Description} shown */
 function takeAway(address, request, shown) {
   function saveDrawing() {
-    saveFile(shown().short_name, "svg", standaloneSvg(drawingOf(shown()), shown().result.name));
+    saveFile(shown().display_name, "svg", standaloneSvg(drawingOf(shown()), shown().result.name));
   }
-  const fileName = () => `${shown().short_name} ${shown().result.model}`;
+  const fileName = () => `${shown().display_name} ${shown().result.model}`;
   return h(
     "div",
     { class: "actions" },
     copyButton("Copy result", () => asText(shown(), siteData.version)),
     copyLinkButton(address, () => ({
       tag: shown().result.input,
+      letters: shown().letters,
       model: address.get("model") ?? shown().result.model,
     })),
-    exportButtons(() => ({ call: "tag.report", args: request(), name: fileName() })),
+    exportButtons(() => {
+      const { name, model, measurements } = request();
+      const args = { name, model, measurements, letters: shown().letters };
+      return { call: "tag.report", args, name: fileName() };
+    }),
     svgButton("Molecule", saveDrawing, "Molecule"),
   );
-}
-
-/** Buttons for what else the name may mean. @param {Description} description @param {Address} address */
-function otherReadings({ letters_open, result }, address) {
-  return [
-    letters_open && button("Read in common letters", () => address.set({ letters: "common" })),
-    result.isomers.map((tag) => button(h("span", {}, breakable(tag)), () => address.set({ tag }))),
-  ];
 }

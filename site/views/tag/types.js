@@ -35,9 +35,11 @@
  *
  * @typedef {object} Description
  * @property {Prediction & Details} result
- * @property {string} short_name
+ * @property {string} display_name
  * @property {Chain[]} chains
- * @property {boolean} letters_open
+ * @property {string | null} letters The scheme that was chosen or remembered.
+ * @property {{letters: string, display_name: string, meaning: string}[]} readings Both, or none.
+ * @property {string[]} isomers What else a name that leaves positions open may mean.
  * @property {Prediction[]} models
  * @property {{form: Form, t_c: number, g_kj_mol: number}[]} gibbs
  * @property {number} j_g_per_kj_mol

@@ -2,6 +2,7 @@
 
 import "./view.css";
 import { BLANK } from "../../state/address-values.js";
+import { rememberedLetters } from "../../state/letters.js";
 import { measurementsArgument, modelArgument, ownMeasurements } from "../../state/own-data.js";
 import { siteData } from "../../state/site-data.js";
 import { button } from "../../ui/controls.js";
@@ -22,6 +23,7 @@ export function mount(root, address) {
     model: modelArgument(address.get("model")),
     letters: address.get("letters"),
     measurements: measurementsArgument(),
+    remembered: rememberedLetters.get(),
   });
   const inputs = createInputs(address, (text) =>
     address.set({ tag: text || BLANK }, { typing: true }),
@@ -44,7 +46,10 @@ export function mount(root, address) {
   const title = h("h1", { class: "unseen" }, "Melting properties of a triglyceride");
   root.append(title, inputs.element, job.element, empty, results.element);
 
-  return function update() {
+  rememberedLetters.onChange(() => root.hidden || update());
+  return update;
+
+  function update() {
     const args = request();
     const isPlain = !args.letters && !ownMeasurements.get();
     inputs.show(args.name === BLANK ? "" : args.name);
@@ -57,5 +62,5 @@ export function mount(root, address) {
     } else {
       job.run("tag.describe", args);
     }
-  };
+  }
 }
