@@ -107,9 +107,10 @@ def test_saving_replaces_a_file_and_keeps_its_permissions(tmp_path):
     path = tmp_path / "out.csv"
     path.write_text("old")
     path.chmod(0o600)
+    mode = path.stat().st_mode  # Windows keeps only the right to write.
     save_report(report_of([]), path, "csv")
     assert path.read_text() == "name,tm_c,tpc_version\n"
-    assert path.stat().st_mode & 0o777 == 0o600
+    assert path.stat().st_mode == mode
 
 
 def test_an_unwritable_place_is_named(tmp_path):
