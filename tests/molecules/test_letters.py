@@ -24,7 +24,13 @@ def test_one_letter_of_one_scheme_settles_a_file(names, scheme):
 
 @pytest.mark.parametrize(
     "names",
-    [["OOL", "LLO"], ["OOL", "POOO"], ["OOL", "SUS", "UUU", "Sum", "TAG"], ["OOL", "POSt", "PJP"]],
+    [
+        ["OOL", "LLO"],
+        ["OLLn", "OOLi"],
+        ["OOL", "POOO"],
+        ["OOL", "SUS", "UUU", "Sum", "TAG"],
+        ["OOL", "POSt", "PJP"],
+    ],
 )
 def test_a_file_that_stays_open_is_a_question(names):
     with pytest.raises(AmbiguousInputError, match=r'lauric or linoleic.*letters="common"'):

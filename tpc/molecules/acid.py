@@ -15,7 +15,12 @@ Geometry: TypeAlias = Literal["Z", "E"]
 
 
 class DoubleBond(NamedTuple):
-    """A C=C bond from carbon ``position`` to the next, counted from the carboxyl end."""
+    """A C=C bond from carbon ``position`` to the next, counted from the carboxyl end.
+
+    Attributes:
+        position: The bond's first carbon, the carboxyl carbon being 1.
+        geometry: ``"Z"`` (cis) or ``"E"`` (trans).
+    """
 
     position: int
     geometry: Geometry
@@ -25,9 +30,14 @@ class DoubleBond(NamedTuple):
 class FattyAcid:
     """A straight-chain fatty acid of 2 to 30 carbons and up to six double bonds.
 
-    >>> oleic = FattyAcid(18, (DoubleBond(9, "Z"),))
-    >>> oleic.name, oleic.formula, round(oleic.molar_mass_g_mol, 1)
-    ('FA 18:1(9Z)', 'C18H34O2', 282.5)
+    Attributes:
+        carbons: The length of the chain, with its carboxyl carbon.
+        double_bonds: Its C=C bonds, which are kept in order of position.
+
+    Example:
+        >>> oleic = FattyAcid(18, (DoubleBond(9, "Z"),))
+        >>> oleic.name, oleic.formula, round(oleic.molar_mass_g_mol, 1)
+        ('FA 18:1(9Z)', 'C18H34O2', 282.5)
     """
 
     carbons: int

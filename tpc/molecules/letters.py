@@ -49,15 +49,24 @@ def settle_letters(names: Iterable[str], chosen: Letters | None = None) -> Lette
         return checked_letters(chosen)
     witnesses: dict[Letters, str] = {}
     open_name = None
+    used: set[str] = set()
     for name in dict.fromkeys(names):
         chains = _chains(name)
         if is_po_guessed(name, chains):
             continue
+        used.update(chains)
         possible = schemes_holding(chains)
         if len(possible) == 1:
             witnesses.setdefault(possible[0], name)
         elif possible and not CLASHING.isdisjoint(chains):
             open_name = open_name or name
+    if {"L", "Li"} <= used:
+        raise AmbiguousInputError(
+            "The names have both L and Li. Li is read as linoleic acid: if it means lignoceric "
+            "here, write Lg. L may be lauric or linoleic acid.",
+            "letters",
+            LETTER_CHOICES,
+        )
     if len(witnesses) == 1:
         return next(iter(witnesses))
     if open_name is None:

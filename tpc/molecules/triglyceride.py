@@ -14,10 +14,16 @@ BACKBONE_G_MOL = molar_mass(3, 2, 0)
 class Triglyceride:
     """Three fatty acids at the positions sn-1, sn-2 and sn-3 of glycerol.
 
-    >>> palmitic = FattyAcid(16)
-    >>> tripalmitin = Triglyceride(palmitic, palmitic, palmitic)
-    >>> tripalmitin.name, tripalmitin.formula, round(tripalmitin.molar_mass_g_mol, 1)
-    ('TG 16:0/16:0/16:0', 'C51H98O6', 807.3)
+    Attributes:
+        sn1: The acid at one outer position.
+        sn2: The acid in the middle.
+        sn3: The acid at the other outer position.
+
+    Example:
+        >>> palmitic = FattyAcid(16)
+        >>> tripalmitin = Triglyceride(palmitic, palmitic, palmitic)
+        >>> tripalmitin.name, tripalmitin.formula, round(tripalmitin.molar_mass_g_mol, 1)
+        ('TG 16:0/16:0/16:0', 'C51H98O6', 807.3)
     """
 
     sn1: FattyAcid
