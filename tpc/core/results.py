@@ -47,7 +47,10 @@ class Result:
     @property
     def subject(self) -> str:
         """What the result is of, to tell it from others of its kind."""
-        names = (getattr(self, key, "") for key in ("sample", "input", "short_name", "name"))
+        names = (
+            getattr(self, key, "")
+            for key in ("sample", "input", "display_name", "short_name", "name")
+        )
         return next(filter(None, names), "")
 
     def __repr__(self) -> str:
