@@ -1,6 +1,6 @@
 """Fit the melting model `ordered`, and measure every melting model's accuracy.
 
-Usage: python build/fit_melting.py [COMPILATION]    (needs SciPy; takes a few minutes)
+Usage: python build/fit_melting.py [COMPILATION]    (needs SciPy; takes ten minutes)
 
 Rewrites the model's parameters, the figures of the page's Accuracy view and the tables of
 docs/ordered-model.md. Of the compilation, only those derived numbers enter the project.
@@ -10,6 +10,8 @@ import re
 import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
@@ -17,24 +19,30 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 from tpc.api.fit import DEFAULT_PRIOR, refittable
 from tpc.core.progress import finish
 from tpc.core.resources import DATA_FOLDER
+from tpc.fitting.families import BY_ACID_AND_SHAPE, family_splits
+from tpc.fitting.folds import Split, grouped_folds
 from tpc.fitting.ordered_fit import BLANK
 from tpc.fitting.procedure import Procedure
-from tpc.melting.accuracy import Errors, compare, error_table
+from tpc.melting.accuracy import Comparison, Errors, compare, error_table
 from tpc.melting.measurement import Measurement
 from tpc.melting.model import MeltingModel
 from tpc.melting.order import ordered_share
 from tpc.melting.ordered import OrderedModel
+from tpc.melting.ordered_range import FAMILIES, family_of
 from tpc.melting.parameter_file import parameter_text, readable_json
 from tpc.melting.provenance import DataFile
 from tpc.melting.registry import MODEL_NAMES, ORDERED_FILE, get_model
 from tpc.melting.scores import SCORES_FILE, Score
 from tpc.molecules.forms import FORM_SYMBOLS
+from tpc.molecules.tag_names import parse_tag
+from tpc.molecules.triglyceride import Triglyceride
 from tpc.tables.measurements import read_measurements
 
 ROOT = DATA_FOLDER.parent.parent
 COMPILATION = ROOT.parent / "shared" / "data" / "tag-compilation.csv"
 PAGE = ROOT / "docs" / "ordered-model.md"
 FOLDS = 10
+EXAMPLES = ("PPP", "POS", "OOO", "PPO", "PLiP", "PPBu", "ErErEr")
 
 
 def read(path: Path) -> tuple[tuple[Measurement, ...], DataFile]:
@@ -49,10 +57,36 @@ def score(name: str, model: MeltingModel, measurements: Sequence[Measurement]) -
     return Score(name, errors, None, ordered_share(model))
 
 
-def cross_validated(procedure: Procedure, stated: Sequence[Measurement]) -> tuple[Errors, ...]:
+def held_out(procedure: Procedure, splits: Sequence[Split]) -> list[Comparison]:
     """Over the compilation alone: the cited values, which have a source, repeat its easiest."""
-    comparisons = finish(procedure.cross_validate(stated, FOLDS))
-    return error_table([comparison for comparison in comparisons if not comparison.source])
+    return [each for each in finish(procedure.predict_held_out(splits)) if not each.source]
+
+
+def group_scores(
+    unseen: Sequence[Comparison], procedure: Procedure, stated: Sequence[Measurement]
+) -> dict[str, dict[str, Errors]]:
+    """By family: the errors of its molecules left out, and of the family left out whole."""
+    broad = {name: partial(is_of_family, name) for name in FAMILIES}
+    whole = {
+        name: held_out(procedure, [split])
+        for name, split in family_splits(stated, BY_ACID_AND_SHAPE | broad).items()
+    }
+    groups: dict[str, dict[str, list[Comparison]]] = {
+        "molecules": {name: [c for c in unseen if broad[name](c.tag)] for name in FAMILIES},
+        "families": {name: whole[name] for name in BY_ACID_AND_SHAPE},
+        "broad_families": {name: whole[name] for name in FAMILIES},
+    }
+    return {
+        kind: {
+            name: error_table(rows)[0]
+            for name, rows in ({"all": list(chain(*by_name.values()))} | by_name).items()
+        }
+        for kind, by_name in groups.items()
+    }
+
+
+def is_of_family(name: str, tag: Triglyceride) -> bool:
+    return family_of(tag) == name
 
 
 def main(compilation_path: Path) -> None:
@@ -67,14 +101,19 @@ def main(compilation_path: Path) -> None:
     (DATA_FOLDER / ORDERED_FILE).write_text(parameter_text(model, record), "utf-8")
 
     models = [score(name, get_model(name), compilation) for name in MODEL_NAMES]
-    models[0] = replace(models[0], cross_validated_errors=cross_validated(own, stated))
+    folds = grouped_folds(stated, FOLDS, own.seed)
+    unseen = held_out(own, folds)
+    models[0] = replace(models[0], cross_validated_errors=error_table(unseen))
+    groups = group_scores(unseen, own, stated)
     refits = []
     for constrained, label in ((False, "unconstrained"), (True, "constrained")):
         procedure = Procedure(refittable(DEFAULT_PRIOR), constrained)
         refit = finish(procedure.fit(stated)).model
         found = score(f"{DEFAULT_PRIOR} refitted, {label}", refit, compilation)
-        refits.append(replace(found, cross_validated_errors=cross_validated(procedure, stated)))
+        errors = error_table(held_out(procedure, folds))
+        refits.append(replace(found, cross_validated_errors=errors))
     document = {"data": compilation_file, "folds": FOLDS, "scores": models + refits}
+    document["left_out"] = groups
     (DATA_FOLDER / SCORES_FILE).write_text(readable_json(document), "utf-8")
 
     tables = {
@@ -83,6 +122,7 @@ def main(compilation_path: Path) -> None:
         "models": models_table(models + refits),
         "beyond": beyond_table(model, [m for m in cited if not m.form], stated),
         "intervals": intervals_table(model),
+        **{kind: groups_table(errors) for kind, errors in groups.items()},
     }
     PAGE.write_text(with_tables(PAGE.read_text("utf-8"), tables), "utf-8")
     print(*tables.values(), sep="\n\n")
@@ -169,18 +209,26 @@ def beyond_table(
     )
 
 
-def intervals_table(model: OrderedModel) -> str:
+def groups_table(groups: dict[str, Errors]) -> str:
     return markdown(
-        "family | Tm α, ± K | β′ | β | ΔH α, ± % | β′ | β",
+        "TAGs | Tm values | RMSE, K | in interval | ΔH values | RMSE, kJ/mol | in interval",
         [
             [
-                family,
-                *(f"{width:.1f}" for width in widths),
-                *(round(100 * share) for share in model.dh_half_widths[family]),
+                *(name, e.tm_count, e.tm_rmse_k, percent(e.tm_covered_percent)),
+                *(e.dh_count, e.dh_rmse_kj_mol, percent(e.dh_covered_percent)),
             ]
-            for family, widths in model.tm_half_widths_k.items()
+            for name, e in groups.items()
         ],
     )
+
+
+def intervals_table(model: OrderedModel) -> str:
+    def row(name: str) -> list[object]:
+        fusions, spreads = model.estimate(parse_tag(name).tag)
+        shares = (s.dh_kj_mol / f.dh_kj_mol for s, f in zip(spreads, fusions, strict=True))
+        return [name, *(f"{s.tm_k:.1f}" for s in spreads), *(round(100 * s) for s in shares)]
+
+    return markdown("TAG | Tm α, ± K | β′ | β | ΔH α, ± % | β′ | β", map(row, EXAMPLES))
 
 
 if __name__ == "__main__":

@@ -9,6 +9,7 @@ from tpc.melting.space import tags_of
 from tpc.molecules.acid_names import parse_acid
 
 ACIDS = ["2:0", "4:0", "12:0", "16:0", "17:0", "30:0", "18:1", "18:1t", "18:3", "22:1", "DHA"]
+ACIDS += ["petroselinic"]
 TAGS = list(tags_of(parse_acid(name).acid for name in ACIDS))
 
 
@@ -30,6 +31,25 @@ def test_counts_and_names_agree_across_blocks():
     # Wesdorp's parameters put β′ POS above β.
     assert not from_counts.ordered[-2]
     assert melting_arrays(["POS"]).ordered[0]
+
+
+def test_counts_are_blind_where_the_names_of_their_usual_isomers_are():
+    chains = [
+        (n, bonds) for n in range(2, 31) for bonds in range(4) if n >= 8 + 2 * bonds or not bonds
+    ]
+    found = melting_arrays([[16, n, 16] for n, _ in chains], cis=[[0, b, 0] for _, b in chains])
+    singles = [melting_properties(f"16:0/{n}:{bonds}/16:0").forms.beta.tm_c for n, bonds in chains]
+    np.testing.assert_allclose(found.tm_c[:, 2], np.array(singles, float))
+    assert found.ordered.tolist() == [tm_c is not None for tm_c in singles]
+    assert f"for {singles.count(None)} of the TAGs, the first in row 0" in found.notes[0].text
+
+
+def test_the_table_has_a_row_for_each_tag():
+    found = melting_arrays(["POS", "triacetin"])
+    table = found.flat_table([found])
+    pos, triacetin = (dict(zip((c.key for c in table.columns), r, strict=True)) for r in table.rows)
+    assert pos["beta_prime_tm_c"] == pytest.approx(melting_properties("POS").forms.beta_prime.tm_c)
+    assert (triacetin["beta_tm_c"], triacetin["ordered"]) == (None, False)
 
 
 def test_no_tags_give_empty_arrays():

@@ -105,6 +105,28 @@ def test_unstated_and_contradictory_rows_do_not_move_the_fit():
     assert everything.parameters.base.parameters != clean.parameters.base.parameters
 
 
+def test_tags_that_the_model_is_blind_to_are_named_and_do_not_move_the_fit():
+    table = "tag,form,tm_c\nPPP,beta,68\nSSS,beta,75\nMMM,beta,59"
+    clean = fit(table, model="ordered")
+    mixed = fit(table + "\n2:0/2:0/2:0,beta,2.1", model="ordered")
+    assert mixed.parameters.base.melting == clean.parameters.base.melting
+    assert "2:0/2:0/2:0" in mixed.notes[codes(mixed).index("values_missing")].text
+
+
+def test_a_refit_widens_the_intervals_of_a_family_whose_values_they_miss():
+    rows = zip(NAMES.split()[:6], (22, 56, 47, 76, 63, 88), strict=True)
+    table = "".join(f"{melting_properties(name).name},beta,{tm_c}\n" for name, tm_c in rows)
+    refit = fit("tag,form,tm_c\n" + table, model="ordered").parameters
+
+    def half_width(name, model):
+        beta = melting_properties(name, model=model).forms.beta
+        return beta.tm_interval_c[1] - beta.tm_c
+
+    # The table scatters by 10 K about the true values.
+    assert half_width("PPP", refit) > 8
+    assert half_width("POP", refit) == pytest.approx(half_width("POP", "ordered"), abs=0.2)
+
+
 def test_cross_validation_cannot_see_the_value_it_predicts(run_tpc, tmp_path):
     path = tmp_path / "measured.csv"
     # Two molecules: each fold has one, which frees no parameter, so the prior's 64.48 and
@@ -126,6 +148,7 @@ def test_cross_validation_cannot_see_the_value_it_predicts(run_tpc, tmp_path):
         (EXAMPLE, {"folds": 10}, "the table has 6"),
         (EXAMPLE, {"seed": -1}, "0 or more"),
         pytest.param(ABSURD, {"model": "ordered"}, "impossible parameters", id="absurd"),
+        ("tag,form,tm_c\ntriacetin,beta,2", {"model": "ordered"}, "cannot describe the chains"),
         ("tag,tm_c\nPPP,66", {}, "No value states its crystal form"),
         ("tag,form,tm_c\nPPP,alpha,66\nPPP,beta,45", {"consistent_only": True}, "no consistent"),
     ],

@@ -12,7 +12,8 @@ def test_from_a_melting_range_to_one_tag(visitor):
 
     def expect_matches(**filters):
         found = tpc.search(**filters)
-        tally = f"{len(found.hits)} of {found.searched} TAGs match"
+        matches = sum(1 + len(hit.same_isomers) for hit in found.hits)
+        tally = f"{matches} of {found.searched} TAGs match"
         expect(view.get_by_role("heading", name=tally)).to_be_visible()
         expect(view.get_by_role("row").nth(1)).to_contain_text(found.hits[0].name)
         return found.hits

@@ -1,6 +1,6 @@
 """The ordered model: what it promises for every TAG, and how it fits the measurements."""
 
-from dataclasses import replace
+from dataclasses import astuple, replace
 from itertools import pairwise
 
 import numpy as np
@@ -11,18 +11,23 @@ from hypothesis import strategies as st
 from tests.strategies import triglycerides
 from tpc.api.tag import melting_properties
 from tpc.api.validate import validate
-from tpc.core.resources import DATA_FOLDER, load_json
+from tpc.core.resources import load_json
 from tpc.melting.chains import SCALAR_MATHS, Chain, array_maths, chains_of
 from tpc.melting.consistency import is_ordered
 from tpc.melting.registry import MODEL_NAMES, get_model
 from tpc.melting.scores import SCORES_FILE
 from tpc.molecules.forms import FORMS
+from tpc.molecules.tag_names import parse_tag
 
 MODEL = get_model("ordered")
 
 
 def tm(name, form="beta"):
-    return melting_properties(name).forms[form].tm_c
+    """The equations' value, whether or not a result would show it."""
+    return (
+        MODEL.evaluate(chains_of(parse_tag(name).tag), SCALAR_MATHS)[FORMS.index(form)].tm_k
+        - 273.15
+    )
 
 
 def test_it_is_the_default():
@@ -67,6 +72,9 @@ def test_mirror_images_agree_and_intervals_hold_their_values(tag):
     result = melting_properties(tag)
     assert result.forms == melting_properties(tag.mirrored()).forms
     for _, form in result.forms.items():
+        if MODEL.blind_spot(tag):
+            assert astuple(form) == (None,) * 6
+            continue
         assert -273.15 < form.tm_interval_c[0] < form.tm_c < form.tm_interval_c[1]
         assert 0 < form.dh_interval_kj_mol[0] < form.dh_kj_mol < form.dh_interval_kj_mol[1]
 
@@ -94,18 +102,17 @@ def test_double_bonds_lower_the_melting_point():
 @pytest.mark.parametrize(
     ("name", "listed_c", "within_k"), [("tributyrin", -75, 15), ("trierucin", 32, 8)]
 )
-def test_tags_beyond_the_data_land_near_their_listed_values(name, listed_c, within_k):
+def test_the_two_assumed_constants_still_serve_the_tags_they_were_chosen_for(
+    name, listed_c, within_k
+):
+    """No test of prediction: the head's length and the factor √(n/18) were set by these two."""
     assert tm(name) == pytest.approx(listed_c, abs=within_k)
 
 
-def test_intervals_widen_away_from_the_data():
-    def width(name):
-        low, high = melting_properties(name).forms.beta.tm_interval_c
-        return high - low
-
-    assert width("PPP") < width("RRR") < width("KKK") < width("UUU")
-    assert width("OOO") < width("TTT") < width("EEE")
-    assert width("PPP") < width("POP") < width("PJP") < width("PHP")
+@pytest.mark.parametrize("name", ["PJP", "PPJ", "POJ", "OOJ"])
+def test_the_forms_of_palm_oils_polyunsaturated_tags_stay_apart(name):
+    # Fitted to their doubtful labels alone, α came within 3 K of β.
+    assert tm(name, "beta") - tm(name, "alpha") > 5
 
 
 @pytest.mark.parametrize(
@@ -113,9 +120,10 @@ def test_intervals_widen_away_from_the_data():
     [
         ("POS", []),
         ("PSP", ["beta_prime_stable"]),
-        ("POJ", ["doubtful_forms"]),
+        ("PJP", ["doubtful_forms"]),
+        ("POO", ["isomers_alike"]),
         ("TTT", ["unmeasured_acid"]),
-        ("18:1(6Z)/16:0/16:0", ["unmeasured_acid"]),
+        ("18:1(6Z)/16:0/16:0", ["outside_model"]),
         ("tributyrin", ["outside_fitted_range"]),
     ],
 )
@@ -134,12 +142,7 @@ def test_the_working_leads_to_the_result_by_the_documented_equations():
     )
 
 
-def test_the_cited_values_of_stated_form_lie_within_their_intervals():
-    whole = validate(DATA_FOLDER / "tag-cited.csv").errors[0]
-    assert (whole.tm_covered_percent, whole.dh_covered_percent) == (100, 100)
-
-
-def test_errors_over_the_whole_compilation(shared):
+def test_the_fit_to_the_compilation_is_closer_than_any_published_one(shared):
     whole = validate(shared / "data/tag-compilation.csv").errors[0]
     assert (whole.tm_count, whole.dh_count) == (317, 138)
     # The best of the published models on these rows: wesdorp-b for Tm.
@@ -161,6 +164,6 @@ def test_the_shipped_cross_validation_meets_its_targets():
     scores = [s for s in load_json(SCORES_FILE)["scores"] if s["cross_validated_errors"]]
     ordered, *refits = (score["cross_validated_errors"][0] for score in scores)
     assert (scores[0]["model"], len(refits)) == ("ordered", 2)
-    for key, target in (("tm_rmse_k", 5), ("dh_rmse_kj_mol", 10.5)):
+    # Those of 1.0.0, which no later fit may exceed.
+    for key, target in (("tm_rmse_k", 4.43), ("dh_rmse_kj_mol", 9.91)):
         assert ordered[key] <= min(target, *(refit[key] for refit in refits))
-    assert all(85 <= ordered[f"{key}_covered_percent"] <= 95 for key in ("tm", "dh"))

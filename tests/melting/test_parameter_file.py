@@ -4,6 +4,8 @@ import json
 
 import pytest
 
+from tests.conftest import ROOT
+from tpc.api.fit import fit
 from tpc.api.models import resolve_model
 from tpc.api.tag import melting_properties
 from tpc.core.errors import TpcError
@@ -19,12 +21,22 @@ def text_of(name):
 def test_a_written_model_gives_the_same_values_and_says_whose_they_are(name, tmp_path):
     path = tmp_path / "mine.json"
     path.write_text(text_of(name), "utf-8")
-    for tag in ("PPS", "OJN", "DSD", "17-17-17"):
+    for tag in ("PPS", "OLiLn", "ElSEl", "17-17-17"):
         own, built_in = (melting_properties(tag, model=model) for model in (str(path), name))
         assert own.forms == built_in.forms
         assert own.model.startswith("mine.json (")
         assert own.notes[0].code == "own_parameters"
         assert own.notes[1:] == built_in.notes
+
+
+def test_a_version_1_file_keeps_its_numbers_under_a_warning_and_can_be_refitted(tmp_path):
+    old = ROOT / "tests/release/1.0.0/parameters/from-ordered.json"
+    result = melting_properties("tripetroselinin", model=old)
+    # As 1.0.0 gave it: 5 ± 7 °C.
+    assert [round(end) for end in result.forms.beta.tm_interval_c] == [-3, 12]
+    assert [n.code for n in result.notes if n.level == "warning"] == ["outside_fitted_range"]
+    fit("tag,form,tm_c\nPPP,beta,66", model=old, output=tmp_path / "new.json")
+    assert melting_properties("tripetroselinin", model=tmp_path / "new.json").forms == result.forms
 
 
 def test_the_name_follows_the_numbers_and_not_the_encoding():
@@ -47,6 +59,13 @@ def test_the_name_follows_the_numbers_and_not_the_encoding():
         ("ordered", ["melting", "even"], [0, 0, 0], "do not use"),
         ("ordered", ["entropy", "cis"], [0, 1e3, 0], "from -10 to 10"),
         ("ordered", ["dh_half_widths", "saturated"], [0.1, 0.1, 1.5], "from 0 to 0.95"),
+        ("ordered", ["format_version"], True, "Update TPC"),
+        ("ordered", ["pinning"], [], 'no table "pinning"'),
+        ("ordered", ["pinning", "acids"], ["oleik"], '"acids" must list'),
+        ("ordered", ["pinning", "bent", "least"], [8], "7 numbers"),
+        ("ordered", ["pinning", "melting", "rate"], -1, "a number from 0"),
+        ("ordered", ["pinning", "melting", "beta", "length"], [1], "24 numbers"),
+        ("ordered", ["pinning", "entropy", "well_measured", "PPP"], "gamma", "crystal forms"),
         ("wesdorp-b", ["parameters", "h0"], [1, float("nan"), 1], "three numbers"),
         ("wesdorp-b", ["parameters", "h0"], [1, "2", True], "three numbers"),
         ("wesdorp-b", ["parameters", "k"], [1, 0, 1], "cannot be 0"),

@@ -11,8 +11,8 @@ from tpc.melting.registry import MODEL_NAMES
     ("name", "model", "codes"),
     [
         ("PPP", "wesdorp-b", set()),
-        ("POS", "wesdorp-b", {"out_of_order"}),
-        ("DDD", "wesdorp-b", {"guessed_parameter"}),
+        ("POS", "wesdorp-b", {"out_of_order", "isomers_alike"}),
+        ("ElElEl", "wesdorp-b", {"guessed_parameter"}),
         ("FFF", "wesdorp-a", {"outside_fitted_range"}),
         ("POS", "zeberg", {"outside_model"}),
         ("CCC", "zeberg", {"missing_parameter"}),

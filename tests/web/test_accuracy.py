@@ -31,7 +31,7 @@ def test_measurements_survive_storage_and_are_compared():
     read = accuracy.read({"name": "lab.csv", "data": text.encode(), "options": {}})
     assert len(read["failures"]) == 1
     (row,) = finish(accuracy.compared("wesdorp-b", json.dumps([read["stored"]])))["rows"]
-    assert (row["short_name"], row["source"]) == ("PPP", "lab.csv")
+    assert (row["display_name"], row["source"]) == ("PPP", "lab.csv")
     assert row["tm_error_k"] == pytest.approx(-2, abs=0.01)
 
 

@@ -15,7 +15,7 @@ def test_matches_and_downloads_follow_the_limits_and_the_form():
         expected = search(acids=SPACE["acids"], form=form, tm_min_c=low).hits
         found = finish(explore.find(space, limits))
         assert [t["name"] for t in found["tags"] if t["matches"]] == [h.name for h in expected]
-        assert len(found["tags"]) == 18
+        assert sum(len(tag["label"].split(", ")) for tag in found["tags"]) == 18
         assert finish(explore.report(space, limits)).data == expected
 
 

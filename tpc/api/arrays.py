@@ -8,8 +8,9 @@ from numpy.typing import ArrayLike
 from tpc.api.models import ModelChoice, resolve_model
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
-from tpc.melting.arrays import Counts, MeltingArrays, predict_arrays
+from tpc.melting.arrays import Counts, Flags, MeltingArrays, blind_rows, predict_arrays
 from tpc.melting.chains import chains_of
+from tpc.melting.model import MeltingModel
 from tpc.molecules.acid import MAX_CARBONS, MAX_DOUBLE_BONDS, MIN_CARBONS, check_size
 from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.letters import doubt_about_letters, settle_letters
@@ -25,24 +26,39 @@ def melting_arrays(
     model: ModelChoice = None,
     letters: Letters | None = None,
 ) -> MeltingArrays:
-    """Tm, ΔH and ΔS of many TAGs: names, molecules or, much quicker, an array of chain lengths.
+    """Tm, ΔH and ΔS of many TAGs at once, without intervals. Needs NumPy.
 
-    That array has the shape (n, 3), for sn-1, sn-2 and sn-3. ``cis`` and ``trans`` count each
-    chain's double bonds, and are broadcast against it.
+    Args:
+        tags: Names or molecules; or, much quicker, an array of chain lengths in carbons. It has
+            the shape (n, 3), for sn-1, sn-2 and sn-3.
+        cis: With chain lengths, each chain's number of cis double bonds, broadcast against them.
+            The bonds lie where a bare code such as 20:1 puts them.
+        trans: The same for trans double bonds.
+        model: A melting model's name, a parameter file or a fit's ``parameters``.
+        letters: ``"tpc"`` or ``"common"``, the scheme in which letters are read.
 
-    >>> found = melting_arrays([[16, 18, 18], [18, 18, 18]], cis=[0, 1, 0], model="wesdorp-b")
-    >>> found.tm_c.shape, round(float(found.tm_c[0, 2]), 1)
-    ((2, 3), 37.6)
+    Returns:
+        The values that ``melting_properties`` gives, with NaN for its None.
+
+    Example:
+        >>> found = melting_arrays([[16, 18, 18], [18, 18, 18]], cis=[0, 1, 0], model="wesdorp-b")
+        >>> found.tm_c.shape, round(float(found.tm_c[0, 2]), 1)
+        ((2, 3), 37.6)
+
+    Reference:
+        As for ``melting_properties``; the default model has its own page in the manual.
     """
     chosen = resolve_model(model)
     if isinstance(tags, str):
         raise TpcError("Give a list of names, not one name.")
     if not _holds_names(tags):
-        return predict_arrays(*_checked(tags, cis, trans), chosen)
+        carbons, cis_bonds, trans_bonds = _checked(tags, cis, trans)
+        blind = blind_rows(carbons, cis_bonds + trans_bonds, chosen)
+        return predict_arrays(carbons, cis_bonds, trans_bonds, chosen, blind)
     if np.any(cis) or np.any(trans):
         raise TpcError("cis and trans go with an array of chain lengths, not with names.")
-    chains, notes = _from_names(np.asarray(tags, dtype=object).tolist(), letters)
-    return predict_arrays(chains[..., 0], chains[..., 1], chains[..., 2], chosen, notes)
+    chains, blind, notes = _from_names(np.asarray(tags, dtype=object).tolist(), letters, chosen)
+    return predict_arrays(chains[..., 0], chains[..., 1], chains[..., 2], chosen, blind, notes)
 
 
 def _holds_names(tags: object) -> bool:
@@ -51,15 +67,15 @@ def _holds_names(tags: object) -> bool:
 
 
 def _from_names(
-    tags: Sequence[str | Triglyceride], letters: Letters | None
-) -> tuple[Counts, tuple[Note, ...]]:
-    """An array of (TAG, position, count), and the notes on how the names were read."""
+    tags: Sequence[str | Triglyceride], letters: Letters | None, model: MeltingModel
+) -> tuple[Counts, Flags, tuple[Note, ...]]:
+    """An array of (TAG, position, count), the blind TAGs, and notes on how names were read."""
     places: dict[str | Triglyceride, int] = {}
     indexes = [places.setdefault(tag, len(places)) for tag in tags]
     names = [tag for tag in places if isinstance(tag, str)]
     settled = settle_letters(names, letters)
     doubt = doubt_about_letters(names) if settled == "tpc" and not letters else None
-    chains = []
+    chains, blind = [], []
     notes: dict[Note, None] = {doubt: None} if doubt else {}
     for tag in places:
         if not isinstance(tag, Triglyceride):
@@ -67,7 +83,9 @@ def _from_names(
             tag = reading.tag
             notes |= dict.fromkeys(reading.notes)
         chains.append(chains_of(tag))
-    return np.array(chains, dtype=np.int64).reshape(-1, 3, 3)[indexes], tuple(notes)
+        blind.append(model.blind_spot(tag) is not None)
+    counts = np.array(chains, dtype=np.int64).reshape(-1, 3, 3)
+    return counts[indexes], np.array(blind, dtype=np.bool_)[indexes], tuple(notes)
 
 
 def _checked(tags: object, cis: ArrayLike, trans: ArrayLike) -> tuple[Counts, Counts, Counts]:

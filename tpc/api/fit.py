@@ -14,12 +14,7 @@ from tpc.core.notes import Note
 from tpc.core.plain import NOT_IN_JSON
 from tpc.core.progress import finish
 from tpc.core.results import Result
-from tpc.core.tabular import (
-    Column,
-    Joined,
-    Table,
-    tabulate,
-)
+from tpc.core.tabular import Column, Joined, Table, tabulate
 from tpc.fitting.curation import contradictory_tags
 from tpc.fitting.movement import movement_notes
 from tpc.melting.measurement import Measurement
@@ -27,7 +22,7 @@ from tpc.melting.model import MeltingModel
 from tpc.melting.ordered import OrderedModel
 from tpc.melting.parameter_file import LoadedModel, Parametric, load_parameters, parameter_text
 from tpc.melting.provenance import DataFile, Provenance
-from tpc.molecules.letters import short_name
+from tpc.molecules.display import display_name
 from tpc.tables.measurements import read_measurements
 from tpc.tables.options import ReadOptions
 from tpc.tables.source import Source, load
@@ -39,9 +34,20 @@ DEFAULT_PRIOR = "wesdorp-b"
 
 @dataclass(frozen=True, slots=True)
 class Fit(Provenance, Result):
-    """A fit and its record. Pass ``parameters`` as ``model=`` to use it.
+    """A fit and its record.
 
-    ``failures`` are the rows that could not be read, and ``reading`` says how the rest were.
+    Attributes:
+        data: The table that was fitted: its name, checksum and counts.
+        method: The choices made for the fit, and those that it made itself.
+        held_at_prior: The parameters that had too few data, and kept their values.
+        errors: The fitted model's errors on the table, by class and form, the whole first.
+        cross_validated_errors: The same for TAGs left out of the fit, or None without ``folds``.
+        order: How many of the common TAGs melt in the order α < β′ < β.
+        model: The fitted model's name in results.
+        notes: How far the values moved, and what was not fitted.
+        failures: The rows that could not be read.
+        reading: How the table was read.
+        parameters: The fitted model. Pass it as ``model=`` to any function.
     """
 
     TITLE = "Errors"
@@ -79,10 +85,32 @@ def fit(
     options: ReadOptions | None = None,
     progress: Callable[[float], object] | None = None,
 ) -> Fit:
-    """Refit ``model`` (by default wesdorp-b), and write the parameter file ``output`` if given.
+    """Refit a melting model to a table of measurements. Needs SciPy.
 
-    ``constrained`` pushes the common TAGs into the order α < β′ < β. ``consistent_only`` leaves
-    out the TAGs whose own measurements break it. ``folds`` adds a cross-validation.
+    Args:
+        source: A file, its text or a DataFrame, with the columns ``tag``, ``form``, ``tm_c`` (°C)
+            and ``dh_kj_mol`` (kJ/mol).
+        output: The parameter file to write, ending in ``.json``.
+        model: The model or parameter file to start from and stay near; by default wesdorp-b.
+            To add a few measurements of your own, choose ``"ordered"``.
+        constrained: Whether to push the common TAGs into the order α < β′ < β.
+        consistent_only: Whether to leave out the TAGs whose own values break that order.
+        folds: The number of folds of a cross-validation, grouped by molecule.
+        seed: For the starting points and the folds.
+        options: How to read the file.
+        progress: Called with the share done, from 0 to 1.
+
+    Returns:
+        The fitted model, with its errors.
+
+    Example:
+        >>> table = "tag,form,tm_c\\nPPP,beta,66.4\\nSSS,beta,73\\nMMM,beta,57"
+        >>> fit(table, model="ordered").order.percent
+        100.0
+
+    Reference:
+        Seilert, Moorthy, Kearsley and Flöter (2021), doi:10.1002/aocs.12515, for the constrained
+        fit of Wesdorp's equations.
     """
     _check_choices(output, folds, seed)
     prior = refittable(DEFAULT_PRIOR if model is None else model)
@@ -92,7 +120,7 @@ def fit(
     content = load(source, options.limits)
     table = read_measurements(content, options)
     data = DataFile.of(content.name, content.data, table.measurements)
-    _check_data(data, table.measurements, consistent_only, folds)
+    _check_data(table.measurements, prior, consistent_only, folds)
 
     from tpc.fitting.procedure import Procedure
 
@@ -107,7 +135,10 @@ def fit(
     return Fit(
         **{each.name: getattr(record, each.name) for each in fields(record)},
         model=parameters.name,
-        notes=(*movement_notes(prior, fitted, record.order), *_notes(record, table.measurements)),
+        notes=(
+            *movement_notes(prior, fitted, record.order),
+            *_notes(record, table.measurements, prior),
+        ),
         failures=table.failures,
         reading=table.summary.lines,
         parameters=parameters,
@@ -146,43 +177,60 @@ def refittable(model: ModelChoice) -> Parametric:
 
 
 def _check_data(
-    data: DataFile, measurements: Sequence[Measurement], consistent_only: bool, folds: int | None
+    measurements: Sequence[Measurement],
+    prior: MeltingModel,
+    consistent_only: bool,
+    folds: int | None,
 ) -> None:
-    if not data.molecules:
+    stated = {m.tag.canonical() for m in measurements if m.form}
+    if not stated:
         raise TpcError(
             "No value states its crystal form, so none can be fitted. Add a form column."
         )
-    if consistent_only and len(contradictory_tags(measurements)) == data.molecules:
+    molecules = {tag for tag in stated if not prior.blind_spot(tag)}
+    if not molecules:
+        raise TpcError(
+            f"{prior.name} cannot describe the chains of any of these TAGs, so none can be fitted."
+        )
+    if consistent_only and molecules <= set(contradictory_tags(measurements)):
         raise TpcError("The values of every TAG break α < β′ < β, so no consistent part is left.")
-    if folds and folds > data.molecules:
-        raise TpcError(f"{folds} folds need as many TAGs, and the table has {data.molecules}.")
+    if folds and folds > len(molecules):
+        raise TpcError(f"{folds} folds need as many TAGs, and the table has {len(molecules)}.")
 
 
-def _notes(record: Provenance, measurements: Sequence[Measurement]) -> Iterator[Note]:
+def _notes(
+    record: Provenance, measurements: Sequence[Measurement], prior: MeltingModel
+) -> Iterator[Note]:
     method, order = record.method, record.order
     if unstated := sum(m.form is None for m in measurements):
-        yield Note("form_unstated", f"Rows not fitted, as they state no form: {unstated}.")
+        yield Note("form_unstated", f"Rows not fitted, as they state no crystal form: {unstated}.")
+    if blind := sorted({display_name(m.tag) for m in measurements if prior.blind_spot(m.tag)}):
+        yield Note(
+            "values_missing",
+            f"Not fitted, as the model cannot describe their chains: {listing(blind)}. "
+            "The fitted model gives no values for them either.",
+        )
     if method.consistent_only and (tags := contradictory_tags(measurements)):
         yield Note(
             "contradictory_tags",
             "Not fitted, as their own values break α < β′ < β, but counted in the errors: "
-            f"{', '.join(map(short_name, tags))}.",
+            f"{', '.join(map(display_name, tags))}.",
         )
     if held := record.held_at_prior:
         yield Note(
             "too_few_data",
-            f"Too few data for {len(held)} of the parameters, which keep their values in "
-            f"{method.prior}: {listing(held)}. The parameter file lists them all.",
+            f"The table has too few TAGs to fit {len(held)} of the parameters, so these stay as "
+            f"in {method.prior}. The parameter file lists them under held_at_prior.",
         )
     if method.constrained and order.ordered < order.total:
         yield Note(
             "not_all_ordered",
-            f"{order.total - order.ordered} of the {order.total} common TAGs are still out of "
-            "order. The constraints give way before the fit to the data is spoilt.",
+            f"For {order.total - order.ordered:,} of {order.total:,} TAGs of common acids, the "
+            "values still break the order α < β′ < β. Forcing them would spoil the fit.",
         )
     if method.folds:
         yield Note(
             "prior_seen_data",
-            f"Every fold starts from {method.prior}. Where that was fitted to the same TAGs, "
-            "the cross-validated errors are too small.",
+            f"The cross-validated errors are too small for any TAG that {method.prior} was itself "
+            "fitted to, since every fold starts from that model.",
         )

@@ -28,9 +28,16 @@ _SEEN_BEFORE = Note(
 
 @dataclass(frozen=True, slots=True)
 class Validation(Result):
-    """``errors`` has a row for each class and form, the whole first.
+    """A melting model's errors against a table of measurements.
 
-    ``failures`` are the rows that could not be read, and ``reading`` says how the rest were.
+    Attributes:
+        model: The model's name.
+        errors: A row for each class of TAG and form, the whole first.
+        order: How many of the common TAGs melt in the order α < β′ < β.
+        comparisons: Each measurement beside its prediction.
+        notes: What the figures leave out.
+        failures: The rows that could not be read.
+        reading: How the table was read.
     """
 
     TITLE = "Errors"
@@ -78,11 +85,24 @@ def validate(
     model: ModelChoice = None,
     options: ReadOptions | None = None,
 ) -> Validation:
-    """Count, bias, MAE and RMSE by class and form, and the share of TAGs in order.
+    """Compare a melting model with measurements: bias, MAE and RMSE by class and form.
 
-    >>> result = validate("tag,form,tm_c\\nPPP,beta,66", model="wesdorp-b")
-    >>> round(result.errors[0].tm_bias_k, 2), round(result.order.percent)
-    (-1.52, 43)
+    Args:
+        source: A file, its text or a DataFrame, with the columns ``tag``, ``form``, ``tm_c`` (°C)
+            and ``dh_kj_mol`` (kJ/mol).
+        model: A melting model's name, a parameter file or a fit's ``parameters``.
+        options: How to read the file.
+
+    Returns:
+        The errors, predicted less measured, in K and kJ/mol.
+
+    Example:
+        >>> result = validate("tag,form,tm_c\\nPPP,beta,66", model="wesdorp-b")
+        >>> round(result.errors[0].tm_bias_k, 2), round(result.order.percent)
+        (-1.52, 43)
+
+    Reference:
+        The predictions are those of ``melting_properties``, which names each model's source.
     """
     chosen = resolve_model(model)
     table = read_measurements(source, options)
@@ -118,6 +138,6 @@ def _left_out_notes(errors: Sequence[Errors]) -> Iterator[Note]:
     if missing := sum(row.tm_missing + row.dh_missing for row in totals):
         yield Note(
             "values_missing",
-            f"The model has no possible value for {missing} of the measured ones. "
+            f"The model gives no value for {missing} of the measured ones. "
             "They are counted as missing, and are in no other figure.",
         )

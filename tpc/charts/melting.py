@@ -16,6 +16,7 @@ from tpc.charts.drawing import (
     rows_named,
     titled,
 )
+from tpc.melting.arrays import MeltingArrays
 from tpc.melting.properties import FormProperties, MeltingProperties
 from tpc.molecules.forms import FORM_SYMBOLS, FORMS
 
@@ -54,13 +55,26 @@ def _or_nan(value: float | None) -> float:
     return float("nan") if value is None else value
 
 
+@chart(MeltingArrays)
+def arrays(results: Sequence[MeltingArrays], ax: Axes) -> None:
+    for place, form in enumerate(FORMS):
+        for index, each in enumerate(results):
+            label = None if index else FORM_SYMBOLS[form]
+            tm_c, dh_j_g = each.tm_c[:, place], each.dh_j_g[:, place]
+            ax.plot(tm_c, dh_j_g, "o", ms=3, color=FORM_COLOURS[form], label=label, rasterized=True)
+    ax.set(xlabel=axis_label(FormProperties, "tm_c"), ylabel=axis_label(FormProperties, "dh_j_g"))
+    ax.legend(loc="upper left", bbox_to_anchor=(1, 1))
+    titled(ax, "Melting points", (result.model for result in results))
+
+
 @chart(SearchHit)
 def hits(found: Sequence[SearchHit], ax: Axes) -> None:
     for form in FORMS:
         if points := [(hit.tm_c, hit.dh_j_g) for hit in found if hit.form == form]:
             ax.plot(*zip(*points, strict=True), "o", ms=4, alpha=0.7, color=FORM_COLOURS[form])
             ax.lines[-1].set_label(FORM_SYMBOLS[form])
-    label_points(ax, [(hit.short_name, hit.tm_c, hit.dh_j_g) for hit in found[:_MOST_HITS_NAMED]])
+    named = found[:_MOST_HITS_NAMED]
+    label_points(ax, [(hit.display_name, hit.tm_c, hit.dh_j_g) for hit in named])
     ax.set(xlabel=axis_label(SearchHit, "tm_c"), ylabel=axis_label(SearchHit, "dh_j_g"))
     ax.legend()
     titled(ax, f"{len(found):,} TAGs found", (hit.model for hit in found))

@@ -33,6 +33,6 @@ def with_doubted_labels(
     )
     shares = shares + (distance == 0) * (1 - shares.sum(axis=1, keepdims=True))
     rows, forms = np.nonzero(shares)
-    tags = [data.tags[row] for row in rows]
+    tags = [data.tags[row] for row in rows.tolist()]
     repeated = Observations(data.quantity, tags, forms, data.values[rows], data.merits[rows])
     return repeated, weights[rows] * np.sqrt(shares[rows, forms])

@@ -7,8 +7,8 @@ from tpc.core.notes import Note
 from tpc.melting.chains import SCALAR_MATHS, chains_of
 from tpc.melting.model import MeltingModel
 from tpc.melting.order import OrderedShare, common_tags, ordered_share
+from tpc.molecules.display import display_name
 from tpc.molecules.forms import FORM_SYMBOLS, FORMS
-from tpc.molecules.letters import short_name
 
 _QUANTITIES = {"tm_k": ("Tm", "K"), "dh_kj_mol": ("ΔH", "kJ/mol")}
 
@@ -18,12 +18,15 @@ def movement_notes(
 ) -> Iterator[Note]:
     """How far the values moved, and whether order was lost. ``order`` is the fitted model's."""
     moves = "; ".join(_move_text(quantity, prior, fitted) for quantity in _QUANTITIES)
-    yield Note("moved", f"Over the common TAGs, against {prior.name}: {moves}.")
+    yield Note(
+        "moved", f"Against {prior.name}, over {order.total:,} TAGs of common acids: {moves}."
+    )
     if (before := ordered_share(prior).ordered) > order.ordered:
         yield Note(
             "less_ordered",
-            f"The fit keeps fewer of the common TAGs in order than {prior.name} does: "
-            f"{order.ordered} against {before}. A refit of the ordered model keeps them all.",
+            f"After the fit, fewer TAGs melt in the order α < β′ < β: {order.ordered:,} of "
+            f"{order.total:,}, against {before:,} with {prior.name}. Refit the model named "
+            "ordered to keep them all in order.",
         )
 
 
@@ -39,5 +42,5 @@ def _move_text(quantity: str, prior: MeltingModel, fitted: MeltingModel) -> str:
         return f"{label} is unchanged"
     return (
         f"{label} moves by {fmean(moves.values()):.1f} {unit} on average and "
-        f"{moves[tag, form]:.1f} at most ({FORM_SYMBOLS[form]} {short_name(tag)})"
+        f"{moves[tag, form]:.1f} at most ({FORM_SYMBOLS[form]} {display_name(tag)})"
     )

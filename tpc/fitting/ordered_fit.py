@@ -1,22 +1,27 @@
 """Fitting the ``ordered`` model: Tm first, then ΔS, each tuned by cross-validation."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from tpc.core.progress import Work
-from tpc.fitting.folds import grouped_folds
-from tpc.fitting.intervals import FEWEST_ERRORS, half_widths
+from tpc.fitting import intervals
+from tpc.fitting.families import family_splits
+from tpc.fitting.folds import Split, grouped_folds
+from tpc.fitting.intervals import FEWEST_ERRORS, HeldOut, family_indexes
 from tpc.fitting.labels import with_doubted_labels
 from tpc.fitting.observations import NOISE, Array, Observations, Quantity
 from tpc.fitting.outcome import Outcome, rounded
 from tpc.fitting.solver import Problem
+from tpc.melting.ground import Ground
+from tpc.melting.intervals import HalfWidths, PinnedIntervals, Pinning
+from tpc.melting.intervals_v1 import FamilyIntervals
 from tpc.melting.measurement import Measurement
 from tpc.melting.ordered import DATA_REFERENCE, OrderedModel
 from tpc.melting.ordered_equations import ENTROPY_TERMS, MELTING_TERMS
-from tpc.melting.ordered_range import FAMILIES, family_of
+from tpc.melting.ordered_range import FAMILIES
 from tpc.melting.ordered_terms import Shortening
 
 _INNER_FOLDS = 10
@@ -33,6 +38,10 @@ _WIDTH_FACTORS: dict[Quantity, dict[str, tuple[float, float, float]]] = {
 # The shortening is held tighter, because it alone carries the model to unmeasured acids.
 _SHORTENING_WIDTH_FACTORS = (0.5, 1, 0.1)
 _MOST_MERIT = 6
+# For each carbon of reach, in K and as a share of ΔH. Few enthalpies were measured near the edge
+# of the data, too few to show the rate, so that one is an assumption.
+_LEAST_RATES = {"tm_k": 1.0, "dh_kj_mol": 0.03}
+_HALF_WIDTHS = {"tm_k": "tm_half_widths_k", "dh_kj_mol": "dh_half_widths"}
 
 # What the shipped parameters are fitted from: round values for the scale, and no other effect.
 BLANK = OrderedModel(
@@ -43,8 +52,9 @@ BLANK = OrderedModel(
     melting=dict.fromkeys(MELTING_TERMS, (0, 0, 0))
     | {"constant": (1.4, 0.2, 0.1), "length": (1.7, 0, 0)},
     entropy=dict.fromkeys(ENTROPY_TERMS, (0, 0, 0)) | {"constant": (2.1, 0.3, 0.2)},
-    tm_half_widths_k=dict.fromkeys(FAMILIES, (15, 15, 15)),
-    dh_half_widths=dict.fromkeys(FAMILIES, (0.25, 0.25, 0.25)),
+    intervals=FamilyIntervals(
+        dict.fromkeys(FAMILIES, (15, 15, 15)), dict.fromkeys(FAMILIES, (0.25, 0.25, 0.25))
+    ),
 )
 
 
@@ -72,6 +82,7 @@ def fit_ordered(
 ) -> Work[Outcome]:
     """The model refitted about ``prior``, with intervals from its cross-validated errors."""
     model, held, method = prior, list[str](), dict[str, float]()
+    pinnings = []
     for done, quantity in enumerate(NOISE):
         widths = _WIDTHS_FROM_BLANK[quantity] if prior is BLANK else _WIDTHS_FROM_FITTED
         stage = _Stage(quantity, model)
@@ -84,10 +95,38 @@ def fit_ordered(
                 settings, held_out, errors = best
                 yield (done + share) / len(NOISE)
             model = stage.model(rounded(stage.fit(data, settings)))
-            model = _with_intervals(model, held_out, errors, may_narrow=prior is BLANK)
+            usual = getattr(model.intervals, key := _HALF_WIDTHS[quantity])
+            if prior is BLANK:
+                usual, pinning = _calibrate(stage, settings, measurements, seed)
+                pinnings.append(pinning)
+            else:
+                usual = intervals.widened(usual, model, held_out, errors)
+            change: dict[str, Any] = {key: usual}
+            model = replace(model, intervals=model.intervals._replace(**change))
         held += np.delete(stage.names, stage.free(data)).tolist()
         method |= {f"{stage.table}_{key}": value for key, value in settings._asdict().items()}
+    if len(pinnings) == len(NOISE):
+        ground = Ground.of(Observations.of("tm_k", measurements).tags)
+        tm, dh = model.intervals[:2]
+        model = replace(model, intervals=PinnedIntervals(tm, dh, ground, *pinnings))
     return Outcome(model, tuple(held), method)
+
+
+@dataclass(frozen=True)
+class _ScoredProblem(Problem):
+    """A weight acts as the constant's does, times its term. So six trials give every slope."""
+
+    term_values: Callable[[Array], Array]
+
+    def jacobian(self, point: Array, columns: Array) -> Array:
+        values = self.term_values(point)
+        tried = np.r_[0:3, 3 * values.shape[1] : len(point)]
+        slopes = super().jacobian(point, tried) / self.widths[tried]
+        of_weights = (values[:, :, None] * slopes[:, None, :3]).reshape(
+            len(values), values.shape[1] * 3
+        )
+        every: Array = np.hstack([of_weights, slopes[:, 3:]]) * self.widths
+        return every[:, columns]
 
 
 @dataclass(frozen=True)
@@ -125,10 +164,12 @@ class _Stage:
 
     def _problem(self, data: Observations, weights: Array, width: float) -> Problem:
         _, prior, factors = zip(*self._parameters(), strict=True)
-        return Problem(
+        terms = list(getattr(self.prior, self.table))
+        return _ScoredProblem(
             lambda values: data.errors(self.model(values)) * weights,
             np.array(prior, dtype=float),
             width * np.array(factors),
+            lambda values: intervals.term_values(self.model(values), data, terms),
         )
 
     def free(self, data: Observations) -> Array:
@@ -137,30 +178,34 @@ class _Stage:
         return self._problem(data, weights, width).supported(data.tags)
 
     def fit(self, data: Observations, settings: Settings) -> Array:
-        free = self.free(data)
+        problem = self._problem(*self._weighted(data, settings), settings.width)
+        return problem.solve(self.free(data), problem.prior if self.start is None else self.start)[
+            0
+        ]
+
+    def pinning(self, model: OrderedModel, data: Observations, settings: Settings) -> Pinning:
+        terms = list(getattr(self.prior, self.table))
+        widths = settings.width * np.ravel([_WIDTH_FACTORS[self.quantity][term] for term in terms])
+        return intervals.pinning_of(model, *self._weighted(data, settings), terms, widths)
+
+    def _weighted(self, data: Observations, settings: Settings) -> tuple[Observations, Array]:
         weights = np.sqrt(1 + settings.merit_gain * np.clip(data.merits, 0, _MOST_MERIT))
         weights /= np.sqrt(np.mean(weights**2)) if len(data) else 1
-        weights /= NOISE[self.quantity] if self.noise is None else self.noise[_family(data)]
-        data, weights = with_doubted_labels(
-            data, weights, settings.stable_weight, settings.unstable_weight
+        weights /= (
+            NOISE[self.quantity] if self.noise is None else self.noise[family_indexes(data.tags)]
         )
-        problem = self._problem(data, weights, settings.width)
-        return problem.solve(free, problem.prior if self.start is None else self.start)[0]
+        return with_doubted_labels(data, weights, settings.stable_weight, settings.unstable_weight)
 
     def with_noise_of(self, data: Observations, settings: Settings) -> "_Stage":
         """The stage with each family's noise set to its scatter about a first fit."""
         start = self.fit(data, settings)
-        errors, families = data.errors(self.model(start)), _family(data)
+        errors, families = data.errors(self.model(start)), family_indexes(data.tags)
         noise = np.full(len(FAMILIES), NOISE[self.quantity])
         for family in np.flatnonzero(np.bincount(families) >= FEWEST_ERRORS):
             # Data that a model made would otherwise have no noise, and endless weight.
             scatter = np.sqrt(np.mean(errors[families == family] ** 2))
             noise[family] = max(scatter, noise[family] / 3)
         return replace(self, noise=noise, start=start)
-
-
-def _family(data: Observations) -> Array:
-    return np.array([FAMILIES.index(family_of(tag)) for tag in data.tags], dtype=int)
 
 
 def _tune(
@@ -190,15 +235,34 @@ def _tune(
         yield done / len(changes), (best, held_out, least)
 
 
-def _with_intervals(
-    model: OrderedModel, data: Observations, errors: Array, *, may_narrow: bool
-) -> OrderedModel:
-    """A fitted prior may have seen the held-out values, so its intervals are never narrowed."""
-    prior = model.tm_half_widths_k if data.quantity == "tm_k" else model.dh_half_widths
-    found = half_widths(data, errors, prior)
-    if not may_narrow:
-        found = {family: list(map(max, found[family], prior[family])) for family in FAMILIES}
-    widths = {family: rounded(by_form, digits=3) for family, by_form in found.items()}
-    if data.quantity == "tm_k":
-        return replace(model, tm_half_widths_k=widths)
-    return replace(model, dh_half_widths=widths)
+def _calibrate(
+    stage: _Stage, settings: Settings, measurements: Sequence[Measurement], seed: int
+) -> tuple[HalfWidths, Pinning]:
+    """The intervals of one quantity, from fits without some molecules or whole families."""
+
+    def errors_of(splits: Iterable[Split]) -> Iterator[tuple[Observations, HeldOut]]:
+        for split in splits:
+            training, rows = (Observations.of(stage.quantity, part) for part in split)
+            if len(training) and len(rows):
+                model = stage.model(stage.fit(training, settings))
+                ground = Ground.of(Observations.of("tm_k", split.training).tags)
+                pinning = stage.pinning(model, training, settings)
+                yield rows, intervals.held_out(model, pinning, ground, rows)
+
+    molecules = list(errors_of(grouped_folds(measurements, _INNER_FOLDS, seed)))
+    by_molecule = HeldOut.joined([found for _, found in molecules])
+    families = errors_of(family_splits(measurements).values())
+    by_family = HeldOut.joined([found for _, found in families])
+    prior = getattr(BLANK.intervals, _HALF_WIDTHS[stage.quantity])
+    usual = intervals.usual_half_widths(by_molecule, by_family, prior)
+
+    data = Observations.of(stage.quantity, measurements)
+    pinning = stage.pinning(stage.model(stage.fit(data, settings)), data, settings)
+    rate = intervals.rate_beyond(HeldOut.joined([by_molecule, by_family]), usual)
+    pinning.rate = max(rate, _LEAST_RATES[stage.quantity])
+    pinning.well_measured = intervals.well_measured(data)
+    is_well_measured = [t.name in pinning.well_measured for rows, _ in molecules for t in rows.tags]
+    pinning.measured_factor = intervals.measured_factor(
+        by_molecule, usual, np.array(is_well_measured)
+    )
+    return usual, pinning

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tpc.core.progress import Work, portion
 from tpc.fitting.curation import contradictory_tags
-from tpc.fitting.folds import grouped_folds
+from tpc.fitting.folds import Split, grouped_folds
 from tpc.fitting.ordered_fit import fit_ordered
 from tpc.fitting.outcome import Outcome
 from tpc.fitting.wesdorp_fit import fit_wesdorp
@@ -28,7 +28,11 @@ class Procedure:
 
     def fit(self, measurements: Sequence[Measurement]) -> Work[Outcome]:
         left_out = set(contradictory_tags(measurements) if self.consistent_only else ())
-        used = [m for m in measurements if m.form and m.tag.canonical() not in left_out]
+        used = [
+            m
+            for m in measurements
+            if m.form and m.tag.canonical() not in left_out and not self.prior.blind_spot(m.tag)
+        ]
         if isinstance(self.prior, OrderedModel):
             return fit_ordered(used, self.prior, seed=self.seed)
         return fit_wesdorp(used, self.prior, constrained=self.constrained, seed=self.seed)
@@ -53,7 +57,10 @@ class Procedure:
         self, measurements: Sequence[Measurement], folds: int
     ) -> Work[list[Comparison]]:
         """Each measurement beside a fit, tuning included, that saw nothing of its molecule."""
-        splits = grouped_folds(measurements, folds, self.seed)
+        return self.predict_held_out(grouped_folds(measurements, folds, self.seed))
+
+    def predict_held_out(self, splits: Sequence[Split]) -> Work[list[Comparison]]:
+        """The held-out rows of each split, beside a fit to its training rows."""
         comparisons = []
         for done, (training, held_out) in enumerate(splits):
             start, end = done / len(splits), (done + 1) / len(splits)

@@ -28,7 +28,20 @@ _FORM_GROUPS: tuple[FormGroup, ...] = ("all", *FORMS, "unstated")
 
 @dataclass(frozen=True, slots=True)
 class Comparison:
-    """A measurement beside its prediction. One of unstated ``form`` stands beside β's."""
+    """A measurement beside its prediction.
+
+    Attributes:
+        name: The TAG, in LIPID MAPS shorthand.
+        form: The crystal form. None if it is not stated, and then the prediction is β's.
+        measured_tm_c: In °C.
+        tm_c: The predicted melting point in °C.
+        tm_interval_c: Its 90 % interval.
+        measured_dh_kj_mol: In kJ/mol.
+        dh_kj_mol: The predicted enthalpy of fusion in kJ/mol.
+        dh_interval_kj_mol: Its 90 % interval.
+        source: The measurement's source, as the table gives it.
+        tag: The molecule.
+    """
 
     name: str
     form: Form | None
@@ -56,10 +69,23 @@ def _error(predicted: float | None, measured: float | None) -> float | None:
 
 @dataclass(frozen=True, slots=True)
 class Errors:
-    """Predicted less measured, for one class and form. ``all`` forms leaves out ``unstated``.
+    """Predicted less measured, for one class of TAG and one form.
 
-    ``missing`` counts the measured values for which the model has none; they are in no other
-    figure. ``covered`` is the share that lies within the 90 % interval.
+    Attributes:
+        tag_class: ``"all"``, ``"saturated"``, ``"unsaturated"`` or ``"single_acid"``.
+        form: A form, ``"unstated"``, or ``"all"``, which leaves out the unstated.
+        tm_count: Melting points compared.
+        tm_missing: Those for which the model has no value. They are in no other figure.
+        tm_bias_k: Mean error in K.
+        tm_mae_k: Mean absolute error in K.
+        tm_rmse_k: Root mean square error in K.
+        tm_covered_percent: The share within the 90 % interval, where the model has one.
+        dh_count: Enthalpies compared.
+        dh_missing: Those for which the model has no value.
+        dh_bias_kj_mol: Mean error in kJ/mol.
+        dh_mae_kj_mol: Mean absolute error in kJ/mol.
+        dh_rmse_kj_mol: Root mean square error in kJ/mol.
+        dh_covered_percent: The share within the 90 % interval.
     """
 
     tag_class: TagClass

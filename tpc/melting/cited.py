@@ -10,7 +10,14 @@ from tpc.molecules.tag_names import parse_tag
 
 @dataclass(frozen=True, slots=True)
 class MeasuredValue:
-    """A published measurement. ``form`` is None where the source does not state it."""
+    """A published measurement.
+
+    Attributes:
+        form: The crystal form, or None where the source does not state it.
+        tm_c: Melting point in °C, or None.
+        dh_kj_mol: Enthalpy of fusion in kJ/mol, or None.
+        source: Where it was read.
+    """
 
     form: Form | None
     tm_c: float | None

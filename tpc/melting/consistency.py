@@ -6,7 +6,7 @@ from tpc.core.notes import Note
 from tpc.core.units import ZERO_CELSIUS_K
 from tpc.melting.chains import Number
 from tpc.melting.model import Fusions
-from tpc.molecules.forms import FORM_SYMBOLS, FORMS
+from tpc.molecules.forms import FORM_SYMBOLS, FORMS, Form
 
 # No TAG can melt above endless chains do: Wesdorp's T∞.
 ENDLESS_CHAIN_TM_K = 401.15
@@ -32,12 +32,19 @@ def consistency_notes(fusions: Fusions) -> list[Note]:
             text = f"No ΔH for {symbol}: the model's value is not positive."
             notes.append(Note("impossible_value", text, (form,)))
         if tm_k > ENDLESS_CHAIN_TM_K:
-            text = (
-                f"Do not use Tm of {symbol}: the model has run away above "
-                f"{ENDLESS_CHAIN_TM_K - ZERO_CELSIUS_K:.0f} °C, its limit for endless chains."
-            )
-            notes.append(Note("implausible_value", text, (form,)))
+            notes.append(_too_hot_note(form))
     return notes + _order_notes(fusions)
+
+
+def _too_hot_note(form: Form) -> Note:
+    return Note.with_temperatures(
+        "implausible_value",
+        lambda t: (
+            f"Do not use Tm of {FORM_SYMBOLS[form]}: it is above "
+            f"{t(ENDLESS_CHAIN_TM_K - ZERO_CELSIUS_K, 0)}, where even endless chains would melt."
+        ),
+        (form,),
+    )
 
 
 def _order_notes(fusions: Fusions) -> list[Note]:

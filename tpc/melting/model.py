@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from tpc.core.notes import Note, Reference
-from tpc.melting.chains import Chains, Maths, Number
+from tpc.melting.blindness import blind_spot_of, no_values_note
+from tpc.melting.chains import SCALAR_MATHS, Chain, Chains, Maths, Number, chains_of
 from tpc.molecules.triglyceride import Triglyceride
 
 
@@ -26,11 +27,19 @@ class Spread(NamedTuple):
 
 # In the order α, β′, β.
 Fusions: TypeAlias = tuple[Fusion, Fusion, Fusion]
+Spreads: TypeAlias = tuple[Spread, Spread, Spread]
 
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """A line of a model's working: one value for the whole TAG, or one for each form."""
+    """A line of a model's working.
+
+    Attributes:
+        symbol: As in the model's equations.
+        meaning: The same in words.
+        unit: Empty for a pure number.
+        values: One for the whole TAG, or one for each of α, β′ and β.
+    """
 
     symbol: str
     meaning: str
@@ -57,6 +66,30 @@ class MeltingModel(ABC):
     def working(self, tag: Triglyceride) -> Sequence[Step]:
         """The intermediate quantities, in the order in which they are computed."""
 
-    def spreads(self, tag: Triglyceride, fusions: Fusions) -> tuple[Spread, Spread, Spread] | None:
-        """The 90 % intervals' half-widths, where the model has been cross-validated."""
-        return None
+    def estimate(self, tag: Triglyceride) -> tuple[Fusions, Spreads | None]:
+        """One TAG's values, with the half-widths of their 90 % intervals if the model has any."""
+        return self.evaluate(chains_of(tag), SCALAR_MATHS), None
+
+    @property
+    def has_blind_spots(self) -> bool:
+        """Whether results hold no numbers for the TAGs that ``blindness`` names."""
+        return False
+
+    def blind_spot(self, tag: Triglyceride) -> Note | None:
+        """Why no number may be shown for this TAG, if so. ``evaluate`` still gives its guess."""
+        reason = blind_spot_of(tag) if self.has_blind_spots else None
+        return no_values_note(reason) if reason else None
+
+    def placing_seen(self, first: Chain, middle: Chain, last: Chain) -> object:
+        """What the model sees of the chains' places. Isomers alike in it get the same values."""
+        return middle
+
+    def same_isomers(self, tag: Triglyceride) -> list[Triglyceride]:
+        """The positional isomers of this TAG, canonical, that the model cannot tell from it."""
+        a, b, c = chains_of(tag)
+        seen, same = self.placing_seen(a, b, c), []
+        if self.placing_seen(b, a, c) == seen and tag.sn1 != tag.sn2:
+            same.append(Triglyceride(tag.sn2, tag.sn1, tag.sn3).canonical())
+        if self.placing_seen(a, c, b) == seen and tag.sn3 not in (tag.sn1, tag.sn2):
+            same.append(Triglyceride(tag.sn1, tag.sn3, tag.sn2).canonical())
+        return same

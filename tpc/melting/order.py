@@ -25,9 +25,14 @@ Verdict: TypeAlias = Literal["ordered", "out_of_order", "incomplete"]
 
 @dataclass(frozen=True, slots=True)
 class OrderedShare:
-    """Of the ``total`` common TAGs, those whose Tm and ΔH are positive and rise α < β′ < β.
+    """How many of the common TAGs have Tm and ΔH that are positive and rise α < β′ < β.
 
-    For the ``incomplete`` ones the model lacks a value, so they count as not ordered.
+    Attributes:
+        total: The TAGs of the even saturated acids from 4:0 to 26:0, and of oleic, elaidic,
+            linoleic and linolenic acid.
+        ordered: Those in order.
+        incomplete: Those for which the model lacks a value. They count as not in order.
+        percent: ``ordered`` as a share of ``total``.
     """
 
     total: int

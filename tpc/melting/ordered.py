@@ -1,20 +1,25 @@
 """The ``ordered`` model: its equations with one parameter set, its intervals and its working."""
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeAlias
 
 from tpc.core.notes import Note, Reference
-from tpc.melting.chains import SCALAR_MATHS, Chains, Maths, chains_of
-from tpc.melting.model import Fusion, Fusions, MeltingModel, Spread, Step
-from tpc.melting.ordered_equations import Ladder, Weights, entropies_j_mol_k, melting_points_k
-from tpc.melting.ordered_range import Family, family_of, ordered_notes, widening
-from tpc.melting.ordered_terms import MEANINGS, Shortening, Terms, effective_length, terms_of
+from tpc.melting.blindness import blind_spot_of
+from tpc.melting.chains import SCALAR_MATHS, Chain, Chains, Maths, chains_of
+from tpc.melting.intervals import PinnedIntervals
+from tpc.melting.intervals_v1 import FamilyIntervals
+from tpc.melting.model import Fusion, Fusions, MeltingModel, Spreads, Step
+from tpc.melting.ordered_equations import Scorer, Weights, entropies_j_mol_k, melting_points_k
+from tpc.melting.ordered_range import ordered_notes
+from tpc.melting.ordered_terms import (
+    MEANINGS,
+    Shortening,
+    Terms,
+    effective_length,
+    placing_seen,
+    terms_of,
+)
 from tpc.molecules.triglyceride import Triglyceride
-
-# Half-widths of the 90 % intervals among the data, for α, β′ and β of each family.
-HalfWidths: TypeAlias = Mapping[Family, Sequence[float]]
 
 DATA_REFERENCE = Reference(
     "Fitted to the literature collection of Marangoni and Wesdorp (2013), as held in TPC 2.0, "
@@ -24,24 +29,23 @@ DATA_REFERENCE = Reference(
 
 @dataclass(frozen=True, eq=False)
 class OrderedModel(MeltingModel):
-    """``dh_half_widths`` are shares of the predicted ΔH."""
-
     name: str
     summary: str
     references: tuple[Reference, ...]
     shortening: Shortening
     melting: Weights
     entropy: Weights
-    tm_half_widths_k: HalfWidths
-    dh_half_widths: HalfWidths
+    intervals: PinnedIntervals | FamilyIntervals
 
     @cached_property
-    def _ladders(self) -> tuple[Ladder, Ladder]:
-        return Ladder(self.melting), Ladder(self.entropy)
+    def _scorers(self) -> tuple[Scorer, Scorer]:
+        return Scorer(self.melting), Scorer(self.entropy)
 
     def evaluate(self, chains: Chains, maths: Maths) -> Fusions:
-        melting, entropy = self._ladders
-        terms = terms_of(chains, self.shortening, maths)
+        return self._fusions(chains, terms_of(chains, self.shortening, maths), maths)
+
+    def _fusions(self, chains: Chains, terms: Terms, maths: Maths) -> Fusions:
+        melting, entropy = self._scorers
         carbons = chains[0].carbons + chains[1].carbons + chains[2].carbons
         tm = melting_points_k(melting.scores(terms), maths)
         ds = entropies_j_mol_k(entropy.scores(terms), carbons, maths)
@@ -51,23 +55,33 @@ class OrderedModel(MeltingModel):
             Fusion(tm.beta, tm.beta * ds.beta / 1000),
         )
 
-    def caveats(self, tag: Triglyceride) -> list[Note]:
-        return ordered_notes(tag)
+    def estimate(self, tag: Triglyceride) -> tuple[Fusions, Spreads]:
+        chains = chains_of(tag)
+        terms = terms_of(chains, self.shortening, SCALAR_MATHS)
+        fusions = self._fusions(chains, terms, SCALAR_MATHS)
+        return fusions, self.intervals.spreads(tag, terms, fusions)
 
-    def spreads(self, tag: Triglyceride, fusions: Fusions) -> tuple[Spread, Spread, Spread]:
-        family, factor = family_of(tag), widening(tag)
-        tm, dh = self.tm_half_widths_k[family], self.dh_half_widths[family]
-        # Compounding a share keeps it below 1, and so the interval above 0.
-        return (
-            Spread(tm[0] * factor, fusions[0].dh_kj_mol * (1 - (1 - dh[0]) ** factor)),
-            Spread(tm[1] * factor, fusions[1].dh_kj_mol * (1 - (1 - dh[1]) ** factor)),
-            Spread(tm[2] * factor, fusions[2].dh_kj_mol * (1 - (1 - dh[2]) ** factor)),
-        )
+    @property
+    def has_blind_spots(self) -> bool:
+        # A file of version 1 gives the numbers that it gave, under a warning.
+        return isinstance(self.intervals, PinnedIntervals)
+
+    def caveats(self, tag: Triglyceride) -> list[Note]:
+        notes = ordered_notes(tag)
+        if not self.has_blind_spots and (reason := blind_spot_of(tag)):
+            text = f"Do not rely on these values or their intervals. {reason}"
+            notes.insert(0, Note("outside_fitted_range", text))
+        return notes
+
+    def placing_seen(self, first: Chain, middle: Chain, last: Chain) -> object:
+        return placing_seen(first, middle, last)
 
     def working(self, tag: Triglyceride) -> list[Step]:
+        if self.blind_spot(tag):
+            return []
         chains, maths = chains_of(tag), SCALAR_MATHS
         terms = terms_of(chains, self.shortening, maths)
-        tm_scores, ds_scores = (ladder.scores(terms) for ladder in self._ladders)
+        tm_scores, ds_scores = (scorer.scores(terms) for scorer in self._scorers)
         tm, dh = zip(*self.evaluate(chains, maths), strict=True)
         ds = entropies_j_mol_k(ds_scores, tag.acyl_carbons, maths)
         lengths = [effective_length(chain, self.shortening, maths) for chain in chains]
@@ -86,5 +100,5 @@ class OrderedModel(MeltingModel):
             Step("s", "score of ΔS, made in the same way", "", tuple(ds_scores)),
             Step("ΔS", "exp(s) for each carbon in the chains", "J/(mol·K)", tuple(ds)),
             Step("ΔH", "Tm·ΔS", "kJ/mol", dh),
-            Step("w", "widening of the intervals away from the data", "", (widening(tag),)),
+            *self.intervals.working(tag, terms),
         ]

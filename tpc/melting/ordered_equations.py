@@ -19,6 +19,7 @@ from tpc.melting.chains import Maths, Number
 from tpc.melting.ordered_terms import Terms
 
 _MIDDLE_TM_K, _HALF_RANGE_K = 261.5, 116.4
+STEEPEST_K_PER_SCORE = _HALF_RANGE_K / 2
 # Keeps two forms apart in print, where the data would have them meet or cross.
 _LEAST_GAP_K = 0.1
 
@@ -46,7 +47,7 @@ class ByForm(NamedTuple):
     beta: Number
 
 
-class Ladder:
+class Scorer:
     """Rising scores for the three forms, from a table of weights."""
 
     def __init__(self, weights: Weights) -> None:
@@ -72,6 +73,14 @@ def melting_points_k(scores: ByForm, maths: Maths) -> ByForm:
         _MIDDLE_TM_K + _HALF_RANGE_K * maths.tanh(beta_prime / 2),
         _MIDDLE_TM_K + _HALF_RANGE_K * maths.tanh(beta / 2) + _LEAST_GAP_K,
     )
+
+
+def relative_slope(tm_k: float) -> float:
+    """How fast Tm moves with its score, as a share of the fastest.
+
+    Below the middle it stays 1: there the curve flattens only to keep Tm above its bound.
+    """
+    return 1 - (max(tm_k - _MIDDLE_TM_K, 0) / _HALF_RANGE_K) ** 2
 
 
 def entropies_j_mol_k(scores: ByForm, carbons: Number, maths: Maths) -> ByForm:

@@ -1,13 +1,13 @@
-"""How far a TAG lies from the data behind the ``ordered`` model, and what to say of it."""
+"""The families of TAGs, and the caveats of the ``ordered`` model."""
 
-import math
 from functools import cache
 from typing import Literal, TypeAlias
 
 from tpc.core.notes import Note
+from tpc.melting.blindness import acid_label
 from tpc.melting.wesdorp_range import range_notes
 from tpc.molecules.acid import FattyAcid
-from tpc.molecules.acid_catalogue import NAMED_ACIDS, common_name
+from tpc.molecules.acid_catalogue import NAMED_ACIDS
 from tpc.molecules.triglyceride import Triglyceride
 
 # By the most double bonds in any one chain.
@@ -17,18 +17,17 @@ FAMILIES: tuple[Family, Family, Family] = ("saturated", "monounsaturated", "poly
 _MEASURED = {
     NAMED_ACIDS[name].shorthand for name in ("oleic", "elaidic", "linoleic", "α-linolenic")
 }
-_MOST_ADDED_WIDTH = 7
 
 _DOUBTFUL_FORMS = Note(
     "doubtful_forms",
-    "Mixed polyunsaturated TAGs were mostly measured in one form only, often a doubtful one. "
-    "The three forms come out close together, and α is probably too high.",
+    "Trust the β melting point most. Mixed TAGs of linoleic or linolenic acid were mostly measured "
+    "once, in a doubtful crystal form, so α and β′ come out close to β. α may be 10 to 15 K lower.",
     ("alpha", "beta_prime"),
 )
 _BETA_PRIME_STABLE = Note(
     "beta_prime_stable",
-    "TAGs of this shape, such as PSP, are most stable in β′, and β may not form. "
-    "The model puts β just above β′.",
+    "β may never form: TAGs of this shape, such as PSP, are most stable in β′. "
+    "Take the β′ value as the melting point.",
     ("beta",),
 )
 
@@ -38,34 +37,7 @@ def family_of(tag: Triglyceride) -> Family:
     return FAMILIES[min(bonds, 2)]
 
 
-def widening(tag: Triglyceride) -> float:
-    """The factor on an interval's width: 1 among the data, and up to 8 far from them.
-
-    The rates are assumptions, since few measurements lie out there to fit them to.
-    """
-    first, middle, last = tag.acids
-    shortest, median, longest = sorted((first.carbons, middle.carbons, last.carbons))
-    total = shortest + median + longest
-    distance = (
-        (shortest < 8) * (8 - shortest) ** 2 / 6
-        + (longest > 22) * (longest - 22) / 8
-        + (longest - shortest > 8) * (longest - shortest - 8) / 12
-    )
-    if tag.is_saturated:
-        distance += (total < 27) * (27 - total) / 2.5
-    else:
-        distance += (total < 36) * (36 - total) / 6 + (total > 60) * (total - 60) / 12
-        distance += max(_novelty(first), _novelty(middle), _novelty(last))
-    return 1 + _MOST_ADDED_WIDTH * math.tanh(distance / _MOST_ADDED_WIDTH)
-
-
-def _novelty(acid: FattyAcid) -> float:
-    if not _is_unmeasured(acid):
-        return 0
-    return 0.5 + abs(acid.carbons - 18) / 8 + 0.5 * (len(acid.double_bonds) > 3)
-
-
-def _is_unmeasured(acid: FattyAcid) -> bool:
+def is_unmeasured(acid: FattyAcid) -> bool:
     return bool(acid.double_bonds) and acid.shorthand not in _MEASURED
 
 
@@ -78,7 +50,7 @@ def ordered_notes(tag: Triglyceride) -> list[Note]:
             notes.append(_BETA_PRIME_STABLE)
         return notes
     for acid in tag.acids:
-        if _is_unmeasured(acid) and (note := _unmeasured_note(acid)) not in notes:
+        if is_unmeasured(acid) and (note := _unmeasured_note(acid)) not in notes:
             notes.append(note)
     if family_of(tag) == "polyunsaturated" and not tag.is_single_acid:
         notes.append(_DOUBTFUL_FORMS)
@@ -87,9 +59,8 @@ def ordered_notes(tag: Triglyceride) -> list[Note]:
 
 @cache
 def _unmeasured_note(acid: FattyAcid) -> Note:
-    label = f"{acid.shorthand} ({name})" if (name := common_name(acid)) else acid.shorthand
     return Note(
         "unmeasured_acid",
-        f"The model was fitted to no TAG of {label}. It is estimated from its length and its "
-        "number of cis and trans bonds, whatever their positions.",
+        f"The measurements hold no TAG of {acid_label(acid)}. Its effect is estimated from its "
+        "length and its numbers of cis and trans bonds.",
     )

@@ -4,6 +4,7 @@ Each is bounded, smooth in chain length, and the same for mirror images. Each fu
 floats or arrays; see ``chains``.
 """
 
+import math
 from typing import NamedTuple
 
 from tpc.melting.chains import Chain, Chains, Maths, Number
@@ -160,3 +161,14 @@ def terms_of(chains: Chains, shortening: Shortening, maths: Maths) -> Terms:
         polyene_mixed=(polyenes > 0) * (1 - same_bonds),
         several_polyenes=1 * (polyenes > 1),
     )
+
+
+def placing_seen(first: Chain, middle: Chain, last: Chain) -> object:
+    """All that the terms see of which of three chains is in the middle. For one TAG only."""
+    if not (first.cis or middle.cis or last.cis):
+        return middle.carbons
+    if first[1:] == middle[1:] == last[1:]:
+        # Only ``uniform`` differs, and below its second decimal no printed value does.
+        y, x = first.carbons - last.carbons, middle.carbons - min(first.carbons, last.carbons)
+        return round(math.exp(-(x * x + y * y) / 2.25), 2)
+    return not (first.cis or last.cis)

@@ -11,11 +11,12 @@ from tpc.core.errors import TpcError
 from tpc.core.notes import Note, Reference
 from tpc.core.plain import plain
 from tpc.core.version import __version__
-from tpc.melting.chains import Chains, Maths
-from tpc.melting.model import Fusions, MeltingModel, Spread, Step
+from tpc.melting.chains import Chain, Chains, Maths
+from tpc.melting.file_entries import FileFaultError, choice_in, numbers_in, table_in
+from tpc.melting.interval_entries import interval_entries, intervals_in
+from tpc.melting.model import Fusions, MeltingModel, Spreads, Step
 from tpc.melting.ordered import OrderedModel
 from tpc.melting.ordered_equations import ENTROPY_TERMS, MELTING_TERMS
-from tpc.melting.ordered_range import FAMILIES
 from tpc.melting.ordered_terms import Shortening
 from tpc.melting.wesdorp import WesdorpModel
 from tpc.melting.wesdorp_equations import AsymmetryRule, PairRule, Series
@@ -57,16 +58,23 @@ class LoadedModel(MeltingModel):
 
     def caveats(self, tag: Triglyceride) -> list[Note]:
         text = (
-            f"Parameters from {self.name}. Notes on the fitted range describe the data of the "
-            "model that the fit started from."
+            f"Parameters from {self.name}. What the notes say of measured TAGs refers to the data "
+            "of the model that the fit started from."
         )
         return [Note("own_parameters", text), *self.base.caveats(tag)]
 
     def working(self, tag: Triglyceride) -> Sequence[Step]:
         return self.base.working(tag)
 
-    def spreads(self, tag: Triglyceride, fusions: Fusions) -> tuple[Spread, Spread, Spread] | None:
-        return self.base.spreads(tag, fusions)
+    def estimate(self, tag: Triglyceride) -> tuple[Fusions, Spreads | None]:
+        return self.base.estimate(tag)
+
+    @property
+    def has_blind_spots(self) -> bool:
+        return self.base.has_blind_spots
+
+    def placing_seen(self, first: Chain, middle: Chain, last: Chain) -> object:
+        return self.base.placing_seen(first, middle, last)
 
 
 def parameter_text(model: Parametric, fit: object) -> str:
@@ -96,8 +104,7 @@ def _ordered_entries(model: OrderedModel) -> dict[str, object]:
         "shortening": list(model.shortening),
         "melting": model.melting,
         "entropy": model.entropy,
-        "tm_half_widths_k": model.tm_half_widths_k,
-        "dh_half_widths": model.dh_half_widths,
+        **interval_entries(model.intervals),
     }
 
 
@@ -113,10 +120,6 @@ def _wesdorp_entries(model: WesdorpModel) -> dict[str, object]:
     }
 
 
-class _FaultError(Exception):
-    """What is wrong with a file, as the end of a sentence about it."""
-
-
 def load_parameters(data: bytes, file_name: str) -> LoadedModel:
     """The model in a user's file."""
     try:
@@ -124,67 +127,66 @@ def load_parameters(data: bytes, file_name: str) -> LoadedModel:
         # Of the content, so that an editor's line ends or indentation do not change it.
         checksum = hashlib.sha256(json.dumps(document, sort_keys=True).encode()).hexdigest()
         base = model_of(document, f"{file_name} ({checksum[:8]})")
-    except _FaultError as fault:
+    except FileFaultError as fault:
         raise TpcError(f'Cannot use "{file_name}" as a parameter file: {fault}.') from None
     return LoadedModel(base.name, base.summary, base.references, base)
 
 
 def _decoded(data: bytes) -> Any:
     if len(data) > LARGEST_FILE_BYTES:
-        raise _FaultError("it is far too large to be one")
+        raise FileFaultError("it is far too large to be one")
     try:
         return json.loads(data)
     except (ValueError, RecursionError):
-        raise _FaultError("it is not JSON, or is cut off. Make one with tpc fit") from None
+        raise FileFaultError("it is not JSON, or is cut off. Make one with tpc fit") from None
 
 
 def model_of(document: Any, name: str) -> Parametric:
     """The model in a decoded file, with every number checked."""
     if not isinstance(document, dict) or document.get("format") != FORMAT:
-        raise _FaultError(f'its "format" is not "{FORMAT}". Make one with tpc fit')
-    version = document.get("format_version")
-    if version not in range(1, FORMAT_VERSION + 1):
-        raise _FaultError(
+        raise FileFaultError(f'its "format" is not "{FORMAT}". Make one with tpc fit')
+    version: Any = document.get("format_version")
+    if type(version) not in (int, float) or version not in range(1, FORMAT_VERSION + 1):
+        raise FileFaultError(
             f'its "format_version" is not one that this TPC reads, 1 to {FORMAT_VERSION}. '
             "Update TPC, or fit again"
         )
     heading = name, str(document.get("summary", "")), _references(document.get("references", []))
-    if _choice(document, "equations", ("ordered", "wesdorp")) == "wesdorp":
+    if choice_in(document, "equations", ("ordered", "wesdorp")) == "wesdorp":
         return _wesdorp_model(document, *heading)
     terms = [term for term in MELTING_TERMS if version > 1 or term != "polyenes"]
-    # Within these bounds no equation overflows, and no interval of ΔH reaches 0.
+    # Within these bounds no equation overflows.
     return OrderedModel(
         *heading,
-        shortening=Shortening(*_three(document.get("shortening"), "shortening", -3, 3)),
+        shortening=Shortening(*numbers_in(document.get("shortening"), "shortening", -3, 3)),
         melting=dict.fromkeys(MELTING_TERMS, (0, 0, 0))
-        | _table(document, "melting", terms, -10, 10),
-        entropy=_table(document, "entropy", ENTROPY_TERMS, -10, 10),
-        tm_half_widths_k=_table(document, "tm_half_widths_k", FAMILIES, 0, 250),
-        dh_half_widths=_table(document, "dh_half_widths", FAMILIES, 0, 0.95),
+        | table_in(document, "melting", terms, -10, 10),
+        entropy=table_in(document, "entropy", ENTROPY_TERMS, -10, 10),
+        intervals=intervals_in(document, may_be_pinned=version > 1),
     )
 
 
 def _wesdorp_model(
     document: Mapping[str, Any], name: str, summary: str, references: tuple[Reference, ...]
 ) -> WesdorpModel:
-    series = _choice(document, "series", get_args(Series))
-    table = _table(document, "parameters", wesdorp_parameter_names(series), -1e5, 1e5)
+    series = choice_in(document, "series", get_args(Series))
+    table = table_in(document, "parameters", wesdorp_parameter_names(series), -1e5, 1e5)
     for divisor in _DIVISORS:
         if min(map(abs, table[divisor])) < 1e-6:
-            raise _FaultError(f'"{divisor}" is a divisor, and cannot be 0')
+            raise FileFaultError(f'"{divisor}" is a divisor, and cannot be 0')
     guessed = document.get("guessed", {})
     if not isinstance(guessed, dict) or not all(
         key in ("h_O", "h_E", "h_J") and isinstance(forms, list) and all(f in FORMS for f in forms)
         for key, forms in guessed.items()
     ):
-        raise _FaultError('"guessed" must list crystal forms under h_O, h_E or h_J')
+        raise FileFaultError('"guessed" must list crystal forms under h_O, h_E or h_J')
     return WesdorpModel(
         name,
         summary,
         references,
         series,
-        pair_rule=_choice(document, "pair_rule", get_args(PairRule)),
-        asymmetry_rule=_choice(document, "asymmetry_rule", get_args(AsymmetryRule)),
+        pair_rule=choice_in(document, "pair_rule", get_args(PairRule)),
+        asymmetry_rule=choice_in(document, "asymmetry_rule", get_args(AsymmetryRule)),
         parameters=[{key: row[i] for key, row in table.items()} for i in range(len(FORMS))],
         guessed=guessed,
     )
@@ -198,32 +200,4 @@ def _references(entries: Any) -> tuple[Reference, ...]:
         for entry in entries
     ):
         return tuple(Reference(entry["citation"], entry.get("doi")) for entry in entries)
-    raise _FaultError('"references" must be a list of {"citation", "doi"}')
-
-
-def _choice(document: Mapping[str, Any], key: str, choices: Sequence[str]) -> Any:
-    if document.get(key) not in choices:
-        raise _FaultError(f'"{key}" must be one of {", ".join(choices)}')
-    return document[key]
-
-
-def _table(
-    document: Mapping[str, Any], key: str, names: Sequence[str], low: float, high: float
-) -> dict[Any, list[float]]:
-    table = document.get(key)
-    if not isinstance(table, dict):
-        raise _FaultError(f'it has no table "{key}"')
-    for name in table:
-        if name not in names:
-            raise _FaultError(f'"{key}" holds "{name}", which the equations do not use')
-    return {name: _three(table.get(name), f"{key}: {name}", low, high) for name in names}
-
-
-def _three(values: Any, label: str, low: float, high: float) -> list[float]:
-    if not (
-        isinstance(values, list)
-        and len(values) == 3
-        and all(type(value) in (int, float) and low <= value <= high for value in values)
-    ):
-        raise _FaultError(f'"{label}" must be three numbers from {low:g} to {high:g}')
-    return [float(value) for value in values]
+    raise FileFaultError('"references" must be a list of {"citation", "doi"}')

@@ -1,5 +1,6 @@
 """A TAG's melting properties as a record: values, intervals, measurements and caveats."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -11,7 +12,6 @@ from tpc.core.quantities import MOLAR_MASS, Quantity
 from tpc.core.results import Result
 from tpc.core.tabular import Column, Joined, Table, columns, tabulate, warned, without_empty
 from tpc.core.units import ZERO_CELSIUS_K
-from tpc.melting.chains import SCALAR_MATHS, chains_of
 from tpc.melting.cited import MeasuredValue, values_by_name
 from tpc.melting.consistency import consistency_notes
 from tpc.melting.model import Fusion, MeltingModel, Spread, Step
@@ -23,12 +23,26 @@ TM = Quantity("Tm", "°C", 1)
 DH_PER_MOLE = Quantity("ΔH", "kJ/mol", 0)
 DH_PER_GRAM = Quantity("ΔH", "J/g", 0)
 
+_NO_FUSIONS = (Fusion(math.nan, math.nan),) * 3
+_NO_SPREADS = (None,) * 3
+_ISOMERS_ALIKE = Note(
+    "isomers_alike",
+    "The model cannot tell this TAG from an isomer with another acid at sn-2, and gives both the "
+    "same values. The real isomers may melt several kelvin apart.",
+)
+
 
 @dataclass(frozen=True, slots=True)
 class FormProperties:
     """One crystal form. A value that the model lacks, or that is impossible, is None.
 
-    ΔS is ΔH/Tm. The intervals are 90 % prediction intervals, where the model has them.
+    Attributes:
+        tm_c: Melting point in °C.
+        dh_kj_mol: Enthalpy of fusion in kJ/mol.
+        dh_j_g: The same in J/g.
+        ds_j_mol_k: Entropy of fusion, ΔH/Tm, in J/(mol·K).
+        tm_interval_c: The 90 % prediction interval of Tm, where the model has one.
+        dh_interval_kj_mol: That of ΔH.
     """
 
     tm_c: Annotated[float | None, TM]
@@ -62,10 +76,23 @@ class Forms:
 
 @dataclass(frozen=True, slots=True)
 class MeltingProperties(Result):
-    """What one model says of one TAG. ``name`` shows how ``input`` was read.
+    """What one model says of one TAG.
 
-    ``requested_form`` is the form written with the name. ``isomers`` lists the other molecules
-    that the name may mean, where it leaves positions open. ``working`` is empty unless asked for.
+    Attributes:
+        input: The name as it was given.
+        name: How it was read, in LIPID MAPS shorthand.
+        formula: Molecular formula.
+        molar_mass_g_mol: In g/mol.
+        model: The model's name.
+        forms: The values of α, β′ and β. All are None for a TAG that the model does not cover.
+        notes: Caveats, and the reason for any missing value.
+        measured: Published measurements of this TAG, each with its source.
+        references: The model's sources.
+        tag: The molecule.
+        requested_form: The form written with the name, if any.
+        isomers: The other molecules that the name may mean, where it leaves positions open.
+        working: The model's intermediate quantities, if they were asked for.
+        same_isomers: The positional isomers to which the model gives the same values.
     """
 
     TITLE = "Melting properties"
@@ -84,6 +111,7 @@ class MeltingProperties(Result):
     requested_form: Annotated[Form | None, Quantity("Form asked for")] = None
     isomers: tuple[str, ...] = ()
     working: tuple[Step, ...] = ()
+    same_isomers: tuple[str, ...] = ()
 
     @classmethod
     def flat_table(cls, results: Sequence["MeltingProperties | FailedName"]) -> Table:
@@ -124,8 +152,14 @@ def melting_columns() -> list[Column]:
 
 def predict(tag: Triglyceride, model: MeltingModel) -> MeltingProperties:
     """All three forms of a molecule."""
-    fusions = model.evaluate(chains_of(tag), SCALAR_MATHS)
-    spreads = model.spreads(tag, fusions) or (None, None, None)
+    same_isomers: tuple[str, ...] = ()
+    if blind_spot := model.blind_spot(tag):
+        fusions, spreads, notes = _NO_FUSIONS, None, [blind_spot]
+    else:
+        fusions, spreads = model.estimate(tag)
+        notes = [*model.caveats(tag), *consistency_notes(fusions)]
+        if same_isomers := tuple([isomer.name for isomer in model.same_isomers(tag)]):
+            notes.append(_ISOMERS_ALIKE)
     name, molar_mass = tag.name, tag.molar_mass_g_mol
     return MeltingProperties(
         input=name,
@@ -133,11 +167,12 @@ def predict(tag: Triglyceride, model: MeltingModel) -> MeltingProperties:
         formula=tag.formula,
         molar_mass_g_mol=molar_mass,
         model=model.name,
-        forms=Forms(*map(_form_properties, fusions, spreads, (molar_mass,) * len(FORMS))),
-        notes=(*model.caveats(tag), *consistency_notes(fusions)),
+        forms=Forms(*map(_form_properties, fusions, spreads or _NO_SPREADS, (molar_mass,) * 3)),
+        notes=tuple(notes),
         measured=values_by_name().get(name, ()),
         references=model.references,
         tag=tag,
+        same_isomers=same_isomers,
     )
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from tpc.core.notes import Note, Reference
 from tpc.core.resources import load_json
-from tpc.melting.chains import SCALAR_MATHS, Chains, Maths, chains_of
+from tpc.melting.chains import SCALAR_MATHS, Chain, Chains, Maths, chains_of
 from tpc.melting.model import Fusion, Fusions, MeltingModel, Step
 from tpc.melting.wesdorp_equations import (
     AsymmetryRule,
@@ -91,6 +91,11 @@ class WesdorpModel(MeltingModel):
                 notes.append(_LINOLENIC_NOTE)
         return notes
 
+    def placing_seen(self, first: Chain, middle: Chain, last: Chain) -> object:
+        # Unlike outer acids add to the entropy, which Model B's Tm does not use.
+        sees_outer_acids = self.asymmetry_rule == "outer_acids" and self.series != "polynomial"
+        return middle.carbons, sees_outer_acids and first != last
+
     def working(self, tag: Triglyceride) -> list[Step]:
         found = self._attributes(chains_of(tag), SCALAR_MATHS)
         shown = _ATTRIBUTE_STEPS | {k: v for k, v in _COUNT_STEPS.items() if getattr(found, k)}
@@ -116,8 +121,8 @@ class WesdorpModel(MeltingModel):
                 symbols = " and ".join(FORM_SYMBOLS[form] for form in forms)
                 yield Note(
                     "guessed_parameter",
-                    f"ΔH of {symbols} uses {parameter}, the term for {_COUNT_STEPS[count][1]}, "
-                    "which its authors guessed for lack of data.",
+                    f"ΔH of {symbols} rests on a guess: for lack of data, the model's authors "
+                    f"assumed its term for {_COUNT_STEPS[count][1]} ({parameter}).",
                     tuple(forms),
                 )
 

@@ -3,10 +3,12 @@
 The ranges are those of the literature collection of Marangoni and Wesdorp (2013).
 """
 
+from functools import cache
 from typing import NamedTuple
 
 from tpc.core.notes import Note
-from tpc.molecules.acid_catalogue import NAMED_ACIDS, common_name
+from tpc.melting.blindness import acid_label
+from tpc.molecules.acid_catalogue import NAMED_ACIDS
 from tpc.molecules.triglyceride import Triglyceride
 
 
@@ -31,15 +33,19 @@ def range_notes(tag: Triglyceride) -> list[Note]:
     lengths = first, middle, last = tag.sn1.carbons, tag.sn2.carbons, tag.sn3.carbons
     x, y = middle - min(first, last), abs(first - last)
     if min(lengths) < fitted.chain[0] or max(lengths) > fitted.chain[1]:
-        held = "have chains of {} to {} carbons".format(*fitted.chain)
-    elif not fitted.total[0] <= sum(lengths) <= fitted.total[1]:
-        held = "have {} to {} carbons in their three chains".format(*fitted.total)
-    elif any(a * x + b * y > c for a, b, c in _MISMATCH_EDGES):
-        held = "have chains less unequal in length"
-    else:
-        return []
-    text = f"An extrapolation: the {fitted.kind} TAGs that the model was fitted to {held}."
-    return [Note("outside_fitted_range", text)]
+        return [_extrapolation(fitted.kind, "have chains of {} to {} carbons", fitted.chain)]
+    if not fitted.total[0] <= first + middle + last <= fitted.total[1]:
+        return [_extrapolation(fitted.kind, "have {} to {} carbons in all", fitted.total)]
+    for a, b, c in _MISMATCH_EDGES:
+        if a * x + b * y > c:
+            return [_extrapolation(fitted.kind, "have chains less unequal in length", ())]
+    return []
+
+
+@cache
+def _extrapolation(kind: str, held: str, ends: tuple[int, ...]) -> Note:
+    text = f"An extrapolation: the {kind} TAGs that were measured {held.format(*ends)}."
+    return Note("outside_fitted_range", text)
 
 
 def analogue_notes(tag: Triglyceride) -> list[Note]:
@@ -51,7 +57,9 @@ def analogue_notes(tag: Triglyceride) -> list[Note]:
             continue
         single = "oleic" if acid.cis_bonds else "elaidic"
         analogue = {1: single, 2: "linoleic"}.get(bonds, "linolenic")
-        label = f"{acid.shorthand} ({name})" if (name := common_name(acid)) else acid.shorthand
-        text = f"{label} has no parameters: it is treated as {analogue} acid of its own length."
+        text = (
+            f"The model has no terms for {acid_label(acid)}. It is treated as {analogue} acid of "
+            "its own length, wherever its double bonds lie."
+        )
         notes.append(Note("nearest_analogue", text))
     return notes

@@ -13,7 +13,7 @@ from tpc.melting.model import MeltingModel
 from tpc.melting.order import COMMON_ACIDS, Verdict, common_tags, verdict_of
 from tpc.melting.scores import SCORES_FILE
 from tpc.molecules.acid import FattyAcid
-from tpc.molecules.letters import short_name
+from tpc.molecules.display import display_name
 from tpc.molecules.triglyceride import Triglyceride
 from tpc.reports.validate import validation_report
 from tpc.tables.measurements import read_measurements
@@ -85,7 +85,7 @@ def compared(model: ModelArgument, measurements: str | None) -> Work[dict[str, A
     rows = [
         plain(comparison)
         | {
-            "short_name": short_name(comparison.tag),
+            "display_name": display_name(comparison.tag),
             "j_g_per_kj_mol": 1000 / comparison.tag.molar_mass_g_mol,
             "tm_error_k": comparison.tm_error_k,
             "dh_error_kj_mol": comparison.dh_error_kj_mol,

@@ -6,12 +6,12 @@ from typing import Any, TypedDict
 
 from tpc.api.search import SearchHit, SearchResult, Window, search, searching
 from tpc.core.progress import Work
-from tpc.core.tabular import notes_cell
 from tpc.melting.candidates import candidates, listed_acids
 from tpc.melting.space import Saturation
 from tpc.molecules.acid_catalogue import common_name
+from tpc.molecules.display import symbol_key
 from tpc.molecules.forms import FORMS, parse_form
-from tpc.reports.search import search_report, tally_line
+from tpc.reports.search import remarks, search_report, tally
 from tpc.tables.report import Report
 from tpc.web.address import Typed, optional_number
 from tpc.web.own_data import ModelArgument, model_from
@@ -38,9 +38,11 @@ def find(space: Space, limits: Sequence[Typed | None]) -> Work[dict[str, Any]]:
     every = yield from _searched(space)
     found = _within(every, window)
     names = {hit.name for hit in found.hits}
+    key = symbol_key(hit.tag for hit in found.hits)
     chosen = listed_acids(space["acids"])
     return {
-        "tally": tally_line(found),
+        "tally": tally(found),
+        "remarks": " ".join([*remarks(found), *([f"{key}."] if key else [])]),
         "window": window,
         "form": parse_form(space["form"]),
         "tags": [{**_point(hit), "matches": hit.name in names} for hit in every.hits],
@@ -91,10 +93,10 @@ def _within(every: SearchResult, window: Window) -> SearchResult:
 def _point(hit: SearchHit) -> dict[str, Any]:
     return {
         "name": hit.name,
-        "label": hit.short_name,
+        "label": hit.display_name,
         "tm_c": hit.tm_c,
         "tm_interval_c": hit.tm_interval_c,
         "dh_kj_mol": hit.dh_kj_mol,
         "dh_j_g": hit.dh_j_g,
-        "notes": notes_cell(hit.notes),
+        "notes": hit.notes,
     }

@@ -114,8 +114,8 @@ const valuesIn = (count, form) =>
 const columns = (tagLink) => [
   {
     label: "Triglyceride",
-    value: (row) => row.short_name,
-    cell: (row) => h("a", { href: tagLink(row), title: row.name }, row.short_name),
+    value: (row) => row.display_name,
+    cell: (row) => h("a", { href: tagLink(row), title: row.name }, row.display_name),
   },
   formColumn,
   ...QUANTITIES.flatMap(({ name, unit, measured, predicted, error }) => [

@@ -49,7 +49,7 @@ function plot(points, { name, unit, measured, predicted }, width) {
   const domain = [low - margin, high + margin];
   const place = { x: measured, y: predicted };
   const title = (/** @type {Row} */ row) =>
-    `${row.short_name}, ${formName(row.form)}\nMeasured ${fixed(measured(row), 1)} ${unit()}\n` +
+    `${row.display_name}, ${formName(row.form)}\nMeasured ${fixed(measured(row), 1)} ${unit()}\n` +
     `Predicted ${fixed(predicted(row), 1)} ${unit()}`;
   return {
     height: Math.min(width, 420),

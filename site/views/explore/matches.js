@@ -7,7 +7,7 @@ import { h } from "../../ui/dom.js";
 import { createFigure } from "../../ui/figure.js";
 import { panel } from "../../ui/layout.js";
 import { withInterval } from "../../ui/melting-cells.js";
-import { caveatMark } from "../../ui/messages.js";
+import { warningMark } from "../../ui/messages.js";
 import { column } from "../../ui/quantities.js";
 import { exportButtons } from "../../ui/save.js";
 import { createTable } from "../../ui/table.js";
@@ -17,6 +17,7 @@ import { meltingPoint, tip } from "./points.js";
  * @typedef {import("./points.js").Point & {matches: boolean}} Tag
  * @typedef {object} Found What `tpc.web.explore.find` gives.
  * @property {string} tally
+ * @property {string} remarks On shared rows, missing values and the symbols of the acids.
  * @property {import("../../ui/colours.js").Form} form
  * @property {{tm_min_c: number | null, tm_max_c: number | null}} window
  * @property {Tag[]} tags
@@ -40,9 +41,9 @@ export function createMatches(linkTo, download) {
     show(found, model) {
       const matching = found.tags.filter(({ matches }) => matches);
       const symbol = FORM_SYMBOLS[found.form];
-      title.textContent = found.tally.replace(/\.$/, "");
+      title.textContent = found.tally;
       hint.textContent = matching.length
-        ? `Predicted by the model “${model}” for form ${symbol}, most J/g first. ± is the 90 % interval, where the model has one: a match may lie outside your range.`
+        ? `Predicted by the model “${model}” for form ${symbol}, most J/g first. ± is the 90 % interval, where the model has one: a match may lie outside your range. ${found.remarks}`
         : "Widen the range, or add acids. The chart shows what is near.";
       table.element.hidden = matching.length === 0;
       table.set(columns(linkTo), matching);
@@ -67,7 +68,7 @@ const columns = (linkTo) => [
   {
     label: "TAG",
     value: (tag) => tag.label,
-    cell: (tag) => [h("a", { href: linkTo(tag.name) }, tag.label), " ", caveatMark(tag.notes)],
+    cell: (tag) => [h("a", { href: linkTo(tag.name) }, tag.label), " ", warningMark(tag.notes)],
   },
   { ...column("SearchHit", "tm_c"), cell: (tag) => withInterval(tag.tm_c, tag.tm_interval_c) },
   column("SearchHit", "dh_j_g"),

@@ -11,7 +11,7 @@ import { fixed } from "../../ui/format.js";
  * @property {[number, number] | null} tm_interval_c
  * @property {number} dh_kj_mol
  * @property {number} dh_j_g
- * @property {string} notes
+ * @property {import("../../ui/messages.js").Note[]} notes
  */
 
 /** @param {Point} point */
@@ -20,12 +20,16 @@ export const meltingPoint = (point) => temperature.shown(point.tm_c);
 export const heat = (point) => enthalpy.shown(point.dh_kj_mol, point.dh_j_g);
 
 /** @param {Point} point */
+export const hasWarning = ({ notes }) => notes.some(({ level }) => level === "warning");
+
+/** @param {Point} point */
 export const tip = (point) =>
   [
+    point.label,
     point.name,
     `${fixed(meltingPoint(point), 1)} ${temperature.unit}`,
     `${fixed(point.dh_j_g, 0)} J/g, ${fixed(point.dh_kj_mol, 0)} kJ/mol`,
-    point.notes && "Has notes: open it to read them.",
+    hasWarning(point) ? "Has a warning: open it to read it." : "",
   ]
     .join("\n")
     .trim();

@@ -10,7 +10,7 @@ import { textField } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { createFigure } from "../../ui/figure.js";
 import { createJob } from "../../ui/job.js";
-import { heat, meltingPoint, tip } from "./points.js";
+import { hasWarning, heat, meltingPoint, tip } from "./points.js";
 
 /** @typedef {import("./points.js").Point & {form: import("../../ui/colours.js").Form, carbons: number}} Member */
 
@@ -44,7 +44,7 @@ export function createSeries(address, linkTo) {
       description: `${label} of the series ${pattern()} in each form, against the length of X.`,
       legend: [
         ...FORMS.map((form) => ({ label: FORM_SYMBOLS[form], colour: formColour(form) })),
-        { label: "Has notes", shape: "ring" },
+        { label: "Has a warning", shape: "ring" },
       ],
       caption: members.length
         ? "Click a point to open that triglyceride."
@@ -80,7 +80,8 @@ export function createSeries(address, linkTo) {
 function lines(members, label, value) {
   const place = { x: "carbons", y: value };
   const colour = (/** @type {Member} */ { form }) => formColour(form);
-  const fill = (/** @type {Member} */ member) => (member.notes ? "var(--surface)" : colour(member));
+  const fill = (/** @type {Member} */ member) =>
+    hasWarning(member) ? "var(--surface)" : colour(member);
   const title = (/** @type {Member} */ member) => `${FORM_SYMBOLS[member.form]} ${tip(member)}`;
   return {
     x: { label: "Carbons in X", inset: 8 },

@@ -4,13 +4,13 @@ TITLE = "Pure TAGs and fitting"
 
 WARNINGS: dict[str, str] = {
     "impossible_value": "The model's value is physically impossible, and is not given.",
-    "implausible_value": "The model's value is far from anything measured.",
+    "implausible_value": "The model's melting point is higher than any TAG's can be.",
     "less_ordered": "The fit keeps fewer TAGs in the order α < β′ < β than its starting point.",
     "missing_parameter": "The model lacks a parameter that this TAG needs.",
     "not_all_ordered": "The fitted model leaves some common TAGs out of order.",
-    "out_of_order": "The melting points break the order α < β′ < β.",
+    "out_of_order": "The melting points or enthalpies break the order α < β′ < β.",
     "outside_fitted_range": "The TAG is unlike those that the model was fitted to.",
-    "outside_model": "The model does not cover this TAG.",
+    "outside_model": "The model does not cover this TAG, and gives no values.",
 }
 
 CAUTIONS: dict[str, str] = {
@@ -19,6 +19,7 @@ CAUTIONS: dict[str, str] = {
     "doubtful_forms": "The crystal forms of the measurements behind this value are doubtful.",
     "form_unstated": "Some measurements state no crystal form.",
     "guessed_parameter": "The value uses a parameter that the model's authors guessed.",
+    "isomers_alike": "The model gives this TAG and a positional isomer the same values.",
     "nearest_analogue": "An acid was treated as the nearest one that the model knows.",
     "no_caveats": "Arrays carry no intervals and no notes on single TAGs.",
     "prior_seen_data": "The fit starts from a model that may have seen the same data.",
