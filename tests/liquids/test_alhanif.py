@@ -14,8 +14,8 @@ from tpc.fats.presets import preset
 from tpc.liquids.accuracy import relative_deviation
 from tpc.liquids.alhanif import Alhanif
 from tpc.liquids.conditions import settle
+from tpc.liquids.describing import oil_liquid
 from tpc.liquids.hansen import Hansen
-from tpc.liquids.properties import oil_liquid
 
 KJ_MOL, CM3_MOL, MPA05 = 0.15, 0.4, 0.02
 GLA = "18:3(6Z,9Z,12Z)"

@@ -1,8 +1,9 @@
 """Liquid properties of one free fatty acid."""
 
 from tpc.liquids.conditions import settle
+from tpc.liquids.describing import describe_acid
 from tpc.liquids.model import Temperature
-from tpc.liquids.properties import AcidProperties, describe_acid
+from tpc.liquids.properties import AcidProperties
 from tpc.liquids.registry import liquid_model
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.acid_names import parse_acid

@@ -18,10 +18,10 @@ from tpc.core.tabular import (
 from tpc.fats.presets import preset
 from tpc.liquids.accuracy import TRIALS, Outcome, Trial, mean_error, outcomes
 from tpc.liquids.conditions import settle
+from tpc.liquids.describing import describe_oil
 from tpc.liquids.hansen import Hansen
 from tpc.liquids.paper_comparison import PaperScore, paper_scores
 from tpc.liquids.process.accuracy import ProcessScore, process_scores
-from tpc.liquids.properties import describe_oil
 from tpc.liquids.registry import BEST, LIQUID_MODELS
 from tpc.liquids.solvent_agreement import (
     ActivityAgreement,

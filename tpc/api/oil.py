@@ -12,8 +12,9 @@ from tpc.fats.rough_melting import rough_melting
 from tpc.liquids.caveats import acids_liquid_above_c, solid_note
 from tpc.liquids.conditions import Conditions, settle
 from tpc.liquids.curves import OilCurve, curve_conditions, curve_key, curve_of
+from tpc.liquids.describing import describe_oil, oil_liquid
 from tpc.liquids.model import Temperature
-from tpc.liquids.properties import OilProperties, describe_oil, oil_liquid
+from tpc.liquids.properties import OilProperties
 from tpc.liquids.registry import liquid_model
 from tpc.liquids.species import Basis
 from tpc.molecules.mixtures import Sample, TagMixture

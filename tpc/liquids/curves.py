@@ -12,11 +12,12 @@ from tpc.core.results import Result
 from tpc.core.tabular import Column, Joined, Table, columns, declarations, tabulate
 from tpc.core.units import ZERO_CELSIUS_K
 from tpc.liquids.conditions import Conditions, settle
+from tpc.liquids.describing import describe_oil, in_sentence, oil_liquid
 from tpc.liquids.method_words import method_text
 from tpc.liquids.mixing import Liquid
 from tpc.liquids.model import LiquidModel
 from tpc.liquids.process.estimates import estimate, method_for
-from tpc.liquids.properties import OilProperties, describe_oil, in_sentence, oil_liquid
+from tpc.liquids.properties import OilProperties
 from tpc.liquids.provenance import MethodUsed
 from tpc.liquids.species import Basis
 from tpc.molecules.mixtures import Sample

@@ -10,9 +10,10 @@ from tpc.core.errors import TpcError
 from tpc.core.notes import CELSIUS, KELVIN, Note
 from tpc.liquids.conditions import Conditions, settle
 from tpc.liquids.curves import CURVES, LOGARITHMIC, curve_conditions, has_curve
+from tpc.liquids.describing import oil_liquid
 from tpc.liquids.method_words import method_text
 from tpc.liquids.model import Temperature
-from tpc.liquids.properties import OilProperties, oil_liquid
+from tpc.liquids.properties import OilProperties
 from tpc.liquids.provenance import MethodUsed
 from tpc.liquids.ranking import SolventRanking
 from tpc.liquids.registry import LIQUID_MODELS, liquid_model
