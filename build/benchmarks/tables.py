@@ -22,13 +22,20 @@ CHAINS = [f"{carbons}:{bonds}" for carbons in range(12, 28) for bonds in range(3
 
 # Start-up is left out of the time, as it would flatter the ratio.
 TIMED_BATCH = """
-import resource, sys, time
+import sys, time
 import tpc.cli.commands.batch
 from tpc.cli import main
 start = time.process_time()
 assert main(["batch", sys.argv[1], "-o", sys.argv[2]]) == 0
-peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-print(time.process_time() - start, peak / (1e6 if sys.platform == "darwin" else 1e3))
+seconds = time.process_time() - start
+if sys.platform == "win32":
+    import psutil
+    peak_mb = psutil.Process().memory_info().peak_wset / 1e6
+else:
+    import resource
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    peak_mb = peak / (1e6 if sys.platform == "darwin" else 1e3)
+print(seconds, peak_mb)
 """
 WATCH_PAUSES = """() => {
   let last = performance.now();

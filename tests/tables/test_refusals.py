@@ -94,7 +94,6 @@ def test_one_answer_picks_the_measure_under_every_sample():
         ("FA A B\nC16:0 20 10\nC18:1 80\nC18:2 0 90", r"Row 3.*fewer numbers"),
         ("FA,%\nC16:0,0\nC18:1,n.d.", r"no amount above zero"),
         ("FA,%\nC16:0,40\nC18:1,60\nC16:0,30\nC18:1,70", r"several samples"),
-        ("FA,%,FA,%\nC16:0,20,C18:1,50\nC18:0,5,C18:2,25", r"different acids"),
         ("FA,sn-2 %\nC16:0,40\nC18:1,60", r"none for the whole fat"),
         ("FA,%,sn-2\nC16:0,40,80\nC18:1,60,45", r"sn-2 amounts .* sum to 125"),
         ("FA\nC16:0\nC18:1", r"no column of amounts"),
@@ -181,7 +180,7 @@ def test_what_the_models_lack_is_left_out_with_its_share(label):
 def test_over_a_tenth_left_out_is_refused_unless_allowed():
     assert only("FA,%\nC18:1,90\nOther,10").left_out[0].percent == 10
     castor = "FA,%\nRicinoleic,88\nC18:1,12"
-    with pytest.raises(LeftOutError, match=r"88 % .*--allow-left-out"):
+    with pytest.raises(LeftOutError, match=r"88 % .*allow_left_out=True"):
         read_samples(castor)
     assert read(castor, allow_left_out=True) == {"sample": {O: 100}}
 
@@ -227,5 +226,5 @@ def test_amounts_by_letter_from_the_library():
 
 def test_text_in_another_script_names_the_option_for_its_encoding():
     table = "FA,Пальмовое\nC16:0,40\nC18:1,60".encode("cp1251")
-    assert "--encoding" in read_samples(table).summary.lines[0]
+    assert "encoding=" in read_samples(table).summary.lines[0]
     assert only(table, encoding="cp1251").name == "Пальмовое"

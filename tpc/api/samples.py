@@ -1,10 +1,11 @@
 """From whatever a caller has (a file, a preset's name, amounts, a sample) to samples."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeAlias
 
+from tpc.api.failures import keeps_going, report_failures
 from tpc.core.errors import TpcError, nearest
 from tpc.fats.presets import PRESET_NAMES, preset, preset_name
 from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture
@@ -48,7 +49,8 @@ def load_samples(source: SampleSource, options: ReadOptions | None = None) -> Lo
     found = my_fats_or_content(source, options)
     if isinstance(found, OwnFats):
         return LoadedSamples(found.samples(options), found.lines)
-    table = read_samples(found, options)
+    table = read_samples(found, replace(options, keep_going=keeps_going(options)))
+    report_failures(table.failures)
     messages = table.summary.lines
     if isinstance(source, str) and preset_name(source):
         messages = (f'"{source}" is read as the file, not the preset of that name.', *messages)

@@ -24,6 +24,7 @@ COMMANDS = {
     "blend": "recipes that meet a target curve, within limits",
     "iso-solid": "the iso-solid diagram of two fats, which shows a eutectic",
     "my-fats": "list a workbook of your own fats, or write an example to start from",
+    "read": "how a file is read; correct that, and save it as a layout",
     "presets": "list the built-in fats and oils",
 }
 

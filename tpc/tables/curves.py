@@ -1,39 +1,25 @@
 """Solid fat content against temperature, from a table: a target, or measured points."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
 from tpc.tables.cells.headings import read_heading
-from tpc.tables.cells.numbers import is_absent, is_range, is_value, read_number, why_not_a_number
-from tpc.tables.cells.vocabulary import is_sample_heading, plain_words
-from tpc.tables.formats.sheets import read_table
-from tpc.tables.grid import (
-    NoTableError,
-    Row,
-    Sheet,
-    column_key,
-    column_label,
-    column_letter,
-    find_column,
-    quoted,
-)
-from tpc.tables.layout.header import merged_headings
-from tpc.tables.layout.measured_columns import TEMPERATURE_RANGE_C, celsius, unit_in
-from tpc.tables.options import ALL_COLUMNS, ReadOptions
+from tpc.tables.cells.numbers import is_absent, read_number, why_not_a_number
+from tpc.tables.cells.quantities import SOLIDS, TEMPERATURE, TEMPERATURE_RANGE_C, celsius, unit_in
+from tpc.tables.grid import NoTableError, Row, Sheet, column_letter, quoted
+from tpc.tables.guessing.curves import guess_curves, no_curve
+from tpc.tables.laying_out import Reader, read_by_layout
+from tpc.tables.layout.accounting import account_for
+from tpc.tables.layout.parts import body_of, headings_of
+from tpc.tables.layout.value import Block, Layout
+from tpc.tables.options import ReadOptions
 from tpc.tables.source import Source
-from tpc.tables.summary import Account, Summary
+from tpc.tables.summary import Summary, listing
 
-_TEMPERATURE_HEADING = re.compile(r"\b(?:t|temp\w*|celsius|kelvin)\b|^(?:deg |o)?[ckf]$")
-_SOLIDS = re.compile(r"(?i)(?<![a-z])(?:sfc|solids?(?:[ _]fat)?|median)(?![a-z])")
-# 20, 20 °C, N20 and "SFC at 20 °C (%)" all name a temperature.
-_TEMPERATURE = re.compile(
-    r"(?:(?:sfc|n|t|x)[ _(]*(?:at |@ ?)?)?([-−]?\d+(?:[.,]\d+)?(?:e[-+]\d\d?)?)"
-    r" ?(?:[°º_]? ?[cfk]|℃|°)?\)?(?:(?<!\d) ?\(?%\)?| \(%\))?",
-    re.IGNORECASE,
-)
+_MOST_OFFERED = 6
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +42,7 @@ class _Point(NamedTuple):
     curve: str
     row: int
     temperature: str
+    unit: str | None
     solids: str
 
 
@@ -65,151 +52,103 @@ def read_curves(source: Source, options: ReadOptions | None = None) -> CurveTabl
     >>> read_curves("T (°C);SFC (%)\\n20;31,5\\n10;55").curves[0].points
     ((10.0, 55.0), (20.0, 31.5))
     """
-    return read_table(source, options or ReadOptions(), _read_sheet)
+    return read_by_layout(source, options or ReadOptions(), CURVES)
 
 
-def _read_sheet(sheet: Sheet, options: ReadOptions) -> CurveTable:
-    rows, account = list(sheet.rows()), Account(sheet)
-    across = next((i for i, row in enumerate(rows[:30]) if _heads_temperatures(row)), None)
-    if across is None:
-        points, unit, captions = _down(rows, options, account)
-    else:
-        points, unit, captions = _across(rows[across:], account)
-    values = [(point, _solids(point)) for point in points]
-    largest = max((value for _, value in values if value is not None), default=None)
-    if largest is None:
-        raise NoTableError(
-            f"Found no curve in {sheet.origin}. Give a column of temperatures in °C, and one of "
-            "solid fat content in percent."
-        )
-    in_percent = re.search(r"%|percent", captions + "".join(p.solids for p in points), re.I)
-    scale = 100 if 0 < largest <= 1 and not in_percent else 1
-    if scale > 1:
+def one_curve(table: CurveTable) -> Curve:
+    """The table's only curve. Of several, the user is asked to choose."""
+    if len(table.curves) == 1:
+        return table.curves[0]
+    choices = [
+        Choice(curve.name if len(curve.name) < 40 else str(number), f"curve {number}")
+        for number, curve in enumerate(table.curves[:_MOST_OFFERED], start=1)
+    ]
+    cause = f"One curve is needed, but the table holds {len(table.curves):,}."
+    raise AmbiguousInputError(f"{cause} Any can be chosen by name or number.", "curve", choices)
+
+
+def _apply(sheet: Sheet, layout: Layout, options: ReadOptions) -> CurveTable:
+    rows = list(sheet.rows())
+    account = account_for(sheet, layout, rows)
+    points = [point for block in layout.blocks for point in _points(block, layout, rows)]
+    if options.curve is not None:
+        wanted = _chosen(list(dict.fromkeys(p.curve or sheet.name for p in points)), options.curve)
+        points = [point for point in points if (point.curve or sheet.name) == wanted]
+    if layout.fractions:
         account.say("No value exceeds 1, so they were read as fractions.")
-    if re.search(r"(?i)\bsfi\b|fat index", captions):
+    if any(re.search(r"(?i)\bsfi\b|fat index", " ".join(row.cells)) for row in rows[:30]):
         account.say("A solid fat index (SFI) was taken as SFC, which it understates in hard fats.")
     curves: dict[str, list[tuple[float, float]]] = {}
-    for point, value in values:
-        if value is None:
+    for point in points:
+        if (value := _solids(point, 100 if layout.fractions else 1)) is None:
             account.skip(f"row {point.row}", point.curve, "without a value")
         else:
-            pair = _celsius(point, unit), value * scale
-            curves.setdefault(point.curve or sheet.name, []).append(pair)
+            curves.setdefault(point.curve or sheet.name, []).append((_celsius(point), value))
+    if not curves:
+        raise no_curve(sheet)
     found = tuple(Curve(name, tuple(sorted(pairs))) for name, pairs in curves.items())
     return CurveTable(found, account.summary("curves"))
 
 
-def _heads_temperatures(row: Row) -> bool:
-    marked = [text for text in row.cells if _TEMPERATURE.fullmatch(text)]
-    corner = plain_words(row.cells[0]) if row.cells[0] not in marked else None
-    if corner is None or not (marked and read_number(marked[0])):
-        return len(marked) > 1 and not any(re.fullmatch(r"[-−+\d.,eE]+", text) for text in marked)
-    is_corner = _TEMPERATURE_HEADING.search(corner) or is_sample_heading(corner)
-    return len(marked) > 1 and bool(is_corner or not corner)
-
-
-def _across(rows: Sequence[Row], account: Account) -> tuple[list[_Point], str | None, str]:
-    header, *body = rows
-    columns = [i for i, text in enumerate(header.cells) if _TEMPERATURE.fullmatch(text)]
-    account.say(f"Each row is a curve; the temperatures are in row {header.number}.")
-    points = []
+def _points(block: Block, layout: Layout, rows: Sequence[Row]) -> Iterator[_Point]:
+    unused = {mark.number for mark in block.marks if mark.role == "unused"}
+    body = [row for row in body_of(block, rows) if row.number not in unused]
+    headings, solids = headings_of(block, rows), block.having("solids")
+    is_down, scale = layout.orientation == "down", next(iter(block.having("temperature")), None)
+    if is_down and scale is None:
+        raise NoTableError("No column is marked as temperatures.")
+    label = ""
     for row in body:
-        label = " ".join(filter(None, row.cells[: columns[0]]))
-        if read_heading(label).aside or not any(is_value(row.cell(c)) for c in columns):
-            account.skip(f"row {row.number}", label, "text")
-            continue
-        name = _curve_name(label) or (f"row {row.number}" if len(body) > 1 else "")
-        points += [_Point(name, row.number, header.cell(c), row.cell(c)) for c in columns]
-    return points, unit_in(header.cell(0), "tm"), " ".join(t for row in rows for t in row.cells)
-
-
-def _down(
-    rows: Sequence[Row], options: ReadOptions, account: Account
-) -> tuple[list[_Point], str | None, str]:
-    first = next((i for i, row in enumerate(rows) if _is_point(row)), None)
-    if first is None:
-        return [], None, ""
-    while first > 0 and _is_mistyped_point(rows[first - 1]):
-        first -= 1
-    width = max(len(row.cells) for row in rows[first:])
-    block = [row for row in rows[max(first - 2, 0) : first] if len(row.cells) > 1]
-    headings = merged_headings(block, width, [0])
-    body = rows[first:]
-    numeric = [c for c in range(width) if any(_is_figure(row.cell(c)) for row in body)]
-    declared = (c for c in numeric if _TEMPERATURE_HEADING.search(plain_words(headings[c])))
-    temperature = next(declared, next((c for c in numeric if headings[c]), numeric[0]))
-    naming = [c for c in range(width) if is_sample_heading(headings[c])]
-    naming = [c for c in naming if c < temperature or c not in numeric]
-    naming += [c for c in range(width) if plain_words(headings[c]) == "form"]
-    naming = naming or [c for c in range(temperature) if c not in numeric][:1]
-    others = [c for c in numeric if c != temperature and c not in naming]
-    solids = _solids_columns(headings, others, options.column)
-    account.columns("Temperatures", headings, [temperature])
-    account.columns("Solid fat content", headings, solids)
-    account.columns("Columns not used", headings, [c for c in others if c not in solids])
-    points, sample = [], ""
-    for row in body:
-        if not any(read_number(row.cell(column)) for column in (temperature, *solids)):
-            account.skip_row(row)
-            continue
-        sample = " ".join(filter(None, map(row.cell, naming))) or sample
+        written = " ".join(filter(None, map(row.cell, block.places("label"))))
+        label = written or (label if is_down else "")
         for column in solids:
-            own = _curve_name(headings[column])
-            if len(solids) > 1 and not own:
-                own = f"column {column_letter(column)}"
-            name = f"{sample} {own}".strip()
-            points.append(_Point(name, row.number, row.cell(temperature), row.cell(column)))
-    return points, unit_in(headings[temperature], "tm"), " ".join(headings)
+            heading = headings[column.index]
+            if scale:
+                own = _curve_name(heading) if column.sample is None else column.sample
+                own = own or f"column {column_letter(column.index)}" * (len(solids) > 1)
+                names, temperature = (label, own), row.cell(scale.index)
+            else:
+                own = _curve_name(label) or f"row {row.number}" * (len(body) > 1)
+                names, temperature = (own, column.sample or ""), column.name or heading
+            name, unit = " ".join(filter(None, (block.sample, *names))), (scale or column).unit
+            yield _Point(name, row.number, temperature, unit, row.cell(column.index))
 
 
-def _is_figure(text: str) -> bool:
-    """A range counts, so that its row gets a message of its own."""
-    return bool(read_number(text) or _TEMPERATURE.fullmatch(text) or is_range(text))
-
-
-def _is_point(row: Row) -> bool:
-    return sum(map(_is_figure, row.cells)) > 1
-
-
-def _is_mistyped_point(row: Row) -> bool:
-    is_header = any(_TEMPERATURE_HEADING.search(plain_words(text)) for text in row.cells)
-    has_number = len(row.cells) > 1 and any(map(read_number, row.cells))
-    return has_number and not (is_header or row.cells[0].endswith(":"))
-
-
-def _solids_columns(headings: Sequence[str], columns: list[int], chosen: str | None) -> list[int]:
-    if chosen not in (None, ALL_COLUMNS):
-        return [find_column(headings, str(chosen))]
-    usable = [column for column in columns if not read_heading(headings[column]).aside]
-    if columns and not usable:
-        choices = [Choice(column_key(headings, c), column_label(headings, c)) for c in columns]
-        cause = "No heading says which column holds the solid fat content."
-        raise AmbiguousInputError(cause, "column", choices)
-    return [column for column in usable if _SOLIDS.search(headings[column])] or usable
+def _chosen(names: Sequence[str], wanted: str) -> str:
+    """The curve with this name, or else this number, or else this word in its name alone."""
+    key = wanted.strip().casefold()
+    found = [name for name in names if name.casefold() == key]
+    if not found and key.isdecimal() and len(key) < 9:
+        found = list(names[max(int(key) - 1, 0) : int(key)])
+    found = found or [name for name in names if key in name.casefold().split()]
+    if len(found) != 1:
+        known = listing(map(quoted, found or names))
+        raise TpcError(f"No one curve is called {quoted(wanted)}. The table has: {known}.")
+    return found[0]
 
 
 def _curve_name(heading: str) -> str:
-    return read_heading(_SOLIDS.sub("%", heading)).sample
+    return read_heading(SOLIDS.sub("%", heading)).sample
 
 
-def _solids(point: _Point) -> float | None:
+def _solids(point: _Point, scale: int) -> float | None:
     if not point.solids or is_absent(point.solids):
         return None
     if (number := read_number(point.solids)) is None:
         raise TpcError(f"Row {point.row}: {quoted(point.solids)} {why_not_a_number(point.solids)}.")
-    if not 0 <= number.value <= 100:
+    if not 0 <= number.value * scale <= 100:
         raise TpcError(
             f"Row {point.row}: a solid fat content lies between 0 and 100 %, "
             f"not at {quoted(point.solids)}."
         )
-    return number.value
+    return number.value * scale
 
 
-def _celsius(point: _Point, unit: str | None) -> float:
-    match = _TEMPERATURE.fullmatch(point.temperature)
+def _celsius(point: _Point) -> float:
+    match = TEMPERATURE.fullmatch(point.temperature)
     if not (number := read_number(match[1] if match else point.temperature)):
         raise TpcError(f"Row {point.row}: {quoted(point.temperature)} is not a temperature.")
-    unit = (match and unit_in(point.temperature[match.end(1) :], "tm")) or unit
+    unit = (match and unit_in(point.temperature[match.end(1) :], "tm")) or point.unit
     value = celsius(number.value, unit)
     if not TEMPERATURE_RANGE_C[0] <= value <= TEMPERATURE_RANGE_C[1]:
         raise TpcError(
@@ -217,3 +156,6 @@ def _celsius(point: _Point, unit: str | None) -> float:
             "If the temperatures are in kelvin, head them T (K)."
         )
     return value
+
+
+CURVES = Reader(("curves",), guess_curves, _apply)

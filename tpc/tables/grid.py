@@ -12,6 +12,9 @@ from tpc.tables.options import Limits
 # As much as a spreadsheet's cell holds.
 LONGEST_CELL = 32_767
 
+# A table's header and its first names are looked for among this many rows.
+HEAD_ROWS = 400
+
 _SHOWN_LENGTH = 60
 
 

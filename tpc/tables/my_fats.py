@@ -21,7 +21,8 @@ from tpc.tables.cells.numbers import read_number, shown_decimal_mark
 from tpc.tables.curves import Curve, CurveTable, read_curves
 from tpc.tables.formats.sheets import open_sheets
 from tpc.tables.grid import Sheet, column_letter, quoted
-from tpc.tables.options import ALL_COLUMNS, DecimalMark, ReadOptions
+from tpc.tables.layout.value import DecimalMark
+from tpc.tables.options import ALL_COLUMNS, ReadOptions
 from tpc.tables.own_fat import ROLES, OwnFat, name_key, points_of, role_of, sample_of
 from tpc.tables.source import Cells, Content, Source, load
 from tpc.tables.summary import Summary, listing

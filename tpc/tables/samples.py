@@ -1,39 +1,46 @@
 """Samples of fat from a table: fatty-acid profiles, or compositions in triglycerides."""
 
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from tpc.core.errors import AmbiguousInputError, Choice, TpcError
+from tpc.core.errors import TpcError
+from tpc.core.notes import Note
 from tpc.molecules.mixtures import Sample
-from tpc.tables.cells.headings import Position, basis_of_caption
-from tpc.tables.cells.labels import read_labels
-from tpc.tables.cells.numbers import Stored, is_whole
-from tpc.tables.cells.recognising import NameKind, evidence
-from tpc.tables.compositions.decimal_mark import settle_decimal_mark
-from tpc.tables.compositions.lettered_acids import acids_by_letter, with_acids_spelt_out
-from tpc.tables.compositions.mixing import Profile, profile_of, sample_of
-from tpc.tables.compositions.samples_in_columns import series_in_columns
-from tpc.tables.compositions.samples_in_rows import series_in_rows
-from tpc.tables.compositions.series import Entry, Reading, Series, Tally
-from tpc.tables.compositions.tallying import tally
-from tpc.tables.formats.sheets import read_table
+from tpc.tables.cells.letter_choice import file_letters
+from tpc.tables.cells.lettered_acids import acids_by_letter
+from tpc.tables.compositions.checks import check_block, check_one_sample
+from tpc.tables.compositions.mixing import profile_of, sample_of
+from tpc.tables.compositions.series import Series, by_sample, series_of
+from tpc.tables.compositions.tallying import Reading, Tally, tally
 from tpc.tables.grid import NoTableError, Sheet, quoted
-from tpc.tables.layout.letter_choice import FileLetters, declared_letters, file_letters
-from tpc.tables.layout.names import HEAD_ROWS, NamesDown, find_names
-from tpc.tables.options import Amounts, ReadOptions
+from tpc.tables.guessing.samples import guess_amounts, guess_samples
+from tpc.tables.laying_out import Reader, read_by_layout
+from tpc.tables.layout.accounting import account_for
+from tpc.tables.layout.value import POSITION_OF, Layout
+from tpc.tables.layout.words import WHY_WORDS
+from tpc.tables.options import ReadOptions
 from tpc.tables.source import Source
-from tpc.tables.summary import Account, Summary, TableKind
+from tpc.tables.summary import Account, Summary, listing
 
-_BASIS_CHOICES = (Choice("mass", "amounts by mass"), Choice("mole", "amounts by mole"))
+
+class FailedSample(NamedTuple):
+    """A sample that could not be read or computed, while others could."""
+
+    name: str
+    error: TpcError
+
+    def __str__(self) -> str:
+        return f"{quoted(self.name)} was not computed. {self.error}"
 
 
 @dataclass(frozen=True, slots=True)
 class SampleTable:
-    """The samples in a table, and what was understood of it."""
+    """The samples in a table, what was understood of it, and the samples that failed."""
 
     samples: tuple[Sample, ...]
     summary: Summary
+    failures: tuple[FailedSample, ...] = ()
 
 
 def read_samples(source: Source, options: ReadOptions | None = None) -> SampleTable:
@@ -43,7 +50,7 @@ def read_samples(source: Source, options: ReadOptions | None = None) -> SampleTa
     >>> olive.name, {acid.shorthand: share for acid, share in olive.mass_percent.items()}
     ('Olive', {'16:0': 12.5, '18:1(9Z)': 87.5})
     """
-    return read_table(source, options or ReadOptions(), _read_sheet)
+    return read_by_layout(source, options or ReadOptions(), SAMPLES)
 
 
 def sample_from_amounts(
@@ -55,157 +62,101 @@ def sample_from_amounts(
 ) -> Sample:
     """A sample from names and amounts, under the same rules as the rows of a file."""
     options = options or ReadOptions()
-    spelt = acids_by_letter([str(label) for label in amounts], options.letters)
-    amounts, sn2 = ({spelt.get(k, k): v for k, v in each.items()} for each in (amounts, sn2 or {}))
-    given: dict[Position, Mapping[str, float | str]] = {"all": amounts, "sn-2": sn2}
-    series = [
-        Series(name, position, None, [_entry(position, *row) for row in enumerate(rows.items(), 1)])
-        for position, rows in given.items()
-        if rows or position == "all"
-    ]
-    lead = sum(evidence(str(label), "tag") - evidence(str(label), "acid") for label in amounts)
-    kind: NameKind = "tag" if lead > 0 else "acid"
-    sheet = Sheet(name, "", lambda: iter(()))
-    return _Samples(sheet, kind, options, Account(sheet)).build(series, [], [])[0]
+    sheet, layout = guess_amounts(name, amounts, sn2 or {}, options)
+    return _apply(sheet, layout, options).samples[0]
 
 
-def _entry(position: Position, number: int, item: tuple[str, float | str]) -> Entry:
-    label, amount = item
-    if amount != amount:
-        raise TpcError(f"The amount of {quoted(label)} is not a number.")
-    text = amount.strip() if isinstance(amount, str) else Stored(amount)
-    where = f"row {number}" if position == "all" else f"{position} row {number}"
-    return Entry(where, str(label).strip(), text)
+def failure_note(failures: Sequence[FailedSample]) -> Note:
+    """The note by which a result shows that other samples of its source are missing."""
+    names = listing(quoted(failure.name) for failure in failures)
+    return Note("sample_failed", f"Of the samples given, {names} could not be computed.")
 
 
-def _read_sheet(sheet: Sheet, options: ReadOptions) -> SampleTable:
-    account = Account(sheet)
-    rows = with_acids_spelt_out(list(sheet.rows()), options.letters, account)
-    names = find_names(rows[:HEAD_ROWS], options.name_column)
-    if names is None:
-        raise NoTableError(
-            f"Found no names of fatty acids or triglycerides in {sheet.origin}, which starts with "
-            f"{quoted(' '.join(rows[0].cells))}. Write names such as C18:1, oleic acid or POP."
-        )
-    if isinstance(names, NamesDown):
-        series, captions = series_in_columns(sheet, rows, names, options, account)
-    else:
-        series, captions = series_in_rows(rows, names, options, account)
-    if not series:
-        raise NoTableError(f"Found names in {sheet.origin}, but no amounts.")
-    options = replace(options, letters=options.letters or declared_letters(captions))
-    context = (text for row in rows for text in row.cells)
-    samples = _Samples(sheet, names.kind, options, account).build(series, captions, context)
-    kind: TableKind = "tag_composition" if names.kind == "tag" else "acid_profile"
-    return SampleTable(samples, account.summary(kind))
+def _apply(sheet: Sheet, layout: Layout, options: ReadOptions) -> SampleTable:
+    rows = list(sheet.rows())
+    if not any(block.having(*POSITION_OF) for block in layout.blocks):
+        raise NoTableError("No column is marked as amounts.")
+    for block in layout.blocks:
+        check_block(sheet, layout, block, rows)
+    account = account_for(sheet, layout, rows)
+    series = series_of(layout, rows)
+    reading = _reading(layout, series, account)
+    groups = by_sample(series, sheet.name)
+    builder = _Builder(layout, reading, options, account, is_alone=len(groups) == 1)
+    samples, failures = [], []
+    for name, group in groups.items():
+        try:
+            if sample := builder.sample(name, group):
+                samples.append(sample)
+        except TpcError as error:
+            if not options.keep_going:
+                raise
+            failures.append(FailedSample(name, error))
+    if failures and not samples:
+        raise failures[0].error
+    if not samples:
+        raise TpcError(f"No sample in {sheet.origin} has amounts for the whole fat.")
+    notes = (*account.notes, *([failure_note(failures)] if failures else []))
+    noted = tuple(replace(sample, notes=(*notes, *sample.notes)) for sample in samples)
+    return SampleTable(noted, account.summary(layout.kind), tuple(failures))
 
 
-@dataclass(frozen=True, slots=True)
-class _Samples:
-    """The steps from series to samples, which share a file's choices and its account."""
+def _reading(layout: Layout, series: Sequence[Series], account: Account) -> Reading:
+    reading = Reading(layout.name_kind, layout.letters, layout.decimal, layout.ignore)
+    labels = dict.fromkeys(e.label for each in series for e in each.entries if not e.is_other)
+    if layout.decimal:
+        account.say(f"Decimal mark: {layout.decimal}.")
+    if layout.kind == "acid_profile":
+        if spelt := acids_by_letter(labels, layout.letters):
+            account.say(f"Letters: {', '.join(f'{k} is {code}' for k, code in spelt.items())}.")
+        return replace(reading, spelt=spelt)
+    names = [name for label in labels for name in reading.label(label).names]
+    return replace(reading, letters=file_letters(names, layout.letters, account).scheme)
 
-    sheet: Sheet
-    kind: NameKind
+
+class _Builder(NamedTuple):
+    """The steps from series to a sample, which share a file's choices and its account."""
+
+    layout: Layout
+    reading: Reading
     options: ReadOptions
     account: Account
+    is_alone: bool
 
-    def build(
-        self, series: Sequence[Series], captions: Sequence[str], context: Iterable[str]
-    ) -> tuple[Sample, ...]:
-        reading = self._reading(series, context)
-        samples = []
-        groups = _by_sample(series, self.sheet.name)
-        for name, group in groups.items():
-            tallies = {each.position: self._tally(name, each, reading) for each in group}
-            if len(groups) > 1 and not any(p.amount for t in tallies.values() for p in t.parts):
-                self.account.skip("sample", name, "empty")
-                continue
-            if len(groups) > 1 and set(tallies) == {"sn-2"}:
-                self.account.skip("sample", name, "having only an sn-2 profile")
-                continue
-            profiles = {
-                each.position: self._profile(name, tallies[each.position], each, group, captions)
-                for each in group
-                if each.position == "all" or any(p.amount for p in tallies[each.position].parts)
-            }
-            sample = sample_of(name, self.kind, profiles, tallies.get("all"))
-            if doubt := reading.letters.doubt:
-                sample = replace(sample, notes=(doubt, *sample.notes))
-            samples.append(sample)
-        if not samples:
-            raise TpcError(f"No sample in {self.sheet.origin} has amounts for the whole fat.")
-        return tuple(samples)
+    def sample(self, name: str, group: Sequence[Series]) -> Sample | None:
+        """The sample, or None for one among several that has no amounts."""
+        tallies = {each.position: self._tally(name, each) for each in group}
+        if not self.is_alone and not any(found.total for found in tallies.values()):
+            self.account.skip("sample", name, "empty")
+            return None
+        if not self.is_alone and set(tallies) == {"sn-2"}:
+            text = (
+                f"The sn-2 amounts of {quoted(name)} were not used: it has none for the whole fat."
+            )
+            self.account.warn(Note("numbers_unused", text))
+            return None
+        whole = next((each.basis for each in group if each.position == "all"), None)
+        profiles = {}
+        for each in group:
+            found, basis = tallies[each.position], each.basis or whole or self.layout.amounts
+            if each.position == "all" or found.total:
+                self.account.say(f"Amounts are taken as by {basis or 'mass'}.")
+                profiles[each.position] = profile_of(
+                    name, found, basis or "mass", allow_left_out=self.options.allow_left_out
+                )
+        return sample_of(name, self.reading.kind, profiles, tallies.get("all"))
 
-    def _reading(self, series: Sequence[Series], context: Iterable[str]) -> Reading:
-        options, names, amounts = self.options, [], []
-        for each in series:
-            texts = [entry.label for entry in each.entries]
-            labels = read_labels(texts, self.kind, options.letters, options.ignore)
-            names += [name for label in labels for name in label.names]
-            rows = zip(each.entries, labels, strict=True)
-            amounts.append([e.text for e, label in rows if e.label and label.role != "skipped"])
-        letters = FileLetters()
-        if self.kind == "tag":
-            letters = file_letters(names, options.letters, self.account)
-        decimal = options.decimal or settle_decimal_mark(amounts, context, self.sheet.separator)
-        if decimal:
-            self.account.say(f"Decimal mark: {decimal}.")
-        return Reading(self.kind, letters, decimal, options.ignore)
-
-    def _tally(self, name: str, series: Series, reading: Reading) -> Tally:
-        found = tally(series.entries, reading)
+    def _tally(self, name: str, series: Series) -> Tally:
+        found = tally(series.entries, self.reading)
+        is_down = self.layout.orientation == "down"
         for entry, why in found.skipped:
-            reason = why if entry.text else "text"
             if entry.label or entry.text:
-                self.account.skip(entry.where.split(",")[0], entry.label, reason)
+                reason = WHY_WORDS[why if entry.text else "text"]
+                self.account.skip(f"row {entry.row}" if is_down else "column", entry.label, reason)
         for entry in found.absent:
             self.account.skip(entry.where, entry.label, "absent, a trace or blank")
-        counts = Counter(part.label.molecules for part in found.parts if part.label.molecules)
-        repeated = sum(count > 1 for count in counts.values())
-        total = sum(part.amount for part in found.parts)
-        if repeated >= max(2, 0.6 * len(counts)) and not is_whole(total):
-            raise TpcError(
-                f"Most names in {quoted(name)} occur more than once, as in several samples. "
-                "Give each sample its own column, or add a column that names the sample."
-            )
+        check_one_sample(name, found)
         return found
 
-    def _profile(
-        self,
-        name: str,
-        found: Tally,
-        series: Series,
-        group: Sequence[Series],
-        captions: Sequence[str],
-    ) -> Profile:
-        whole = next((each.basis for each in group if each.position == "all"), None)
-        basis = self.options.amounts or series.basis or whole or _caption_basis(captions)
-        self.account.say(f"Amounts are taken as by {basis}.")
-        return profile_of(name, found, basis, allow_left_out=self.options.allow_left_out)
 
-
-def _caption_basis(captions: Sequence[str]) -> Amounts:
-    bases = {basis for caption in captions for basis in basis_of_caption(caption)}
-    if len(bases) > 1:
-        cause = "The table mentions amounts both by mass and by mole."
-        raise AmbiguousInputError(cause, "amounts", _BASIS_CHOICES)
-    return bases.pop() if bases else "mass"
-
-
-def _by_sample(series: Sequence[Series], fallback: str) -> dict[str, list[Series]]:
-    """Series under distinct sample names. A position without a name joins its neighbour."""
-    groups: dict[str, list[Series]] = {}
-    latest: dict[str, str] = {}
-    counts: Counter[str] = Counter()
-    owner = next((each.sample for each in series if each.position == "all"), "")
-    for each in series:
-        owner = each.sample if each.sample or each.position == "all" else owner
-        name = latest.get(owner)
-        if name is None or any(other.position == each.position for other in groups[name]):
-            name = stem = owner or fallback
-            while name in groups:
-                counts[stem] += 1
-                name = f"{stem} ({counts[stem] + 1})"
-            latest[owner] = name
-        groups.setdefault(name, []).append(each)
-    return groups
+SAMPLES = Reader(("acid_profile", "tag_composition"), guess_samples, _apply)

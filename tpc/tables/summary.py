@@ -2,30 +2,28 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
 
+from tpc.core.notes import Note
 from tpc.tables.grid import Row, Sheet, column_label, quoted
+from tpc.tables.layout.value import TableKind
+from tpc.tables.layout.words import KIND_WORDS
 
-TableKind: TypeAlias = Literal[
-    "tag_list", "tag_composition", "acid_profile", "measurements", "curves"
-]
-
-_KIND_WORDS: dict[TableKind, str] = {
-    "tag_list": "a list of triglycerides",
-    "tag_composition": "a triglyceride composition",
-    "acid_profile": "a fatty-acid profile",
-    "measurements": "a table of measurements",
-    "curves": "solid fat content against temperature",
-}
 _MOST_LISTED = 8
 
 
 @dataclass(frozen=True, slots=True)
 class Summary:
-    """The kind of table, and sentences on the columns used and the rows passed over."""
+    """How a table was read.
+
+    Attributes:
+        kind: What the table was taken for.
+        lines: Sentences on the columns used and the rows passed over.
+        notes: Warnings on the reading, which belong on every result that rests on it.
+    """
 
     kind: TableKind
     lines: tuple[str, ...]
+    notes: tuple[Note, ...] = ()
 
 
 class Account:
@@ -34,10 +32,16 @@ class Account:
     def __init__(self, sheet: Sheet) -> None:
         self._origin = sheet.origin
         self._lines: dict[str, None] = {}
+        self._columns: dict[str, dict[str, None]] = {}
         self._skipped: dict[str, dict[str, None]] = {}
+        self.notes: list[Note] = []
 
     def say(self, line: str) -> None:
         self._lines[line] = None
+
+    def warn(self, note: Note) -> None:
+        if note not in self.notes:
+            self.notes.append(note)
 
     def skip(self, where: str, label: str, reason: str) -> None:
         """Record a row that takes no part in the result."""
@@ -47,13 +51,18 @@ class Account:
         self.skip(f"row {row.number}", next(filter(None, row.cells)), reason)
 
     def columns(self, role: str, headings: Sequence[str], columns: Iterable[int]) -> None:
-        if labels := [column_label(headings, column) for column in columns]:
-            self.say(f"{role}: {listing(labels)}.")
+        for column in columns:
+            self._columns.setdefault(role, {})[column_label(headings, column)] = None
 
     def summary(self, kind: TableKind) -> Summary:
-        skipped = [f"Passed over as {why}: {listing(rows)}." for why, rows in self._skipped.items()]
-        opening = f"Read {self._origin} as {_KIND_WORDS[kind]}."
-        return Summary(kind, (opening, *self._lines, *skipped))
+        lines = (
+            f"Read {self._origin} as {KIND_WORDS[kind]}.",
+            *(f"{role}: {listing(labels)}." for role, labels in self._columns.items()),
+            *self._lines,
+            *(f"Passed over as {why}: {listing(rows)}." for why, rows in self._skipped.items()),
+            *(note.text for note in self.notes),
+        )
+        return Summary(kind, lines, tuple(self.notes))
 
 
 def listing(items: Iterable[str]) -> str:

@@ -1,6 +1,6 @@
 """The composition editor's side in Python: samples to rows that can be edited, and back."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NotRequired, TypedDict
 
@@ -11,11 +11,10 @@ from tpc.liquids.species import in_table_order
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.acid_catalogue import common_name
 from tpc.molecules.acid_names import AcidReading, parse_acid
+from tpc.molecules.display import display_name
 from tpc.molecules.forms import parse_form
 from tpc.molecules.letter_schemes import Letters
-from tpc.molecules.letters import settle_letters, short_name
 from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture
-from tpc.molecules.triglyceride import Triglyceride
 from tpc.tables.cells.labels import read_label
 from tpc.tables.compositions.mixing import LeftOutError
 from tpc.tables.options import ReadOptions
@@ -80,8 +79,7 @@ def spec_of(sample: Sample) -> Spec:
     kept = 1 - sum(part.percent for part in sample.left_out) / 100
     options: dict[str, Any]
     if isinstance(sample, TagMixture):
-        labels = _tag_labels([*sample.mass_percent])
-        rows = [[labels[tag], _text(kept * m), ""] for tag, m in sample.mass_percent.items()]
+        rows = [[display_name(tag), _text(kept * m), ""] for tag, m in sample.mass_percent.items()]
         options = {"form": sample.form}
     else:
         whole, middle = sample.mass_percent, sample.sn2_mass_percent or {}
@@ -150,16 +148,6 @@ def _acid_label(acid: FattyAcid) -> str:
         except TpcError:
             continue
     return acid.shorthand
-
-
-def _tag_labels(tags: Sequence[Triglyceride]) -> Mapping[Triglyceride, str]:
-    """Letters, unless the list would then mix the two schemes."""
-    labels = {tag: short_name(tag) for tag in tags}
-    try:
-        settle_letters(labels.values())
-    except AmbiguousInputError:
-        return {tag: tag.name for tag in tags}
-    return labels
 
 
 def _left_out(sample: Sample) -> dict[str, float]:

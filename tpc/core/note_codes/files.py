@@ -4,6 +4,9 @@ TITLE = "Files"
 
 WARNINGS: dict[str, str] = {
     "codes_as_times": "A spreadsheet had turned acid codes into times, and they were turned back.",
+    "hidden_cells": "Rows or columns that the workbook hides were counted.",
+    "numbers_unused": "Numbers in the file were not used, and could change the result.",
+    "sample_failed": "Another sample of the same source could not be computed, and is missing.",
 }
 
 CAUTIONS: dict[str, str] = {

@@ -2,17 +2,17 @@
 
 import re
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from functools import lru_cache
+from typing import Literal
 
 from tpc.tables.cells.vocabulary import plain_words
-from tpc.tables.options import Amounts
-
-Position: TypeAlias = Literal["all", "sn-1", "sn-2", "sn-3", "sn-1,3"]
+from tpc.tables.layout.value import Amounts, Position, Why
 
 _START, _END = r"(?<![^\W_])", r"(?![^\W\d_])"
 _SN = r"(?:sn|pos(?:ition)?)[-−–_. ]*"
 _POSITIONS: dict[Position, str] = {
-    "sn-1,3": rf"{_SN}1[ ,+/.(_&-]+(?:sn[- ]?)?3\)?|1,3[- ]positions?",
+    "all": rf"{_SN}\(?1[ ,+/._&-]*(?:sn[- ]?)?2[ ,+/._&-]*(?:and )?(?:sn[- ]?)?3\)?",
+    "sn-1,3": rf"{_SN}\(?1[ ,+/.(_&-]*(?:sn[- ]?)?3\)?|1,3[- ]positions?",
     "sn-2": rf"{_SN}2|2[-_ ]?(?:ma?gs?|position|monoacylglycerols?|monoglycerides?)|β[- ]position",
     "sn-1": rf"{_SN}1|1[- ]position",
     "sn-3": rf"{_SN}3|3[- ]position",
@@ -22,16 +22,21 @@ _MASS = (
     r"mass[ae]?|weight|wt|w ?/ ?w|m ?/ ?m|gew(?:icht)?|peso"
     r"|[mµμuk]?g ?[/_ ] ?(?:per[_ ])?(?:100[ _]?)?[mk]?[gl](?: (?:of )?(?:oil|fat|lipids?))?"
 )
-_PERCENT = r"per ?cent(?:age)?|pct|perc|prozent|fraction|share|proportion|anteil|norm(?:ali[sz]ed)?"
+_PERCENT = (
+    r"per ?cent(?:age)?|pct|perc|prozent|fraction|share|proportion|anteil|norm(?:ali[sz]ed)?"
+    r"|pourcentage|porcent\w+|percentuale|procent\w*|доля|процент\w*"
+)
 _RAW = (
     r"[aá]rea|fl[aä]e?che|aire|amounts?|conc(?:entration)?|content|gehalt|menge|teneur|quantity"
     r"|abundance|intensity|response|counts|values?|results?|composition|level|ppm"
+    r"|contenido|teor|tenore|oppervlak\w*|powierzchnia|plocha|alan|площадь|содержание"
+    r"|концентрация|峰?面[积積]|含量"
 )
-_HEIGHT = r"height|h[oö]e?he|hauteur|altura"
+_HEIGHT = r"height|h[oö]e?he|hauteur|altura|altezza|hoogte|высота|峰高|高さ"
 _FILLER = (
     r"total|all|overall|whole|ta?gs?|fatty[ _.]acids?|fames?|t?fas?|peak|rel(?:ative)?"
     r"|corr(?:ected)?|mean|average|avg|mittelwert|moyenne|media|s\.?d\.?|sem?|of|in|by|at|per"
-    r"|n ?= ?\d+|(?:[pm]a|[mµμu]v|mau) ?[*·. ] ?(?:s|sec|min)"
+    r"|n ?= ?\d+|(?:[pm]a|[mµμu]v|mau|мв|па) ?[*·. ] ?(?:s|sec|min|с|мин)|среднее"
 )
 
 
@@ -42,22 +47,40 @@ def _word(pattern: str) -> re.Pattern[str]:
 _POSITION_WORDS = {position: _word(rf"(?:{p})(?!\d)") for position, p in _POSITIONS.items()}
 _MOLE_WORD, _MASS_WORD, _HEIGHT_WORD = _word(_MOLE), _word(_MASS), _word(_HEIGHT)
 _PERCENT_WORD, _RAW_WORD = _word(_PERCENT), _word(_RAW)
+_STATISTIC = r"mean|average|avg|median|s\.?d\.?|stdev|sem?|cv|rsd|min|max|r\.?t\.?|ret\w*[ ._]time"
+_MEASURE_WORDS = _word("|".join((_MOLE, _MASS, _PERCENT, _RAW, _HEIGHT, _STATISTIC, "peak|rel|mg")))
 _NOT_THE_SAMPLE = _word("|".join((_MOLE, _MASS, _PERCENT, _RAW, _HEIGHT, _FILLER)))
 
-_NEVER_AMOUNTS = re.compile(
-    r"\b(?:ret\w* ?(?:time|zeit|index)|retention\w*|r ?r?t|t ?r|(?:temps|tiempo|tempo) de|rsd|cv"
-    r"|mol(?:ar|ecular)? (?:mass|weight|wt)|g mol|mw|(?:calc|obs)?m ?z|cas"
-    r"|(?:alignment|feature|compound) id|width|breite|symmetry|tailing|plates"
-    r"|resolution|similarity|match|score|qual(?:ity)?|prob(?:ability)?|factor|r?rf|ec[ln]|[lr]ri"
-    r"|kovats|carbons?|double bonds?|melting|fom|merit|tm|enthalpy|kj"
-    r"|area height|a h|s n|recovery)\b"
-    r"|^(?:(?:start |end |[if] )?(?:time|zeit|temps|tiempo|tempo)(?: min| s| sec)?|ri|ki|cn|db)$"
+# Words for columns that hold no amounts, as ``plain_words`` leaves them.
+_ASIDE_WORDS: dict[Why, str] = {
+    "time": (
+        r"ret\w* ?(?:time|zeit|index)|retention\w*|retenci?\w+|r ?r?t|t ?r|times?|zeit|temps"
+        r"|tiempo|tempo|tijd|tid|czas|cas retence|sure|aika|время|удерживания|\w*(?:时间|時間)"
+        r"|[lr]?ri|ki|kovats|date|datum|дата|minutes"
+    ),
+    "statistic": (
+        r"s ?d|std?(?: ?dev)?|stdev|stabw|sem?|s e|errors?|err|uncertainty|deviation|variance|var"
+        r"|rsd|cv|ci|lsd|ecart type|desv\w*|p ?val(?:ue)?|[qft] value|fdr|sig(?:nificance)?|lo[dq]"
+        r"|min(?:imum)?|max(?:imum)?|range|lower|upper|limits?|bound|q[13]|p\d0|ско|±"
+    ),
+    "property": (
+        r"mol(?:ar|ecular)? (?:mass|weight|wt)|g mol|mw|(?:calc|obs)?m ?z|cas|width|breite|symmetry"
+        r"|tailing|plates|resolution|similarity|match|score|qual(?:ity)?|prob(?:ability)?|factor"
+        r"|r?rf|ec[ln]|carbons?|double bonds?|cn|db|melting|fom|merit|tm|enthalpy|kj|area height"
+        r"|a h|s n|recovery|ratios?|ef|enrichment|selectivity|fold|log2? ?fc|change|diff(?:erence)?"
+        r"|dilution|volume|temp(?:erature)?|index"
+    ),
+    "counter": r"(?:alignment|feature|compound) id|vial|injection|inj|barcode|well",
+}
+_ASIDES = {why: re.compile(rf"(?<!\S)(?:{words})(?!\S)") for why, words in _ASIDE_WORDS.items()}
+_UNITS_AND_FILLERS = re.compile(
+    r"(?<!\S)(?:[%#]|min|mins|s|sec|мин|c|k|m|ul|ml|de|no|nr|id|number|start|end|[if]|standard"
+    r"|expected|relative|point|95|type)(?!\S)"
 )
-_SPREAD = re.compile(
-    r"\b(?:s ?d|std?(?: ?dev)?|stabw|sem?|s e|errors?|err|uncertainty|deviation|variance|ci|lsd"
-    r"|ecart type|p value|sig(?:nificance)?|lo[dq]|min(?:imum)?|max(?:imum)?|range|p\d0)\b|±"
+_COUNTER = re.compile(
+    r"(?:(?:peak|pk|pic|pico|пик|row|line|id|index|no?|nr|num(?:ber)?|#|p|f|run|rep) ?)+"
 )
-_COUNTER = re.compile(r"(?:(?:peak|pk|pic|pico|row|line|id|index|no?|nr|num(?:ber)?|#|p|f) ?)+")
+_IS_A_MEAN = re.compile(r"(?<!of )(?<!the )\b(?:mean|average)\b|\d min\b|\bm?[va] min\b")
 _IN_MOLES = re.compile(
     r"\bmol(?:e|ar)? ?(?:%|per ?cent|fractions?)|% ?mol|\bby moles?\b|^[mμun]?mol\b"
 )
@@ -68,25 +91,29 @@ _IN_MASS = re.compile(r"\b(?:mass|weight|wt|area) ?(?:%|per ?cent|fractions?)|\b
 class Heading:
     """A heading taken apart. ``sample`` is what remains without units and positions.
 
-    A column that is ``aside`` holds something other than amounts: surely, or to all appearance.
+    ``aside`` is what a word in it suggests that the column holds, other than amounts. If it also
+    ``says_more``, as "CV-15" and "SE Asia" do, it may name a sample all the same.
     """
 
     sample: str
     position: Position = "all"
     basis: Amounts | None = None
     measure: Literal["percent", "raw", "height"] | None = None
-    aside: Literal["surely", "likely"] | None = None
+    aside: Why | None = None
+    says_more: bool = False
 
 
+@lru_cache(maxsize=4096)
 def read_heading(text: str) -> Heading:
     """What a heading says.
 
-    >>> read_heading("Palm oil, sn-2 (mol %)")
-    Heading(sample='Palm oil', position='sn-2', basis='mole', measure='percent', aside=None)
+    >>> heading = read_heading("Palm oil, sn-2 (mol %)")
+    >>> heading.sample, heading.position, heading.basis, heading.measure
+    ('Palm oil', 'sn-2', 'mole', 'percent')
     """
     text = text[:300]
     position = read_position(text) or "all"
-    rest = _POSITION_WORDS[position].sub("\0", text) if position != "all" else text
+    rest = _POSITION_WORDS[position].sub("\0", text)
     basis: Amounts | None = None
     if _MOLE_WORD.search(text) or _MASS_WORD.search(text):
         basis = "mole" if _MOLE_WORD.search(text) else "mass"
@@ -97,12 +124,19 @@ def read_heading(text: str) -> Heading:
         measure = "percent"
     elif basis or _RAW_WORD.search(text):
         measure = "raw"
-    return Heading(_sample_name(rest), position, basis, measure, _aside(plain_words(text)))
+    return Heading(_sample_name(rest), position, basis, measure, *_aside(text))
 
 
 def read_position(text: str) -> Position | None:
     """The position on glycerol that ``text`` mentions."""
     return next((place for place, word in _POSITION_WORDS.items() if word.search(text)), None)
+
+
+def without_measure(text: str) -> str:
+    """``text`` with a NUL for each word that tells what was measured, and how it is summed up."""
+    for pattern in (*_POSITION_WORDS.values(), _MEASURE_WORDS):
+        text = pattern.sub("\0", text)
+    return re.sub("[%±]", "\0", text)
 
 
 def basis_of_caption(text: str) -> set[Amounts]:
@@ -121,11 +155,14 @@ def _sample_name(text: str) -> str:
     return " ".join(filter(None, (part.strip(" ,;:._-/*") for part in marked.split("\0"))))
 
 
-def _aside(words: str) -> Literal["surely", "likely"] | None:
-    if _NEVER_AMOUNTS.search(words):
-        # "RT 30 days" may be a sample kept at room temperature.
-        return "likely" if re.search(r"\d", words) else "surely"
-    is_mean = re.search(r"(?<!of )(?<!the )\b(?:mean|average)\b|\d min\b|\bm?[va] min\b", words)
-    if _COUNTER.fullmatch(words) or (_SPREAD.search(words) and not is_mean):
-        return "likely"
-    return None
+def _aside(text: str) -> tuple[Why | None, bool]:
+    words = plain_words(text)
+    if _COUNTER.fullmatch(words):
+        # N and P are also treatments.
+        return "counter", len(words) == 1
+    for why, pattern in _ASIDES.items():
+        if pattern.search(words) and not (why == "statistic" and _IS_A_MEAN.search(words)):
+            for each in (*_ASIDES.values(), _NOT_THE_SAMPLE, _UNITS_AND_FILLERS):
+                words = each.sub("", words)
+            return why, bool(words.strip())
+    return None, False

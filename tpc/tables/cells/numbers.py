@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from tpc.tables.options import DecimalMark
+from tpc.tables.layout.value import DecimalMark
 
 # Footnote marks, and the superscripts that mark significant differences.
 MARKS = "*†‡§¹²³⁰⁴-⁹ⁱⁿªº\u02b0-\u02b8\u02e1-\u02e3\u1d2c-\u1d61\u1d9c-\u1dbb"
@@ -152,6 +152,11 @@ def shown_decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
     """The decimal mark that these cells prove, unless they prove both or neither."""
     shown = {number.shows for text in texts if (number := read_number(text)) and number.shows}
     return shown.pop() if len(shown) == 1 else None
+
+
+def total_of(texts: Iterable[str]) -> float:
+    """The sum of the numbers among these cells."""
+    return sum(number.value for text in texts if (number := read_number(text)))
 
 
 def is_whole(total: float, within: float = 0.03) -> bool:

@@ -5,31 +5,33 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal, TypeAlias, TypeVar
 
-from tpc.molecules.acid_names import parse_acid
-from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
+from tpc.molecules.acid_names import AcidReading, parse_acid
+from tpc.molecules.name_errors import BadNameError, OtherLipidError, UnsupportedNameError
 from tpc.molecules.spelling import MAX_NAME_LENGTH
 from tpc.molecules.tag_names import parse_tag
 from tpc.tables.cells.numbers import MARKS, is_value
-from tpc.tables.cells.vocabulary import is_heading_word, not_a_component
+from tpc.tables.cells.vocabulary import OTHER_LIPIDS, is_heading_word, not_a_component, plain_words
 
 Item = TypeVar("Item")
 NameKind: TypeAlias = Literal["acid", "tag"]
 
-# Weights of a name that is plainly one, and of one that might be something else.
-SURE, POSSIBLE = 1.0, 0.4
+# What a cell weighs as evidence: a code or a chemical name; letters in capitals; a lipid outside
+# the models, or a code that might be something else; letters that look like a word or an id.
+SURE, LETTERS, POSSIBLE, FAINT = 1.0, 0.7, 0.4, 0.15
 
 # A failed parse costs milliseconds in looking for a suggestion; these turn most text away first.
 _CODE = r"\d\s?[:∶]\s?\d"
 _PLAUSIBLE = {
     "acid": re.compile(
-        rf"{_CODE}|^[cx] ?\d|[a-z]{{2}}(?:[^t]ic|[it]tic|[aeilnoprt]ate|oyl)(?![a-z])"
-        r"|(?:ique|ico|s[aä]e?ure)\b"
+        rf"{_CODE}|^[cx] ?\d|[a-z]{{2}}(?:[^t]ic|[it]tic|[aeilnoprt]ate|oyl)(?-i:(?![a-z]))"
+        r"|(?:ique|ico|s[aä]e?ure|zuur|syr[ae]|owy|ov[aá]|happo|i[kc]|acid)\b|\d[_.]\d|[^\0-\u024f]"
         r"|^[a-z]{2,4}(?:\W|$)(?![a-z]{2})",
         re.IGNORECASE,
     ),
     "tag": re.compile(
         rf"{_CODE}.*{_CODE}|^ta?g.*{_CODE}|glycer|tri[a-z-]+(?:in|ate)\b|di[a-z]+in\b|oyl|ic\b.*ic\b"
-        rf"|^tri-?c?{_CODE}|propane|^(?:c\d\d?){{3}}$|^\w{{3,6}} \([a-z ]*\d\d"
+        rf"|^tri-?c?{_CODE}|propane|^(?:c\d\d?){{3}}$|^\w{{3,6}} ?[(\[][a-z ]*\d\d"
+        rf"|^[a-z][\w-]{{1,9}}[ (]+[a-z]?-?\d+:\d"
         r"|^(?:(?:alpha|beta|prime|[αβb])[ _:,'′’-]*)*\w{1,2}(?:[-/_ ,;]*\w{1,2}){2}"
         r"(?:[ _,(-]+(?:alpha|beta|β|α|b).{0,7})?$",
         re.IGNORECASE,
@@ -39,11 +41,9 @@ _PLAUSIBLE = {
 _PLAIN_TAG = re.compile(r"(?:TG )?(?:\d+:\d(?:\([\dZE,]+\))?/){2}\d+:\d(?:\([\dZE,]+\))?")
 _CLOCK = re.compile(r"(\d\d?):0(\d)(?::00)?(?: ?([ap])\.?m\.?)?", re.IGNORECASE)
 _TRIMMINGS = re.compile(
-    rf"""[{MARKS}]+|[(\[](?:[^()\[\]]*(?:%|g ?/|percent)[^()\[\]]*|g|mg)[)\]]
+    rf"""[{MARKS}]+|[(\[](?:[^()\[\]:]*(?:%|g\ ?/|percent)[^()\[\]:]*|g|mg)[)\]]
     |(?<![a-z])(?:(?:mol|wt|mass|area)[\ ._]*)?(?:%|pct|percent)
-    |^(?:\d+[.)]|[-•])\ |[:=]$
-    |(?<![a-z])(?:content|isomers?|undifferentiated|not\ further\ defined|[mp]ufa|[st]fa)
-    (?![a-z])""",
+    |^(?:\d+[.)]|[-•])\ |[:=]$""",
     re.VERBOSE | re.IGNORECASE,
 )
 _ATTEMPT = re.compile(
@@ -83,24 +83,39 @@ def bare_name(text: str) -> str:
     return from_clock(bare) or bare
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=16_384)
 def evidence(text: str, kind: NameKind) -> float:
-    """How strongly a cell says that its row or column holds names of this kind."""
+    """How strongly a cell says that its row or column holds names of this kind.
+
+    >>> [evidence(text, "tag") for text in ("TG 16:0_18:1_18:1", "POP", "PC 34:1", "Pam", "Vial")]
+    [1.0, 0.7, 0.4, 0.15, 0]
+    """
     if len(text) > MAX_NAME_LENGTH or is_value(text) or is_heading_word(text):
         return 0
     name = bare_name(text)
-    if not _PLAUSIBLE[kind].search(name) or not_a_component(name):
+    if not _PLAUSIBLE[kind].search(name) or not_a_component(name) or _is_lipid_class(name):
         return 0
     try:
-        _ = parse_acid(name) if kind == "acid" else parse_tag(name)
-    except UnsupportedNameError:
-        is_coded = re.search(_CODE, name) and (kind == "tag") == bool(re.match(r"(?i)ta?g", name))
-        return POSSIBLE if is_coded else 0
+        reading = parse_acid(name) if kind == "acid" else parse_tag(name)
+    except UnsupportedNameError as error:
+        # Other lipids keep company with TAGs, in a lipidome.
+        is_lipid = isinstance(error, OtherLipidError) or bool(re.match(r"(?i)ta?g", name))
+        return POSSIBLE if re.search(_CODE, name) and is_lipid == (kind == "tag") else 0
     except BadNameError:
         return 0
-    # C4 may be a sample, 18:01 a time, and "best" a word.
-    doubtful = r"[Cc] ?\d+" if kind == "acid" else r"[A-Za-z][a-z]{3,5}"
-    return POSSIBLE if re.fullmatch(doubtful, name) or from_clock(text) else SURE
+    if isinstance(reading, AcidReading):
+        # C4 may be a sample, 18:01 a time, and 12_1 a vial.
+        is_doubtful = re.fullmatch(r"[Cc] ?\d+|\d+_\d|[A-Za-z]{2,3}", name) or from_clock(text)
+        return POSSIBLE if is_doubtful or reading.passed_over else SURE
+    if not re.fullmatch(r"[\w-]{3,6}", name):
+        return SURE
+    if re.fullmatch(r"(?:[A-Z][a-z]?){3}", name):
+        return LETTERS
+    return POSSIBLE if name.islower() and name.isalpha() else FAINT
+
+
+def _is_lipid_class(name: str) -> bool:
+    return OTHER_LIPIDS.fullmatch(plain_words(name)) is not None
 
 
 def is_attempt(text: str) -> bool:

@@ -4,10 +4,10 @@ import re
 import unicodedata
 from functools import lru_cache
 
-SUBTOTAL = "a total or subtotal"
-NO_LIPID = "neither a fatty acid nor a triglyceride"
+from tpc.tables.layout.value import Why
 
 
+@lru_cache(maxsize=8192)
 def plain_words(text: str) -> str:
     """Text in lower case, without accents, and with a space for each run of punctuation.
 
@@ -27,9 +27,13 @@ def _only(words: str, fillers: str = "") -> re.Pattern[str]:
 
 _NAME_FILLERS = (
     "of the list my common trivial systematic fatty methyl esters? molecular short peak id ids "
-    "% profile composition type gras grasos? graxos? grass[oi] and or code no"
+    "% profile composition type gras grasos? graxos? grass[oi] and or code no "
+    r"жирн\w+"
 )
-_ACID_WORDS = "acids? fas? fames? fattyacids? fettsauren? acides? acidos? acidi vetzuu?r(?:en)?"
+_ACID_WORDS = (
+    "acids? fas? fames? fattyacids? fettsauren? acides? acidos? acidi vetzuu?r(?:en)? "
+    "кислот[аы] жк 脂肪酸 kwasy? kyselina fettsyr[ae] rasvahappo"
+)
 _TAG_WORDS = (
     "tags? tgs? triglyceri[dt](?:es?|os?|i|s)? triacylglycer(?:ol|ide)s? ref\\s?id "
     r"sn\s?1\ssn\s?2\ssn\s?3"
@@ -37,16 +41,24 @@ _TAG_WORDS = (
 _NAME_WORDS = (
     "names? compounds? components? analytes? species molecules? lipids? substances? input "
     "shorthand abbreviations? symbol notation formula identity identification nom nombre nome "
-    "naam komponente substanz verbindung compose compuesto composto peakname parameters? nutrients?"
+    "naam komponente substanz verbindung compose compuesto composto peakname parameters? "
+    "nutrients? компонент название наименование 名称 化合物 成分"
 )
 _SAMPLE_WORDS = (
     "samples? sampleid samplename fats? oils? variety cultivar genotype treatment product blend "
-    "specimen probe echantillon muestra amostra campione monster"
+    "specimen probe echantillon muestra amostra campione monster huile aceite oleo "
+    "образец проба 样品 試料 olio ol масло"
 )
 ACID_HEADING = _only(_ACID_WORDS, f"{_NAME_FILLERS} names?")
 TAG_HEADING = _only(_TAG_WORDS, f"{_NAME_FILLERS} names? species")
 _NAME_HEADING = _only(f"{_ACID_WORDS} {_TAG_WORDS} {_NAME_WORDS}", _NAME_FILLERS)
 _SAMPLE_HEADING = _only(_SAMPLE_WORDS, "of and or id name code no nr number type label vegetable")
+# Columns about who measured and how, whose codes may spell TAGs by chance.
+BOOKKEEPING_HEADING = re.compile(
+    r"\b(?:analysts?|operators?|technicians?|users?|authors?|initials|by|person|bearbeiter|lab"
+    r"|replicates?|reps?|vials?|wells?|runs?|batch|lot|files?|instrument|site|country|origin|group"
+    r"|month|status|method|comments?)\b"
+)
 MELTING_HEADING = re.compile(
     r"(?i)(?<![a-z])(?:tm|[dδΔ]h)(?![a-z])|melting|enthalp|^h-(?:alpha|beta)"
 )
@@ -117,16 +129,17 @@ def is_heading_word(text: str) -> bool:
     return text != "MOL" and bool(_NAME_HEADING.fullmatch(words) or _SPELLS_A_TAG.fullmatch(words))
 
 
-def not_a_component(label: str) -> str | None:
+@lru_cache(maxsize=8192)
+def not_a_component(label: str) -> Why | None:
     """Why a row with this label is no part of a composition, if it is not."""
     words = plain_words(label)
     # "SFA 8:0" is one acid, with its class in front.
     if TOTAL.search(words) or (_CLASS.fullmatch(words) and not re.search(r"\d:0|\d\d:\d", label)):
-        return SUBTOTAL
+        return "total"
     if _DERIVED.search(words):
-        return "a ratio or another property"
+        return "ratio"
     if _FOREIGN.search(words):
-        return NO_LIPID
+        return "foreign"
     return None
 
 

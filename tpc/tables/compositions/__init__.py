@@ -1,1 +1,1 @@
-"""From a table's rows to samples of fat, whichever way the table is turned."""
+"""From a table and its layout to samples. Nothing here guesses."""

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from tpc.core.errors import TpcError
+from tpc.core.errors import TpcError, choosing
 from tpc.core.notes import Note
 from tpc.molecules.mixtures import (
     AcidProfile,
@@ -14,12 +14,11 @@ from tpc.molecules.mixtures import (
     mole_fractions,
     scaled_to,
 )
-from tpc.tables.cells.headings import Position
 from tpc.tables.cells.numbers import is_whole
 from tpc.tables.cells.recognising import NameKind
-from tpc.tables.compositions.series import Tally
+from tpc.tables.compositions.tallying import Tally
 from tpc.tables.grid import quoted
-from tpc.tables.options import Amounts
+from tpc.tables.layout.value import Amounts, Position
 from tpc.tables.summary import listing
 
 MOST_LEFT_OUT_PERCENT = 10.0
@@ -33,7 +32,8 @@ class LeftOutError(TpcError):
 
     def __init__(self, cause: str, percent: float) -> None:
         self.cause, self.percent = cause, percent
-        super().__init__(f"{cause} To compute the rest all the same, choose --allow-left-out.")
+        option = choosing("allow_left_out")
+        super().__init__(f"{cause} To compute the rest all the same, choose {option}.")
 
 
 class Profile(NamedTuple):
@@ -125,7 +125,7 @@ def sample_of(
                 "of the sn-2 position, which sums to 100, not each acid's share found there."
             )
         own = [note for note in middle.notes if note not in notes]
-        notes += [Note(note.code, f"At sn-2: {note.text}") for note in own]
+        notes += [note.prefixed("At sn-2: ") for note in own]
     sn2 = middle.mass_percent if middle else None
     return AcidProfile(name, main.mass_percent, sn2, None, main.left_out, _distinct(notes))
 

@@ -4,7 +4,7 @@ import codecs
 import re
 from typing import NamedTuple
 
-from tpc.core.errors import TpcError
+from tpc.core.errors import TpcError, choosing
 from tpc.tables.source import Content
 
 ZIP_SIGNATURE = b"PK\x03\x04"
@@ -83,7 +83,8 @@ def _decoded(content: Content, data: bytes, chosen: str | None) -> tuple[str, st
         return mended, "UTF-8, with damaged characters"
     data = data.removeprefix(codecs.BOM_UTF8)
     # Western words have an accent here and there; in other scripts every byte is above ASCII.
-    doubt = ", but it may need --encoding" if re.search(rb"[\x80-\xff]{4}", data) else ""
+    is_foreign = re.search(rb"[\x80-\xff]{4}", data)
+    doubt = f", but it may need {choosing('encoding', 'cp1251')} or the like" if is_foreign else ""
     return data.decode("cp1252", errors="replace"), f"Windows-1252{doubt}"
 
 

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
@@ -19,7 +19,7 @@ from tpc.tables.grid import LONGEST_CELL, Row, trimmed
 
 _SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "slash": " / "}
 # A number with a stronger separator beside it: the line was cut in the wrong places.
-_UNCUT = re.compile(r"[;|\t] ?\d|\d ?[;|\t]|\d / \d")
+_UNCUT = re.compile(r"[;\t] ?\d|\d ?[;\t]|\d ?\| ?\d|\d / \d|\d,[\d.]+,\d")
 _NO_SEPARATOR = "\x1f"
 _DECLARATION = re.compile(r'"?sep=([^"\w])"?[,;\t]*', re.IGNORECASE)
 _RULE = re.compile(r"[-=+|:_─━ \t]*[-=_─━]{3}[-=+|:_─━ \t]*|\|[-:| ]+|:?-+:? ?\|[-:| ]+|```\w*")
@@ -92,7 +92,9 @@ def find_dialect(utf8: bytes, chosen: str | None = None) -> Dialect:
     best = dialects[scores.index(max(scores))]
     if max(scores) <= 0:
         best = max(dialects, key=lambda d: sum(len(d.split(line)) > 1 for line in lines))
-    if best.separator and max(scores) >= _CONVINCING * len(lines):
+    tabs = Counter(line.strip(" ").count("\t") for line in lines)
+    is_tabbed = best.name == "tab" and len(tabs) == 1
+    if best.separator and (is_tabbed or max(scores) >= _CONVINCING * len(lines)):
         return best
     # Spaces also stand inside cells, so they must do clearly better than a real separator.
     to_beat = max(max(scores) * (1.2 if best.separator else 1.1), len(lines) / 2)
@@ -133,7 +135,7 @@ def _score(dialect: Dialect, lines: Iterable[str]) -> float:
             total += 3 + min(numbers, 1)
         else:
             total += numbers + 2 * any(evidence(text, "acid") for text in texts)
-        if dialect.separator in (",", " ") and '"' not in line:
+        if dialect.separator != "\t" and '"' not in line:
             total -= min(sum(bool(_UNCUT.search(text)) for text in texts), 3)
     return total
 

@@ -1,1 +1,1 @@
-"""What holds for a whole table: where its names, header and values are, and its letters."""
+"""The layout of a table as a value: stored, fitted to a file, shown and changed."""

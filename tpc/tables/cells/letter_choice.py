@@ -35,7 +35,7 @@ def file_letters(names: Iterable[str], chosen: Letters | None, account: Account)
         meaning = next(choice.label for choice in LETTER_CHOICES if choice.value == found.scheme)
         account.say(f"Letters: {found.scheme} ({meaning}).")
     if found.doubt:
-        account.say(found.doubt.text)
+        account.warn(found.doubt)
     return found
 
 

@@ -1,14 +1,16 @@
 """The rows above a table's data, told apart into titles and headings."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tpc.tables.cells.numbers import is_value, read_number
 from tpc.tables.cells.recognising import evidence, is_attempt, spread
 from tpc.tables.cells.vocabulary import is_name_heading, is_remark, is_sample_heading
 from tpc.tables.formats.spaced import UNPLACED
-from tpc.tables.grid import Row
-from tpc.tables.layout.names import NamesDown
+from tpc.tables.grid import HEAD_ROWS, Row
+from tpc.tables.layout.parts import Names, headings_of, merged_headings, names_of, rows_between
+from tpc.tables.layout.value import CHAIN_ROLES, Block, Column, Layout, TableKind
+from tpc.tables.options import ReadOptions
 
 _MOST_HEADER_ROWS = 3
 
@@ -17,17 +19,20 @@ _MOST_HEADER_ROWS = 3
 class Header:
     """A heading for every column (empty if it has none), and what stands above them.
 
-    ``body`` is the index of the first row below; ``numeric`` lists the columns of numbers.
+    ``rows`` are its own, by number. ``body`` is the index of the first row below;
+    ``numeric`` lists the columns of numbers.
     """
 
     headings: list[str]
+    rows: tuple[int, ...]
     titles: Sequence[Row]
     body: int
     numeric: list[int]
     width: int
+    lacks_corner: bool
 
 
-def find_header(rows: Sequence[Row], names: NamesDown) -> Header:
+def find_header(rows: Sequence[Row], names: Names) -> Header:
     """The header of a table that starts with ``rows`` and has its names down a column."""
     first = _first_name(rows, names)
     named = [row for row in spread(rows[first:], 60) if evidence(names.name(row), names.kind)]
@@ -39,24 +44,45 @@ def find_header(rows: Sequence[Row], names: NamesDown) -> Header:
     ]
     search = _Search(rows, names, numeric)
     top, body = search.header_rows(first)
-    block = _aligned(rows[top:body], named, names)
-    covered = max((len(row.cells) for row in block), default=0)
-    return Header(merged_headings(block, width, names.columns), rows[:top], body, numeric, covered)
+    block = rows[top:body]
+    lacks_corner = _lacks_corner(block, named, names)
+    covered = max((len(row.cells) + lacks_corner for row in block), default=0)
+    headings = merged_headings(block, width, lacks_corner=lacks_corner)
+    numbers = tuple(row.number for row in block)
+    return Header(headings, numbers, rows[:top], body, numeric, covered, lacks_corner)
 
 
-def merged_headings(block: Sequence[Row], width: int, apart: Sequence[int]) -> list[str]:
-    """One heading for each column. An upper one spans the gaps to its right, as if merged."""
-    parts: list[list[str]] = [[] for _ in range(width)]
-    for level, row in enumerate(block):
-        spanning = ""
-        for column in range(width):
-            text = " ".join(row.cell(column).split())
-            if not text and column not in apart and any(r.cell(column) for r in block[level + 1 :]):
-                text = spanning
-            spanning = "" if column in apart else text
-            if text and text not in parts[column]:
-                parts[column].append(text)
-    return [" ".join(texts) for texts in parts]
+def name_columns(names: Names) -> list[Column]:
+    """The columns of a layout that give these names."""
+    if names.by_chain:
+        return list(map(Column, names.columns, CHAIN_ROLES))
+    return [Column(index, "names") for index in names.columns]
+
+
+def blank_layout(kind: TableKind, rows: Sequence[Row], options: ReadOptions) -> Layout:
+    """A layout that uses nothing, from which the user can start where guessing found nothing."""
+    head = rows[:HEAD_ROWS]
+    width = max(len(row.cells) for row in head)
+    first = next((i for i, row in enumerate(head) if any(map(read_number, row.cells))), 1)
+    header = tuple(row.number for row in head[max(first - 1, 0) : first])
+    block = Block(max(header, default=0) + 1, tuple(map(Column, range(width))), header)
+    orientation = options.orientation if kind != "measurements" else None
+    return stamped(Layout(kind, (block,), orientation or "down"), head)
+
+
+def stamped(layout: Layout, rows: Sequence[Row]) -> Layout:
+    """The layout with the headings and labels by which its parts are known in another file."""
+    blocks = []
+    for block in layout.blocks:
+        headings, names = headings_of(block, rows), names_of(block, layout)
+        columns = (replace(column, heading=headings[column.index]) for column in block.columns)
+        marks = (
+            replace(mark, label=names.label(row))
+            for mark in sorted(block.marks, key=lambda mark: mark.number)
+            for row in rows_between(rows, mark.number, mark.number)
+        )
+        blocks.append(replace(block, columns=tuple(columns), marks=tuple(marks)))
+    return replace(layout, blocks=tuple(blocks))
 
 
 def _holds_numbers(rows: Sequence[Row], column: int) -> bool:
@@ -64,7 +90,7 @@ def _holds_numbers(rows: Sequence[Row], column: int) -> bool:
     return bool(texts) and sum(map(is_value, texts)) * 2 >= len(texts)
 
 
-def _first_name(rows: Sequence[Row], names: NamesDown) -> int:
+def _first_name(rows: Sequence[Row], names: Names) -> int:
     """The index of the first row of data that can be read."""
     found = (i for i, row in enumerate(rows) if evidence(names.name(row), names.kind))
     headed = [i for i, row in enumerate(rows[:60]) if is_name_heading(row.cell(names.columns[0]))]
@@ -77,10 +103,10 @@ def _first_name(rows: Sequence[Row], names: NamesDown) -> int:
     return second if is_title else first
 
 
-def _aligned(block: Sequence[Row], named: Sequence[Row], names: NamesDown) -> Sequence[Row]:
-    """The header moved over its columns, where R or a paste left out its empty corner."""
+def _lacks_corner(block: Sequence[Row], named: Sequence[Row], names: Names) -> bool:
+    """Whether R or a paste left out the header's empty corner."""
     if len(block) != 1 or not named:
-        return block
+        return False
     (header,) = block
     lacks_corner = all(len(row.cells) == len(header.cells) + 1 for row in named)
     name_column = names.columns[0]
@@ -89,13 +115,13 @@ def _aligned(block: Sequence[Row], named: Sequence[Row], names: NamesDown) -> Se
     else:
         corner = header.cell(0)
         misplaced = bool(corner) and not (is_name_heading(corner) or is_sample_heading(corner))
-    return [Row(header.number, ["", *header.cells])] if lacks_corner and misplaced else block
+    return lacks_corner and misplaced
 
 
 @dataclass(frozen=True, slots=True)
 class _Search:
     rows: Sequence[Row]
-    names: NamesDown
+    names: Names
     numeric: Sequence[int]
 
     def header_rows(self, first: int) -> tuple[int, int]:

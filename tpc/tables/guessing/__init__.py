@@ -1,0 +1,1 @@
+"""From a table to its layout. All weighing of evidence is here; `layout` has none."""
