@@ -28,6 +28,7 @@ _EXPORTS = {
     "api.my_fats": ["MyFats", "my_fats"],
     "api.oil": ["oil_curves", "oil_properties"],
     "api.presets": ["Preset", "list_presets"],
+    "api.read": ["preview_table", "save_layout"],
     "api.recipes": ["Blend", "BlendPoint", "Ingredient", "Obstacle", "Recipe"],
     "api.search": ["SearchHit", "SearchResult", "search"],
     "api.sfc": ["Fraction", "Fractionation", "SfcPoint", "SolidFatContent", "solid_fat_content"],
@@ -64,8 +65,10 @@ _EXPORTS = {
     "molecules.name_errors": ["BadNameError"],
     "molecules.tag_names": ["TagReading", "parse_tag"],
     "molecules.triglyceride": ["Triglyceride"],
+    "tables.layout.value": ["Block", "Column", "Layout", "RowMark"],
     "tables.options": ["ReadOptions"],
     "tables.own_fat": ["OwnFat"],
+    "tables.preview": ["TablePreview"],
     "tables.summary": ["Summary"],
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
@@ -100,6 +103,8 @@ if TYPE_CHECKING:
     from tpc.api.oil import oil_properties as oil_properties
     from tpc.api.presets import Preset as Preset
     from tpc.api.presets import list_presets as list_presets
+    from tpc.api.read import preview_table as preview_table
+    from tpc.api.read import save_layout as save_layout
     from tpc.api.recipes import Blend as Blend
     from tpc.api.recipes import BlendPoint as BlendPoint
     from tpc.api.recipes import Ingredient as Ingredient
@@ -169,8 +174,13 @@ if TYPE_CHECKING:
     from tpc.molecules.tag_names import TagReading as TagReading
     from tpc.molecules.tag_names import parse_tag as parse_tag
     from tpc.molecules.triglyceride import Triglyceride as Triglyceride
+    from tpc.tables.layout.value import Block as Block
+    from tpc.tables.layout.value import Column as Column
+    from tpc.tables.layout.value import Layout as Layout
+    from tpc.tables.layout.value import RowMark as RowMark
     from tpc.tables.options import ReadOptions as ReadOptions
     from tpc.tables.own_fat import OwnFat as OwnFat
+    from tpc.tables.preview import TablePreview as TablePreview
     from tpc.tables.summary import Summary as Summary
 else:
     __all__ = sorted(_HOMES)
