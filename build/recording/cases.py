@@ -75,6 +75,7 @@ ADDRESSES = {
         *("Olive", "Mine", "=acids", "=41", "=problematic", "=31", "=151", "=5.5", "brew"),
     ],
     "#view=oil&s1=papaya&model=alhanif&t=tb": ["Papaya", "=alhanif"],
+    "#view=oil&s1=olive&list=blends&axes=dp&zoom=all&solvent=n-hexane": ["=blends", "=dp", "=all"],
     "#view=fat&s1=olive*place:random*treat:hydrogenated&s2=Mine;PPP*23;OOO*77&sample=2"
     "&forms=alpha,beta&model=wesdorp-b&from=11&to=51&step=20&blend=30,70&interesterify=1"
     "&of=sample&in=beta&t=31&plot=heat": [

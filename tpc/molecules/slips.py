@@ -11,7 +11,13 @@ def meant_word(word: str, known: Iterable[str]) -> str | None:
     >>> meant_word("palmitc", ["palmitic"]), meant_word("taxoleic", ["oleic"])
     ('palmitic', None)
     """
-    near = sorted(each for each in known if abs(len(each) - len(word)) <= 2)
+    # Two slips can bring in, or lose, only two letters. That rules out most words quickly.
+    letters = set(word)
+    near = sorted(
+        each
+        for each in known
+        if abs(len(each) - len(word)) <= 2 and len(letters.difference(each)) <= 2
+    )
     for slips in (1, 2) if len(word) >= _LONG_WORD else (1,):
         if found := next((each for each in near if is_within(slips, word, each)), None):
             return found

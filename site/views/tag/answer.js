@@ -76,7 +76,7 @@ function noNumbers(description) {
 /** Which model the answer is from, and what its ranges mean. @param {Description} description */
 export function provenance({ result }) {
   if (FORMS.every((form) => result.forms[form].tm_c === null))
-    return `${result.name}: no melting point.`;
+    return `${result.name}: no prediction.`;
   const hasIntervals = FORMS.some((form) => result.forms[form].tm_interval_c);
   return [
     // A screen reader announces this line, so it says which answer has arrived.

@@ -62,6 +62,7 @@ export function createResults(address, request) {
       fill(measured, measuredValues(description));
       for (const detail of details) detail.refresh();
       models.show(description);
+      gibbs.element.hidden = description.gibbs.length === 0;
       gibbs.draw(gibbsChart(description));
     },
   };
