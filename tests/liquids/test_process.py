@@ -4,6 +4,7 @@ import json
 import math
 import subprocess
 import sys
+from dataclasses import asdict
 from itertools import pairwise, product
 
 import pytest
@@ -226,6 +227,10 @@ def test_a_curve_that_does_not_exist_is_refused(arguments, message):
 def test_a_mistyped_preset_is_not_taken_for_a_triglyceride():
     with pytest.raises(TpcError, match="Did you mean olive"):
         oil_properties("olve")
+
+
+def test_an_oils_record_is_plain_data():
+    assert json.loads(json.dumps(asdict(oil("palm"))))["sample"] == "palm"
 
 
 def test_the_papers_comparison_comes_out_as_printed():

@@ -74,7 +74,7 @@ def describe_oil(
             "them greatly: castor oil's hydroxy acid makes it eight times as viscous."
         )
         notes.append(Note("rest_only", text))
-    return OilProperties(
+    oil = OilProperties(
         name=profile.name,
         sample=profile.name,
         basis=conditions.basis,
@@ -83,9 +83,10 @@ def describe_oil(
             for acid, x in liquid.acids.items()
         ),
         left_out=profile.left_out,
-        profile=profile,
         **_declared_fields(OilProperties, liquid, (*notes, *([_FREE_ACIDS_NOTE] if free else []))),
     )
+    object.__setattr__(oil, "profile", profile)
+    return oil
 
 
 def _declared_fields(record: type, liquid: Liquid, notes: tuple[Note, ...]) -> dict[str, Any]:

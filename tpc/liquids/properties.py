@@ -5,11 +5,10 @@ A property is one line in a record below: its key, its ``Quantity`` and the func
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Annotated, NamedTuple, Self
 
 from tpc.core.notes import Note
-from tpc.core.plain import NOT_IN_JSON
 from tpc.core.quantities import MASS_PERCENT, MOLAR_MASS, MOLE_PERCENT, TEMPERATURE, Quantity
 from tpc.core.results import Result
 from tpc.core.tabular import (
@@ -28,7 +27,6 @@ from tpc.liquids.species import Basis
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.mixtures import (
     LeftOut,
-    Sample,
     mass_percents,
 )
 
@@ -87,8 +85,17 @@ def _share_of(counts: Callable[[FattyAcid], object]) -> Derived:
     )
 
 
+class _HoldsSample(Result):
+    """Lets a result be passed on as the sample that it describes.
+
+    That is no field, so that the record stays plain data for ``asdict`` and ``pickle``.
+    """
+
+    __slots__ = ("profile",)
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
-class LiquidProperties(Result):
+class LiquidProperties(_HoldsSample):
     """What acids and oils share. A property without a method is None, and a note says why.
 
     ``t_c`` is None where each acid is taken at its own boiling point.
@@ -223,7 +230,6 @@ class OilProperties(LiquidProperties):
         saturated_percent: In mass percent of the acids, as are the other three shares.
         composition: Each acid's share.
         left_out: The parts of the sample that no model describes.
-        profile: The sample itself, so that this result can be passed on as one.
         methods: The method behind each property, with its tested error and its range.
         notes: Caveats, such as that the fat would not be liquid.
     """
@@ -255,7 +261,6 @@ class OilProperties(LiquidProperties):
     ]
     composition: tuple[AcidShare, ...]
     left_out: tuple[LeftOut, ...]
-    profile: Sample | None = field(default=None, repr=False, compare=False, metadata=NOT_IN_JSON)
 
     @classmethod
     def flat_table(cls, results: Sequence[Self]) -> Table:
