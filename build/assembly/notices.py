@@ -6,9 +6,9 @@ from pathlib import Path
 
 from assembly.archives import spreadsheet_folder
 from toolchain.node import NODE_MODULES
-from toolchain.project import BUILD, ROOT
+from toolchain.project import BUILD, ROOT, BuildError
 
-# Texts that the packages do not carry.
+# Texts that the packages do not carry. One that was taken from elsewhere says from where.
 LICENCES = BUILD / "licences"
 
 
@@ -19,6 +19,10 @@ def third_party_notices() -> bytes:
     sections = [
         _section("Triglyceride Property Calculator", [ROOT / "LICENSE"]),
         _section("CPython", [LICENCES / "python.txt"]),
+        *(
+            _section(f"In Pyodide's WebAssembly file: {path.stem}", [path])
+            for path in sorted(LICENCES.glob("in-pyodide/*.txt"))
+        ),
         *map(_npm_section, sorted(packages)),
         *(
             _section(info.name.removesuffix(".dist-info"), _licence_files(info))
@@ -41,7 +45,8 @@ def _with_dependencies(package: str) -> Iterator[str]:
 
 def _npm_section(package: str) -> str:
     manifest = _manifest(package)
-    files = _licence_files(NODE_MODULES / package) or list(LICENCES.glob(f"{package}.txt"))
+    supplied = LICENCES.glob(f"{package.rpartition('/')[2]}.txt")
+    files = _licence_files(NODE_MODULES / package) or list(supplied)
     return _section(f"{package} {manifest['version']} ({manifest['license']})", files)
 
 
@@ -52,4 +57,6 @@ def _licence_files(folder: Path) -> list[Path]:
 
 def _section(title: str, files: Iterable[Path]) -> str:
     texts = [path.read_text(encoding="utf-8").strip() for path in files]
+    if not texts:
+        raise BuildError(f"{title} has no licence text. Put it in build/licences.")
     return "\n\n".join([f"{'=' * 78}\n{title}", *texts]) + "\n"

@@ -42,4 +42,7 @@ def test_the_site_carries_its_licences(site):
     notices = (site / "third-party-notices.txt").read_text(encoding="utf-8")
     for licence in ("Mozilla Public", "PYTHON SOFTWARE", "Apache License", "SIL Open Font"):
         assert licence in notices
-    assert "openpyxl" in notices
+    sections = notices.split("=" * 78)
+    for title in ("openpyxl", "expat", "zstd", "mpdecimal", "libffi", "codedent", "with-resolvers"):
+        (text,) = (section for section in sections if title in section.strip().split("\n")[0])
+        assert "AS IS" in text
