@@ -1,6 +1,7 @@
 // The page's entry: starts Python, then builds the frame around the views.
 
 import "./styles/index.css";
+import { guardSavedData } from "./frame/keeping.js";
 import { storeForOffline } from "./frame/offline.js";
 import { startRouter } from "./frame/router.js";
 import { showStatus } from "./frame/status.js";
@@ -29,6 +30,7 @@ async function start() {
   // Python takes longest, and building a view first would hold up the start of its worker.
   await spawned;
   startRouter();
+  guardSavedData();
   // Storing waits for Python, so as neither to compete for the line nor to download a file twice.
   pythonStatus.until(({ phase }) => phase === "ready").then(storeForOffline);
 }

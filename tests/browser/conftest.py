@@ -1,5 +1,6 @@
 """The built site under a sub-path, and a real browser that watches what the page does."""
 
+import json
 from contextlib import ExitStack
 
 import pytest
@@ -11,6 +12,10 @@ from toolchain.browsers import launch_chromium
 from toolchain.server import SiteHandler, serving
 
 expect.set_options(timeout=PATIENCE_MS)
+
+# A real browser's answer depends on its history of visits, or on the user.
+ANSWER_STORAGE_REQUEST = """globalThis.storageRequests = 0;
+if (navigator.storage) navigator.storage.persist = async () => (storageRequests++, %s);"""
 
 
 @pytest.fixture(scope="session")
@@ -43,10 +48,13 @@ def visit(browser, site):
     visitors = []
     with ExitStack() as cleanup:
 
-        def make(folder=site, *, faulty=False, handler=SiteHandler, **context_options):
+        def make(
+            folder=site, *, faulty=False, handler=SiteHandler, promises_storage=True, **options
+        ):
             server = cleanup.enter_context(ExitStack())
             url = server.enter_context(serving(folder, handler=handler))
-            context = cleanup.enter_context(browser.new_context(**context_options))
+            context = cleanup.enter_context(browser.new_context(**options))
+            context.add_init_script(ANSWER_STORAGE_REQUEST % json.dumps(promises_storage))
             visitor = Visitor(context, url, server.close)
             visitors.append((visitor, faulty))
             return visitor

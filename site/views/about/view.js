@@ -9,6 +9,7 @@ import { panel, referenceList, viewHeader } from "../../ui/layout.js";
 import { copyButton } from "../../ui/save.js";
 import { plainTable } from "../../ui/table.js";
 import { VIEW_LABELS } from "../index.js";
+import { savedDataPanel } from "./saved-data.js";
 
 /** @typedef {import("../../ui/dom.js").Child} Child */
 
@@ -27,8 +28,8 @@ export function mount(root) {
     h(
       "div",
       { class: "about" },
+      h("div", { class: "stack yours" }, savedDataPanel(), citing(), privacy(), software()),
       h("div", { class: "stack" }, triglycerides(), fats(), oils()),
-      h("div", { class: "stack" }, citing(), privacy(), software()),
     ),
   );
 }
@@ -114,9 +115,7 @@ const privacy = () =>
     p(
       "Everything is computed in this browser. There is no account, cookie or tracking, and the page is barred from contacting any other site.",
     ),
-    p(
-      "Your choice of units, and any measurements or parameter file that you load, stay in this browser’s storage. A link that you share holds the inputs that you see in its address.",
-    ),
+    p("A link that you share holds the inputs that you see in its address."),
   );
 
 const software = () =>
