@@ -1,19 +1,24 @@
-"""The page: its download, its start against stock Pyodide's, and its answer to a keystroke."""
+"""The page: its download, its start against stock Pyodide's, and its answer to a keystroke.
+
+The time to a fat's curve in the page is in fats.py.
+"""
 
 import gzip
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from statistics import median
 
-from playwright.sync_api import Browser
+from playwright.sync_api import Browser, BrowserContext, Page
 
 from benchmarks.harness import PATIENCE_MS, Figure, built_site, chromium, open_page
+from toolchain.browsers import SNAPSHOT_STORED
 from toolchain.node import NODE_MODULES
-from toolchain.server import serving
+from toolchain.server import SiteHandler, serving
 
 PAIRS = 7
+TYPING_RUNS = 5
 STOCK_PAGE = """<!doctype html><link rel="icon" href="data:,"><script type="module">
 import { loadPyodide } from "./pyodide.mjs";
 (await loadPyodide()).runPython("1 + 1");
@@ -41,26 +46,82 @@ WATCH_KEYSTROKE = """() => {
 
 
 def bench_download() -> Iterator[Figure]:
-    files = (path for path in built_site().rglob("*") if path.is_file())
-    size = sum(len(gzip.compress(path.read_bytes(), compresslevel=6)) for path in files)
-    yield Figure("Download: every file of the site, gzipped", size / 1e6, "MB", at_most=7.5)
+    """Sizes are gzipped, as a host sends the files."""
+    requested: set[Path] = set()
+
+    class NotingHandler(SiteHandler):
+        def do_GET(self) -> None:  # noqa: N802
+            path = Path(self.translate_path(self.path))
+            requested.add(path / "index.html" if path.is_dir() else path)
+            super().do_GET()
+
+    # The service worker fetches the rest, once Python has started.
+    with serving(built_site(), handler=NotingHandler) as url, chromium() as browser:
+        _visit(browser.new_context(service_workers="block"), url + FIRST_QUESTION)
+    everything = (path for path in built_site().rglob("*") if path.is_file())
+    yield Figure("Download before the first answer", _megabytes(requested), "MB", at_most=7)
+    yield Figure("Download in all, with the manual", _megabytes(everything), "MB", at_most=7.5)
 
 
 def bench_start() -> Iterator[Figure]:
-    """Medians of alternating first visits, each in a new profile, served from this machine."""
+    """Medians of alternating visits, each pair in a new profile, served from this machine."""
     with tempfile.TemporaryDirectory() as scratch:
         stock = Path(shutil.copytree(NODE_MODULES / "pyodide", Path(scratch, "stock")))
         (stock / "index.html").write_text(STOCK_PAGE, encoding="utf-8")
         with serving(stock) as theirs, serving(built_site()) as ours, chromium() as browser:
-            urls = (theirs, ours + FIRST_QUESTION)
-            pairs = [[_first_result_s(browser, url) for url in urls] for _ in range(PAIRS)]
-    stock_s, own_s = map(median, zip(*pairs, strict=True))
+            rounds = [
+                (_stock_start_s(browser, theirs), *_own_starts_s(browser, ours + FIRST_QUESTION))
+                for _ in range(PAIRS)
+            ]
+    stock_s, first_s, return_s = map(median, zip(*rounds, strict=True))
     yield Figure("Stock Pyodide, to its first result", stock_s, "s")
-    yield Figure("TPC, to its first result from Python", own_s, "s")
-    yield Figure("Start-up against stock Pyodide", own_s / stock_s, "×", at_most=0.7)
+    yield Figure("First visit, to the first result from Python", first_s, "s")
+    yield Figure("Return visit, to the same", return_s, "s")
+    yield Figure("First visit against stock Pyodide", first_s / stock_s, "×", at_most=0.5)
+    yield Figure("Return visit against stock Pyodide", return_s / stock_s, "×", at_most=0.35)
 
 
 def bench_keystroke() -> Iterator[Figure]:
+    """Each run types 27 keys in a new browser."""
+    runs = [_keystrokes_ms() for _ in range(TYPING_RUNS)]
+    numbers = [[numbers_ms for numbers_ms, _ in run] for run in runs]
+    charts = [charts_ms for run in runs for _, charts_ms in run]
+    slowest_run = max(map(median, numbers))
+    yield Figure(
+        "Keystroke to its result, median of the slowest run", slowest_run, "ms", at_most=50
+    )
+    yield Figure("Keystroke to its result, the slowest of all", max(map(max, numbers)), "ms")
+    yield Figure("Keystroke to its charts, median", median(charts), "ms")
+
+
+def _megabytes(files: Iterable[Path]) -> float:
+    return sum(len(gzip.compress(path.read_bytes(), compresslevel=6)) for path in files) / 1e6
+
+
+def _visit(context: BrowserContext, url: str) -> tuple[Page, float]:
+    """A new tab, and its seconds to the first result."""
+    context.set_default_timeout(PATIENCE_MS)
+    page = context.new_page()
+    page.add_init_script(NOTE_FIRST_RESULT)
+    page.goto(url)
+    return page, float(page.evaluate("window.firstResult")) / 1000
+
+
+def _stock_start_s(browser: Browser, url: str) -> float:
+    with browser.new_context() as context:
+        return _visit(context, url)[1]
+
+
+def _own_starts_s(browser: Browser, url: str) -> tuple[float, float]:
+    with browser.new_context() as context:
+        page, first_s = _visit(context, url)
+        page.wait_for_selector('html[data-offline="ready"]')
+        page.evaluate(SNAPSHOT_STORED)
+        page.close()
+        return first_s, _visit(context, url)[1]
+
+
+def _keystrokes_ms() -> list[list[float]]:
     times = []
     with open_page("#tag=POP") as page:
         box = page.get_by_label("Triglyceride", exact=True)
@@ -69,14 +130,4 @@ def bench_keystroke() -> Iterator[Figure]:
             page.evaluate(WATCH_KEYSTROKE)
             page.keyboard.press(letter)
             times.append(page.evaluate("window.keystroke"))
-    numbers_ms, charts_ms = map(median, zip(*times, strict=True))
-    yield Figure("Keystroke to its result on screen, median", numbers_ms, "ms", at_most=50)
-    yield Figure("Keystroke to its charts on screen, median", charts_ms, "ms")
-
-
-def _first_result_s(browser: Browser, url: str) -> float:
-    with browser.new_context(service_workers="block") as context:
-        context.add_init_script(NOTE_FIRST_RESULT)
-        page = context.new_page()
-        page.goto(url, timeout=PATIENCE_MS)
-        return float(page.evaluate("window.firstResult")) / 1000
+    return times
