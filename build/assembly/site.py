@@ -53,7 +53,7 @@ def _assemble(measurements: Path | None) -> Files:
         data = site_data(python.description, measurements)
     except TpcError as error:
         raise BuildError(str(error)) from error
-    static = [SITE / "manifest.webmanifest", *(SITE / "icons").iterdir()]
+    static = [SITE / "manifest.webmanifest", *SITE.glob("icons/[!.]*")]
     files = python.files | scripts.files | manual(scripts.stylesheet, __version__)
     files |= {path.relative_to(SITE).as_posix(): path.read_bytes() for path in static}
     files["third-party-notices.txt"] = third_party_notices()

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, Playwright, sync_playwright
 
+from toolchain import webkit
 from toolchain.project import BuildError, run
 
 CHROMIUM_COMMANDS = ("chromium", "chromium-browser", "google-chrome")
@@ -39,7 +40,23 @@ def find_firefox() -> str | None:
     return _installed("TPC_FIREFOX", FIREFOX_COMMANDS)
 
 
-def install_chromium() -> None:
+def install_browsers(everything: bool) -> None:
+    """Chromium; and with ``everything`` Firefox and WebKit, whose tests are otherwise skipped."""
+    _install_chromium()
+    if not everything:
+        return
+    packages = [] if find_firefox() else ["firefox-esr"]
+    packages += [] if webkit.find_webkit() else webkit.PACKAGES
+    if packages:
+        if not _may_use_apt():
+            raise BuildError(f"Install these Debian packages, as root: {' '.join(packages)}.")
+        print(f"Installing {', '.join(packages)}…", flush=True)
+        _apt_install(*packages)
+    if not (find_firefox() and webkit.find_webkit()):
+        raise BuildError("Firefox and WebKit are installed, but one of them cannot be found.")
+
+
+def _install_chromium() -> None:
     """Unless there is one: Debian's where we may install packages, or else Playwright's."""
     with sync_playwright() as playwright:
         if find_chromium(playwright):
@@ -57,23 +74,14 @@ def install_chromium() -> None:
         raise BuildError(f"{error}\n{advice}") from error
 
 
-def install_firefox() -> None:
-    if find_firefox():
-        return
-    if not _may_use_apt():
-        raise BuildError("Install Firefox, and put it on the PATH or in $TPC_FIREFOX.")
-    print("Installing Firefox…", flush=True)
-    _apt_install("firefox-esr")
-
-
 def _may_use_apt() -> bool:
-    return shutil.which("apt-get") is not None and os.geteuid() == 0
+    return sys.platform == "linux" and shutil.which("apt-get") is not None and os.geteuid() == 0
 
 
-def _apt_install(package: str) -> None:
-    apt = ("env", "DEBIAN_FRONTEND=noninteractive", "apt-get")
+def _apt_install(*packages: str) -> None:
+    apt = ("env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "--option=Acquire::Retries=3")
     run(*apt, "update")
-    run(*apt, "install", "--yes", "--no-install-recommends", package)
+    run(*apt, "install", "--yes", "--no-install-recommends", *packages)
 
 
 def launch_chromium(playwright: Playwright) -> Browser:

@@ -11,11 +11,16 @@ VENV = ROOT / ".venv"
 REQUIREMENTS = BUILD / "requirements.txt"
 
 
+def python_tool(name: str, venv: Path = VENV) -> Path:
+    """A command of a virtual environment."""
+    return venv / (f"Scripts/{name}.exe" if os.name == "nt" else f"bin/{name}")
+
+
 def interpreter_in(venv: Path) -> Path:
     """The Python of a virtual environment, which is made if it is not there."""
-    python = venv / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    python = python_tool("python", venv)
     # An attempt that failed part-way leaves a Python, but no pip.
-    if not (python.exists() and python.with_stem("pip").exists()):
+    if not (python.exists() and python_tool("pip", venv).exists()):
         run(sys.executable, "-m", "venv", venv)
     return python
 

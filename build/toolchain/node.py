@@ -19,6 +19,6 @@ def install_node_packages() -> None:
             run("npm", "ci", "--include=dev", cwd=BUILD)
 
 
-def node_tool(name: str) -> Path:
-    """The command that a locked package provides."""
-    return NODE_MODULES / ".bin" / name
+def node_tool(package: str, name: str) -> list[str | Path]:
+    """A locked package's command. What stands for it in ``.bin`` differs between systems."""
+    return ["node", NODE_MODULES / package / "bin" / name]

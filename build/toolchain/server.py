@@ -1,5 +1,6 @@
 """A static file server on this machine, which behaves like a project site on GitHub Pages."""
 
+import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,8 +12,11 @@ from typing import Any
 
 SUB_PATH = "/tpc/"
 
-# Some systems' own tables lack these, and a browser refuses a module of the wrong type.
+# Some systems' own tables lack or mistake these, and a browser refuses a file of the wrong type.
 MEDIA_TYPES = {
+    ".html": "text/html",
+    ".css": "text/css",
+    ".svg": "image/svg+xml",
     ".js": "text/javascript",
     ".mjs": "text/javascript",
     ".wasm": "application/wasm",
@@ -45,7 +49,9 @@ class SiteHandler(SimpleHTTPRequestHandler):
 
 class SiteServer(ThreadingHTTPServer):
     # The service worker asks for every file at once.
-    request_queue_size = 64
+    request_queue_size = 256
+    # On Windows this would let it take a port that is in use.
+    allow_reuse_address = os.name != "nt"
 
     def handle_error(self, request: Any, client_address: Any) -> None:
         """A browser that leaves mid-download is no fault."""

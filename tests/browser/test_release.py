@@ -28,7 +28,9 @@ def expect_shown(visitor, address, wanted):
         page.wait_for_function(f"(wanted) => !({MISSING})(wanted).length", arg=wanted)
     except PageTimeoutError:
         pytest.fail(f"{address} does not show {page.evaluate(MISSING, wanted)}")
-    assert page.locator(".banner:visible, .view:visible [role=alert]:visible").all_inner_texts() == []
+    assert (
+        page.locator(".banner:visible, .view:visible [role=alert]:visible").all_inner_texts() == []
+    )
 
 
 @each_release

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from toolchain.environment import interpreter_in
+from toolchain.environment import interpreter_in, python_tool
 from toolchain.project import ROOT, run
 
 # The backend and the dependencies are borrowed from this environment, so nothing is downloaded.
@@ -47,7 +47,7 @@ def test_an_installed_copy_computes_a_tag(source_of, repository, tmp_path):
     run(python, "-m", "pip", "install", *OFFLINE, source_of(repository), cwd=tmp_path)
     shutil.rmtree(repository / "tpc")
 
-    command = (python.with_name("tpc"), "tag", "POS")
+    command = (python_tool("tpc", tmp_path / "venv"), "tag", "POS")
     assert "TG 16:0/18:1(9Z)/18:0" in run(*command, cwd=tmp_path)
     (result,) = json.loads(run(*command, "--model=wesdorp-b", "--format=json", cwd=tmp_path))
     assert result["forms"]["beta"]["tm_c"] == pytest.approx(37.63, abs=0.02)
