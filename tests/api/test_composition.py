@@ -17,14 +17,14 @@ def trisaturated_percent(composition):
 def test_cocoa_butter_is_mostly_three_tags_until_it_is_interesterified():
     (natural,) = tag_composition("cocoa-butter")
     assert [tag.short_name for tag in natural.triglycerides[:3]] == ["POS", "SOS", "POP"]
-    assert trisaturated_percent(natural) < 4
+    assert trisaturated_percent(natural) == pytest.approx(1.2, abs=0.2)  # as measured
     (shuffled,) = tag_composition(natural, interesterify=True)
     assert trisaturated_percent(shuffled) == pytest.approx(25, abs=1)
 
 
 def test_presets_know_their_rule():
     fats = tag_composition(["palm", "cocoa-butter", "lard", "olive", "beef-tallow"])
-    assert [fat.rule for fat in fats] == ["sn2", "sn2", "sn2", "vegetable", "random"]
+    assert [fat.rule for fat in fats] == ["auto", "sn2", "sn2", "auto", "auto"]
     assert fats[2].triglycerides[0].short_name in ("OPO", "SPO")
 
 
@@ -51,7 +51,7 @@ def test_treatments_apply_in_order():
 
 def test_a_rule_for_an_earlier_result_is_not_dropped_silently():
     (fat,) = tag_composition(tag_composition("palm"), rule="random")
-    assert (fat.rule, fat.notes[-1].code) == ("sn2", "rule_not_used")
+    assert (fat.rule, fat.notes[-1].code) == ("auto", "rule_not_used")
 
 
 def test_no_fats_is_an_error():
@@ -86,5 +86,5 @@ def test_sunflower_tags_are_near_the_measured_ones(shared, oil, with_sn2):
     measured = isomers_summed((row["tag"], float(row["percent"])) for row in rows)
     error = fmean(abs(predicted[acids] - percent) for acids, percent in measured.items())
     print(f"{oil}, {fat.rule}: {error:.2f} points")
-    assert fat.rule == ("sn2" if with_sn2 else "vegetable")
+    assert fat.rule == ("sn2" if with_sn2 else "auto")
     assert error <= 1.5

@@ -1,10 +1,9 @@
-"""Solid fat content: exact cases, known fats and measured curves."""
+"""Solid fat content at equilibrium: exact cases and known fats."""
 
-import csv
 import math
 import os
+from functools import partial
 from itertools import pairwise
-from statistics import fmean
 
 import pytest
 
@@ -14,10 +13,10 @@ from tpc.api.sfc import solid_fat_content
 from tpc.api.tag import melting_properties
 from tpc.core.errors import TpcError
 from tpc.core.progress import finish
-from tpc.core.resources import load_json
+from tpc.fats.curves import curve_of
 from tpc.fats.lumping import USUAL, Detail
 from tpc.fats.melting_range import MeltingRange
-from tpc.fats.miscibility import CONSTANTS_FILE, miscibility_of
+from tpc.fats.miscibility import miscibility_of
 from tpc.fats.presets import PRESET_NAMES
 from tpc.fats.system import System
 from tpc.melting.model import Fusion
@@ -29,7 +28,7 @@ ZERO = 273.15
 
 
 def one(source, **options):
-    (result,) = solid_fat_content(source, **options)
+    (result,) = solid_fat_content(source, **{"method": "equilibrium", **options})
     return result
 
 
@@ -176,48 +175,14 @@ def test_every_preset_converges_in_every_form(name):
         assert_melts_steadily(name, form, step=5)
 
 
-def test_lumping_costs_no_more_than_results_state(monkeypatch):
+def test_lumping_costs_under_half_a_point(monkeypatch):
     lumped = one("palm", temperatures_c=[0, 10, 20, 30])
-    monkeypatch.setattr("tpc.api.sfc.USUAL", Detail(200, 200, 0))
+    monkeypatch.setattr("tpc.api.sfc.curve_of", partial(curve_of, detail=Detail(300, 300, 0)))
     whole = one("palm", temperatures_c=[0, 10, 20, 30])
     assert "lumped" in set(codes(lumped)) - set(codes(whole))
-    stated = load_json(CONSTANTS_FILE)["lumping_points"]["largest"]
     for few, every in zip(lumped.curve, whole.curve, strict=True):
-        assert few.sfc_percent == pytest.approx(every.sfc_percent, abs=stated)
+        assert few.sfc_percent == pytest.approx(every.sfc_percent, abs=0.5)
     assert lumped.clear_point_c == pytest.approx(whole.clear_point_c, abs=0.1)
-
-
-def measured_curves(shared):
-    curves = {}
-    with (shared / "data/sfc-measured.csv").open(encoding="utf-8") as file:
-        for row in csv.DictReader(file):
-            curves.setdefault(row["fat"], {})[float(row["t_c"])] = float(row["median_percent"])
-    return curves
-
-
-def misses_of(fat, measured):
-    return [abs(point.sfc_percent - measured[point.t_c]) for point in fat.curve]
-
-
-@pytest.mark.parametrize(
-    ("name", "warned"), [("coconut", True), ("palm-kernel", True), ("butter", False)]
-)
-def test_lauric_fats_carry_their_known_bias(name, warned):
-    assert ("lauric_bias" in codes(one(name, temperatures_c=[40]))) == warned
-
-
-def test_measured_curves_are_met_as_closely_as_results_state(shared):
-    misses = {}
-    for name, measured in measured_curves(shared).items():
-        rule = "random" if name.startswith("interesterified") else None
-        fat = one(shared / f"data/sfc-fats/{name}.csv", temperatures_c=measured, rule=rule)
-        misses[name] = misses_of(fat, measured)
-    overall = fmean(miss for own in misses.values() for miss in own)
-    assert len(misses) == 5
-    assert overall <= 5
-    assert max(map(fmean, misses.values())) <= 8
-    stated = load_json(CONSTANTS_FILE)["error_points"]["in_sample"]
-    assert overall == pytest.approx(stated, abs=0.02), "run build/fit_fats.py again"
 
 
 def test_a_tag_without_values_stays_liquid_with_a_note():
@@ -225,7 +190,7 @@ def test_a_tag_without_values_stays_liquid_with_a_note():
     assert fat.curve[0].sfc_percent == pytest.approx(95, abs=1e-3)
     (note,) = (note for note in fat.notes if note.code == "no_pure_values")
     assert "5.00 % of the fat (such as OOO)" in note.text
-    assert "with zeberg it is unknown" in fat.notes[0].text
+    assert "not_compared" in codes(fat)
 
 
 def test_a_trace_for_which_a_model_runs_away_does_not_set_the_clear_point():
@@ -244,7 +209,7 @@ def test_values_out_of_order_are_noted_in_the_forms_they_concern():
 def test_the_search_for_the_slip_point_stays_above_absolute_zero():
     tag, cold = parse_tag("PPP").tag, Fusion(tm_k=3, dh_kj_mol=10)
     system = System({tag: 100}, {tag: cold}, miscibility_of("beta"), USUAL)
-    assert finish(MeltingRange(system).slip_point_k()) == pytest.approx(3, abs=0.01)
+    assert finish(MeltingRange(system).temperature_k(5)) == pytest.approx(3, abs=0.01)
 
 
 def test_a_clear_point_set_by_a_trace_names_it():
@@ -256,19 +221,6 @@ def test_a_clear_point_set_by_a_trace_names_it():
 def test_a_vanishing_share_of_a_blend_is_nothing():
     blend = tag_composition(["palm", {"SSS": 1}], blend=[1e-320, 1])
     assert solids(blend, [20]) == [100]
-
-
-def test_palm_oil_without_its_sn2_profile_is_nearer_by_the_rule_that_the_note_advises(shared):
-    lines = (shared / "data/sfc-fats/palm-oil.csv").read_text("utf-8").splitlines()
-    profile = "\n".join(line.rpartition(",")[0] for line in lines)
-    measured = measured_curves(shared)["palm-oil"]
-    vegetable, random = (
-        one(profile, temperatures_c=measured, rule=rule) for rule in ("vegetable", "random")
-    )
-    assert "few_trisaturated" in codes(vegetable)
-    errors = [fmean(misses_of(fat, measured)) for fat in (vegetable, random)]
-    print(f"vegetable {errors[0]:.1f}, random {errors[1]:.1f} points")
-    assert errors[1] < errors[0]
 
 
 def test_a_fat_mostly_without_values_is_refused():

@@ -43,7 +43,8 @@ def test_temperatures_are_lists_and_spans_in_the_order_given(run_tpc):
     rows = list(csv.DictReader(io.StringIO(outcome.out)))
     assert [float(row["t_c"]) for row in rows] == [-10, 40, 35, 30, 2.5]
     assert rows[0]["model"] == "ordered"
-    assert "equilibrium" in rows[0]["notes"]
+    assert rows[0]["method"] == "nmr"
+    assert float(rows[4]["sfc_low_percent"]) < float(rows[4]["sfc_high_percent"])
 
 
 def test_fats_are_treated_and_then_blended(run_tpc):
@@ -67,10 +68,11 @@ def test_fractions_reach_the_screen_and_the_workbook_and_csv_says_it_lacks_them(
 )
 def test_the_doubt_on_the_vegetable_rule_reaches_standard_error(run_tpc, tmp_path, command):
     path = tmp_path / "stearin.csv"
-    path.write_text("acid,mass %\n16:0,60\n18:1,40", "utf-8")
+    path.write_text("acid,mass %\n16:0,60\n18:1,32\n18:2,8", "utf-8")
     name, *rest = command.split()
-    assert "warning: The vegetable rule" in run_tpc(name, path, *rest, "--format", "json").err
-    assert "warning" not in run_tpc(name, path, *rest, "--rule", "random").err
+    doubted = run_tpc(name, path, *rest, "--rule", "vegetable", "--format", "json")
+    assert "warning: The vegetable rule" in doubted.err
+    assert "warning" not in run_tpc(name, path, *rest).err
 
 
 def test_a_written_curve_serves_as_a_target(run_tpc, tmp_path):
@@ -86,6 +88,11 @@ def test_a_written_curve_serves_as_a_target(run_tpc, tmp_path):
     ("arguments", "message"),
     [
         ("sfc palmm", "Did you mean palm?"),
+        ("sfc olein:palm", "olein@20"),
+        ("sfc olein@60:palm", "no stearin to filter off"),
+        ("sfc olein@0:palm", "would leave no olein"),
+        ("sfc olein@iv90:palm", "fractionate a fraction again"),
+        ("sfc stearin@20/oil100:palm", "under 100 %"),
         ("sfc palm --form gamma", 'no crystal form "gamma"'),
         ("sfc palm --temperatures 10,x", "'x' is not a number"),
         ("sfc palm --temperatures nan", "'nan' is not a number"),
@@ -105,8 +112,11 @@ def test_unusable_input_gets_a_message_and_no_result(run_tpc, arguments, message
     assert message in outcome.err
 
 
-def test_a_failure_to_converge_gives_no_numbers(run_tpc, monkeypatch):
-    monkeypatch.setattr("tpc.fats.equilibrium._MAX_ROUNDS", 1)
-    outcome = run_tpc("sfc", "palm")
+@pytest.mark.parametrize(
+    ("method", "solver"), [("nmr", "lattices"), ("equilibrium", "equilibrium")]
+)
+def test_a_failure_to_converge_gives_no_numbers(run_tpc, monkeypatch, method, solver):
+    monkeypatch.setattr(f"tpc.fats.{solver}._MAX_ROUNDS", 1)
+    outcome = run_tpc("sfc", "palm", "--method", method)
     assert (outcome.status, outcome.out) == (2, "")
     assert "did not converge" in outcome.err

@@ -169,7 +169,7 @@ class ByCarbons(Miscibility):
 def test_a_small_solid_that_momentum_carries_into_its_neighbour_is_found_without_it():
     acids = ("8:0", "10:0", "12:0", "14:0", "16:0", "18:0", "18:1", "18:2")
     amounts = dict(zip(acids, (3.5, 3.9, 49.7, 17.3, 8.6, 3, 12.1, 1.7), strict=True))
-    (fat,) = load_fats(amounts, None, None)
+    (fat,) = load_fats(amounts, "vegetable", None)
     fusions = fusions_of(fat, "beta_prime", get_model())
     system = System(fat.mass_percent, fusions, ByCarbons(32.2, 0.975, 5.6), USUAL)
     state = None

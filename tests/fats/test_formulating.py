@@ -27,7 +27,7 @@ def test_impossible_shares_are_refused(parts):
 
 
 def test_hydrogenation_keeps_moles_and_positions():
-    fat = fat_of(by_mole({"16:0": 3, "18:1": 1, "18:2": 1, "18:1t": 1}))
+    fat = fat_of(by_mole({"16:0": 3, "18:1": 1, "18:2": 1, "18:1t": 1}), "vegetable")
     hard = hydrogenated(fat)
     assert moles_of(hard) == pytest.approx({"PSP": 9 / 16, "PSS": 6 / 16, "SSS": 1 / 16})
     assert codes(hard) == ["rule", "hydrogenated"]

@@ -16,40 +16,49 @@ def test_the_random_rule_is_the_binomial_with_mirror_images_merged():
     assert fat.rule == "random"
 
 
-def test_the_vegetable_rule_is_the_default_and_keeps_palmitic_outside():
-    fat = fat_of(by_mole({"16:0": 1, "18:1": 1}))
+def test_the_vegetable_rule_keeps_palmitic_outside():
+    fat = fat_of(by_mole({"16:0": 1, "18:1": 1}), "vegetable")
     assert moles_of(fat) == pytest.approx({"POP": 9 / 16, "POO": 6 / 16, "OOO": 1 / 16})
     assert fat.rule == "vegetable"
 
 
 @pytest.mark.parametrize(
-    ("palmitic", "figures"), [(30, None), (40, (0, 6)), (50, (0, 12)), (80, (40, 51)), (95, None)]
+    ("name", "doubted"),
+    [
+        ("palm", True),
+        ("palm-stearin", True),
+        ("beef-tallow", True),
+        ("shea", False),
+        ("olive", False),
+    ],
 )
-def test_the_vegetable_rule_is_doubted_where_it_matters(palmitic, figures):
-    # With a share p of long saturated acids, it gives max(0, 3p − 2), and random placing p³.
-    fat = fat_of(by_mole({"16:0": palmitic - 0.01, "18:1": 100.01 - palmitic}))
-    assert ("few_trisaturated" in codes(fat)) == bool(figures)
-    if figures:
-        assert f"gives it {figures[0]} mol %" in fat.notes[-1].text
-        assert f"random placing {figures[1]} %" in fat.notes[-1].text
+def test_the_vegetable_rule_is_doubted_where_the_kind_has_trisaturated_tags(name, doubted):
+    assert ("few_trisaturated" in codes(fat_of(preset(name), "vegetable"))) == doubted
 
 
-def test_a_preset_is_doubted_only_under_a_rule_that_is_not_its_own():
-    assert "few_trisaturated" not in codes(fat_of(preset("shea")))
-    assert "few_trisaturated" in codes(fat_of(preset("palm"), "vegetable"))
-    edited = replace(by_mole({"16:0": 1, "18:1": 1}), rule="vegetable")
-    assert "few_trisaturated" in codes(fat_of(edited))
+def test_a_samples_own_rule_is_its_default():
+    assert fat_of(replace(by_mole({"16:0": 1, "18:1": 1}), rule="random")).rule == "random"
+
+
+def test_three_measured_positions_are_all_used():
+    sn1, sn2, sn3 = (by_mole({acid: 1}).mass_percent for acid in ("16:0", "18:1", "18:0"))
+    profile = replace(by_mole({"16:0": 1, "18:1": 1, "18:0": 1}), sn2_mass_percent=sn2)
+    assert moles_of(fat_of(profile)) == pytest.approx({"POP": 0.25, "POS": 0.5, "SOS": 0.25})
+    known = replace(profile, sn1_mass_percent=sn1, sn3_mass_percent=sn3)
+    assert moles_of(fat_of(known)) == pytest.approx({"POS": 1})
 
 
 def test_saturated_acids_overflow_into_the_middle_once_the_outside_is_full():
-    assert moles_of(fat_of(by_mole({"16:0": 9, "18:1": 1}))) == pytest.approx(
+    assert moles_of(fat_of(by_mole({"16:0": 9, "18:1": 1}), "vegetable")) == pytest.approx(
         {"PPP": 0.7, "POP": 0.3}
     )
     assert moles_of(fat_of(by_mole({"18:0": 1}))) == pytest.approx({"SSS": 1})
 
 
 def test_shorter_saturated_acids_may_take_the_middle():
-    assert moles_of(fat_of(by_mole({"14:0": 1, "18:0": 2}))) == pytest.approx({"SMS": 1})
+    assert moles_of(fat_of(by_mole({"14:0": 1, "18:0": 2}), "vegetable")) == pytest.approx(
+        {"SMS": 1}
+    )
 
 
 def test_an_sn2_profile_wins_over_a_rule_and_says_so():

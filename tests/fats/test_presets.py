@@ -7,7 +7,7 @@ import pytest
 
 from tpc.core.errors import TpcError
 from tpc.fats.placing import fat_of
-from tpc.fats.presets import PRESET_NAMES, PRESETS, preset
+from tpc.fats.presets import PRESETS, preset, preset_name
 from tpc.molecules.acid_names import parse_acid
 from tpc.molecules.mixtures import mole_fractions
 
@@ -23,7 +23,8 @@ def test_every_usda_fat_is_a_preset_with_its_totals(shared):
             fat = "USDASR28:" + row["fat"].replace(" ", "")
             fats.setdefault(fat, {})[row["acid"]] = float(row["g_per_100_g"])
     names = {entry.source.replace(" ", ""): name for name, entry in PRESETS.items()}
-    assert len(fats) == len(PRESET_NAMES) - 1 == 54
+    del fats["USDASR28:Vegetableoil,palmkernel"]  # its preset follows the Codex ranges
+    assert len(fats) == 53
     for fat, grams in fats.items():
         if names[fat] == "soybean-part-hydrogenated":
             grams["18:3"] += 0.495  # USDA's total leaves out the isomers that it lists.
@@ -40,7 +41,7 @@ def test_isomers_are_kept_apart():
     assert percent("papaya", "γ-linolenic") == pytest.approx(0.1, abs=0.001)
 
 
-@pytest.mark.parametrize("name", ["palm", "cocoa-butter", "lard"])
+@pytest.mark.parametrize("name", ["cocoa-butter", "lard"])
 def test_sn2_data_leave_no_outer_share_below_minus_1_percent(name):
     profile = preset(name)
     total, middle = mole_fractions(profile.mass_percent), mole_fractions(profile.sn2_mass_percent)
@@ -53,11 +54,32 @@ def test_lard_has_palmitic_acid_in_the_middle():
     assert middle[parse_acid("16:0").acid] == pytest.approx(72 / 94)
 
 
+def test_the_palm_presets_are_inside_the_codex_ranges(shared):
+    with (shared / "data/codex-palm-ranges.csv").open(encoding="utf-8") as file:
+        rows = list(csv.DictReader(file))
+    assert len({row["fat"] for row in rows}) == 7
+    for row in rows:
+        found = preset(row["fat"]).mass_percent.get(parse_acid(row["acid"]).acid, 0)
+        assert float(row["low_percent"]) <= round(found, 1) <= float(row["high_percent"]), row
+
+
 @pytest.mark.parametrize(
-    "name", ["butter", "beef-tallow", "lard", "duck", "salmon", "soybean-hydrogenated"]
+    ("spelling", "name"),
+    [
+        ("rapeseed", "canola"),
+        ("Linseed oil", "flaxseed"),
+        ("milk fat", "butter"),
+        ("Ghee", "butter"),
+        ("tallow", "beef-tallow"),
+    ],
 )
-def test_animal_and_hydrogenated_fats_are_not_placed_as_vegetable_oils(name):
-    assert (preset(name).rule, preset("olive").rule) == ("random", "vegetable")
+def test_presets_answer_to_their_other_names(spelling, name):
+    assert preset(spelling).name == name
+
+
+def test_no_name_belongs_to_two_presets():
+    for name, entry in PRESETS.items():
+        assert {preset_name(each) for each in (name, *entry.other_names.split())} == {name}
 
 
 def test_gaps_in_a_source_are_stated():
@@ -67,8 +89,8 @@ def test_gaps_in_a_source_are_stated():
 
 
 def test_a_preset_cannot_be_changed_for_the_next_caller():
-    with pytest.raises(TypeError):
-        preset("olive").mass_percent[parse_acid("16:0").acid] = 0
+    preset("olive").mass_percent[parse_acid("16:0").acid] = 0
+    assert percent("olive", "16:0") > 10
 
 
 def test_a_misspelt_preset_gets_a_suggestion():

@@ -44,12 +44,12 @@ def test_a_sample_carries_its_rule_and_treatments():
 
 
 def test_an_edited_preset_is_still_placed_by_its_sn2_profile():
-    (tags,) = fat.tags_report(recipe(spec_of(preset("palm"))), 0).data
+    (tags,) = fat.tags_report(recipe(spec_of(preset("lard"))), 0).data
     assert (tags.rule, [note.code for note in tags.notes]) == ("sn2", ["rule"])
 
 
 def test_a_minor_tag_is_listed_where_it_leads_the_solid():
-    split = fat.fractions(recipe({"name": "cocoa-butter"}), 0, "beta", "42")
+    split = fat.fractions(recipe({"name": "cocoa-butter"}), 0, "beta", "36.5")
     assert split["rows"][0]["short_name"] == "POS"
     assert sum(row.get("solid", 0) for row in split["rows"]) > 99
 

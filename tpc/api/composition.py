@@ -1,9 +1,13 @@
-"""The triglycerides of a fat, as it is or blended, hydrogenated or interesterified."""
+"""The triglycerides of a fat, as it is or blended, fractionated or otherwise treated."""
 
+import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Annotated, Self, TypeAlias
 
+from tpc.api.failures import each_alone
+from tpc.api.measured import Measured, MeasuredCurves
 from tpc.api.samples import OneSource, load_samples
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
@@ -18,7 +22,10 @@ from tpc.core.tabular import (
 )
 from tpc.fats.fat import Fat, Origin
 from tpc.fats.formulating import blended, hydrogenated, interesterified
+from tpc.fats.fractions import Treatment, treatment_named, treatment_of
+from tpc.fats.kinds import KIND_LABELS, Kind, leading_kinds
 from tpc.fats.placing import already_placed, fat_of
+from tpc.molecules.display import display_name
 from tpc.molecules.letters import short_name
 from tpc.molecules.mixtures import Rule, mole_fractions
 from tpc.molecules.triglyceride import Triglyceride
@@ -26,18 +33,56 @@ from tpc.tables.options import ReadOptions
 
 
 @dataclass(frozen=True, slots=True)
-class TagShare:
-    """One TAG, with its mirror image, as a share of a fat or of one of its fractions."""
+class TagShare(Result):
+    """One TAG, with its mirror image, as a share of a fat or of one of its fractions.
+
+    Attributes:
+        name: In LIPID MAPS shorthand.
+        short_name: In the letters of Moorthy's scheme, where J is linoleic acid.
+        mass_percent: Its share by mass, in %.
+        mole_percent: Its share by moles, in %.
+        display_name: As the screens spell it, such as ``PLiP``.
+    """
+
+    TITLE = "Triglycerides"
 
     name: Annotated[str, Quantity("TAG")]
     short_name: str
     mass_percent: Annotated[float, MASS_PERCENT]
     mole_percent: Annotated[float, MOLE_PERCENT]
+    display_name: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class KindShare(Result):
+    """A kind of fat that a sample was taken for, judging by its acids.
+
+    Attributes:
+        kind: Stable, and meant for programs, such as ``palmitic`` or ``milk_fat``.
+        label: The same in words.
+        percent: How much of the sample was taken for that kind, in %.
+    """
+
+    TITLE = "Taken for"
+
+    kind: Kind
+    label: str
+    percent: Annotated[float, Quantity("Share", "%", 0)]
 
 
 @dataclass(frozen=True, slots=True)
 class Composition(Result):
-    """A fat's TAGs, largest first. ``rule`` says how they were arrived at."""
+    """A fat's TAGs, largest first.
+
+    Attributes:
+        sample: The fat's name.
+        rule: How the TAGs were arrived at: ``auto``, ``vegetable`` or ``random``, by ``sn2`` data,
+            as ``measured``, or in ``mixed`` ways.
+        triglycerides: The TAGs.
+        notes: Caveats and sources.
+        fat: What lets the result serve as a source for other functions.
+        taken_for: The kinds of fat that its acids point to, largest first.
+    """
 
     TITLE = "Triglycerides"
 
@@ -46,6 +91,7 @@ class Composition(Result):
     triglycerides: tuple[TagShare, ...]
     notes: tuple[Note, ...]
     fat: Fat = field(repr=False, metadata=NOT_IN_JSON)
+    taken_for: tuple[KindShare, ...] = ()
 
     @classmethod
     def flat_table(cls, results: Sequence[Self]) -> Table:
@@ -55,7 +101,8 @@ class Composition(Result):
             for fat in results
             for place, tag in enumerate(fat.triglycerides)
         )
-        return tabulate(cls.TITLE, columns(cls, "sample", *columns(TagShare), "* notes"), rows)
+        tags = columns(TagShare)
+        return tabulate(cls.TITLE, columns(cls, "sample", *tags, "* -taken_for notes"), rows)
 
 
 _OneFat: TypeAlias = OneSource | Composition | Fat
@@ -70,21 +117,52 @@ def tag_composition(
     blend: Sequence[float] | None = None,
     hydrogenate: bool = False,
     interesterify: bool = False,
+    fraction: str | None = None,
+    measured: Measured | None = None,
     options: ReadOptions | None = None,
 ) -> Results[Composition]:
-    """The TAGs of each sample in ``source``, or of their ``blend`` in those parts by mass.
+    """The TAGs of each sample in ``source``, or of their blend.
 
-    ``rule`` places the acids of a profile that has no sn-2 data. A result may be given as the
-    source of this function, of ``solid_fat_content`` or of ``best_blend``.
+    The steps run in the order hydrogenate, blend, interesterify, fractionate. A result may be given
+    as the source of this function, of ``solid_fat_content`` or of ``best_blend``.
 
-    >>> (fat,) = tag_composition({"16:0": 50, "18:1": 50}, rule="vegetable")
-    >>> [(tag.short_name, round(tag.mass_percent)) for tag in fat.triglycerides]
-    [('POP', 61), ('POO', 34), ('OOO', 5)]
+    Args:
+        source: A preset's name, a file, amounts by name, a DataFrame or Series, an earlier result,
+            or a list of these. A name or path may follow a treatment, as in ``hydrogenated:palm``
+            or ``olein@20:palm``.
+        rule: How the acids of a profile without sn-2 data are placed on glycerol: ``"auto"`` (the
+            default) as that kind of fat places them, ``"vegetable"`` or ``"random"``.
+        blend: Parts by mass, one for each sample, in which to mix them.
+        hydrogenate: Saturate every chain.
+        interesterify: Place all acids at random.
+        fraction: The fraction to keep. ``"olein@20"`` is cut at 20 °C, ``"stearin@iv35"`` to that
+            iodine value, and ``"stearin@20/oil30"`` holds 30 % of oil in place of the usual 45 %.
+        measured: Curves of SFC in % by temperature in °C, by the name of the fat that each anchors,
+            or a file of them. The result carries them on to ``solid_fat_content``.
+        options: How to read a file.
+
+    Returns:
+        One composition for each sample, or one for the blend.
+
+    Example:
+        >>> (fat,) = tag_composition({"16:0": 50, "18:1": 50}, rule="vegetable")
+        >>> [(tag.display_name, round(tag.mass_percent)) for tag in fat.triglycerides]
+        [('POP', 61), ('POO', 34), ('OOO', 5)]
+
+    Reference:
+        The positional analyses behind ``auto`` are those of Ong and Goh, Food Nutr. Bull. 23(1),
+        and of cyberlipid.org. The manual's page on the fat model has the rules.
     """
-    fats = load_fats(source, rule, options)
+    if blend is not None and options:
+        options = replace(options, keep_going=False)
+    fats = MeasuredCurves(measured, options).applied(load_fats(source, rule, options))
     fats = treated(list(map(hydrogenated, fats)) if hydrogenate else fats, blend, interesterify)
+    if fraction is not None:
+        fats = list(map(treatment_of(fraction), fats))
     return Results(
-        Composition(fat.name, fat.rule, tag_shares(fat.mass_percent), fat.notes, fat)
+        Composition(
+            fat.name, fat.rule, tag_shares(fat.mass_percent), fat.notes, fat, taken_for(fat)
+        )
         for fat in fats
     )
 
@@ -97,7 +175,25 @@ def load_fats(source: FatSource, rule: Rule | None, options: ReadOptions | None)
         if not source:
             raise TpcError("The list of fats is empty.")
         return [fat for item in source for fat in load_fats(item, rule, options)]
-    return [fat_of(sample, rule) for sample in load_samples(source, options).samples]
+    if isinstance(source, str) and (prefixed := split_treatment(source)):
+        return list(map(prefixed[0], load_fats(prefixed[1], rule, options)))
+    samples = load_samples(source, options).samples
+    return each_alone(samples, partial(fat_of, rule=rule), options)
+
+
+def split_treatment(text: str) -> tuple[Treatment, str] | None:
+    """The treatment and the source in a text such as ``olein@20:palm``, unless it names a file."""
+    prefix, _, rest = text.partition(":")
+    if not rest or "\n" in text or os.path.exists(text):  # noqa: PTH110, never raises
+        return None
+    treatment = treatment_named(prefix)
+    return (treatment, rest) if treatment else None
+
+
+def taken_for(fat: Fat) -> tuple[KindShare, ...]:
+    return tuple(
+        KindShare(kind, KIND_LABELS[kind], 100 * x) for kind, x in leading_kinds(fat.kinds)
+    )
 
 
 def treated(fats: list[Fat], blend: Sequence[float] | None, interesterify: bool) -> list[Fat]:
@@ -111,7 +207,7 @@ def tag_shares(mass_percent: Mapping[Triglyceride, float]) -> tuple[TagShare, ..
     """The TAGs as records, largest first."""
     moles = mole_fractions(mass_percent)
     shares = (
-        TagShare(tag.name, short_name(tag), percent, 100 * moles[tag])
+        TagShare(tag.name, short_name(tag), percent, 100 * moles[tag], display_name(tag))
         for tag, percent in mass_percent.items()
     )
-    return tuple(sorted(shares, key=lambda share: (-round(share.mass_percent, 10), share.name)))
+    return Results(sorted(shares, key=lambda share: (-round(share.mass_percent, 10), share.name)))

@@ -20,10 +20,17 @@ from tpc.molecules.mixtures import Rule
 
 @dataclass(frozen=True, slots=True)
 class Preset(Result):
-    """A ready-made profile. ``name`` is what the commands take in place of a file.
+    """A ready-made fatty-acid profile.
 
-    ``kind`` is vegetable, animal or hydrogenated. ``rule`` places its acids on glycerol, unless
-    it ``has_sn2`` data.
+    Attributes:
+        name: What the commands take in place of a file.
+        title: The fat in words.
+        kind: ``vegetable``, ``animal`` or ``hydrogenated``.
+        rule: What places its acids on glycerol, unless it has sn-2 data.
+        has_sn2: Whether it has an sn-2 profile.
+        source: Where the profile comes from.
+        notes: Caveats and sources.
+        other_names: Other names that it answers to, parted by commas.
     """
 
     TITLE = "Presets"
@@ -36,6 +43,7 @@ class Preset(Result):
     has_sn2: bool
     source: str
     notes: tuple[Note, ...]
+    other_names: Annotated[str, Quantity("Also")] = ""
 
     @classmethod
     def flat_table(cls, results: Sequence[Self]) -> Table:
@@ -47,14 +55,24 @@ class Preset(Result):
 def list_presets() -> Results[Preset]:
     """Every preset, by name.
 
-    >>> [entry.name for entry in list_presets() if entry.has_sn2]
-    ['cocoa-butter', 'lard', 'palm']
+    Returns:
+        The presets. Any function that takes a file also takes the name of one.
+
+    Example:
+        >>> [entry.name for entry in list_presets() if entry.has_sn2]
+        ['cocoa-butter', 'lard']
+
+    Reference:
+        Most are from the USDA National Nutrient Database, release 28; each names its ``source``.
     """
     found = []
     for name, entry in PRESETS.items():
         profile = preset(name)
         has_sn2 = profile.sn2_mass_percent is not None
+        also = ", ".join(entry.other_names.split())
         found.append(
-            Preset(name, entry.title, entry.kind, entry.rule, has_sn2, entry.source, profile.notes)
+            Preset(
+                name, entry.title, entry.kind, "auto", has_sn2, entry.source, profile.notes, also
+            )
         )
     return Results(found)

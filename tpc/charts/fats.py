@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from tpc.api.composition import Composition, TagShare
 from tpc.api.sfc import SfcPoint, SolidFatContent
 from tpc.charts.drawing import Axes, axis_label, bars, chart, curve, titled
+from tpc.fats.curves import METHOD_WORDS
 from tpc.molecules.forms import FORM_SYMBOLS
 
 
 @chart(Composition)
 def leading_tags(fats: Sequence[Composition], ax: Axes) -> None:
-    shares = [{tag.short_name: tag.mass_percent for tag in fat.triglycerides} for fat in fats]
+    shares = [{tag.display_name: tag.mass_percent for tag in fat.triglycerides} for fat in fats]
     bars(ax, [(f"{f.sample}, rule {f.rule}", s) for f, s in zip(fats, shares, strict=True)])
     ax.set_xlabel(axis_label(TagShare, "mass_percent"))
     titled(ax, Composition.TITLE)
@@ -19,7 +20,7 @@ def leading_tags(fats: Sequence[Composition], ax: Axes) -> None:
 @chart(SolidFatContent)
 def melting_curves(results: Sequence[SolidFatContent], ax: Axes) -> None:
     for index, result in enumerate(results):
-        label = f"{result.sample}, {FORM_SYMBOLS[result.form]}"
+        label = f"{result.sample}, {FORM_SYMBOLS[result.form]}, {METHOD_WORDS[result.method]}"
         curve(ax, result.curve, "t_c", "sfc_percent", label, index)
     sfc_axes(ax)
     titled(ax, SolidFatContent.TITLE, (result.model for result in results))

@@ -1,16 +1,22 @@
 """The one way in to the solvers: a fat's melting curve, and the curves of blends of some fats."""
 
-from collections.abc import Callable, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, get_args
 
+from tpc.core.errors import unknown_choice
+from tpc.core.progress import Work
 from tpc.core.units import ZERO_CELSIUS_K
-from tpc.fats.fat import Fat
+from tpc.fats.components import Amounts, Components
+from tpc.fats.fat import Fat, blended_kinds
 from tpc.fats.formulating import blended
+from tpc.fats.intervals import Band, band_of
 from tpc.fats.lumping import USUAL, Detail
-from tpc.fats.measured import corrected
+from tpc.fats.measured import Corrections, corrected, uncorrected
 from tpc.fats.melting_range import MeltingRange
 from tpc.fats.miscibility import miscibility_of
+from tpc.fats.nmr import NmrMelt, nmr_constants
 from tpc.fats.pure_values import fusions_of
 from tpc.fats.system import System
 from tpc.melting.model import Fusion, MeltingModel
@@ -18,8 +24,20 @@ from tpc.molecules.forms import Form
 from tpc.molecules.triglyceride import Triglyceride
 
 Method: TypeAlias = Literal["nmr", "equilibrium"]
+METHODS: tuple[Method, ...] = get_args(Method)
+METHOD_WORDS: dict[Method, str] = {"nmr": "as by NMR", "equilibrium": "at equilibrium"}
 # Kelvins to add to a TAG's melting points, from its unshifted melting point in β′, in °C.
 Shift: TypeAlias = Callable[[float], float]
+
+# A fat slips in a capillary at about this solid fat content.
+SLIP_SFC_PERCENT = 5.0
+
+
+def parse_method(text: str) -> Method:
+    for method in METHODS:
+        if text == method:
+            return method
+    raise unknown_choice("method", str(text), METHODS)
 
 
 def shifted(fat: Fat, shift: Shift, model: MeltingModel) -> Fat:
@@ -34,48 +52,109 @@ def melting_points_c(fat: Fat, model: MeltingModel) -> dict[Triglyceride, float]
     return {tag: fusion.tm_k - ZERO_CELSIUS_K for tag, fusion in fusions.items()}
 
 
-def curve_of(
-    fat: Fat, form: Form | None, method: Method, model: MeltingModel, detail: Detail = USUAL
-) -> "Curve":
-    """The curve of a fat. With no ``form``, the fat and the method decide it."""
-    return Curve(fat, form, method, model, detail)
+class Curve(ABC):
+    """One fat over temperature. It keeps what it has solved, so asking again costs little.
+
+    ``tempered`` is how far the crystals are from β′ towards β, from 0 to 1. ``components`` is the
+    number of TAGs and lumps of TAGs that were solved.
+    """
+
+    form: Form
+    tempered: float
+    components: int
+    band: Band
+    _melt: NmrMelt | MeltingRange
+    _corrections: Corrections
+
+    def solid_percent(self, t_c: float) -> float:
+        return corrected(self._corrections, self._melt.solid_percent(t_c + ZERO_CELSIUS_K))
+
+    def interval_percent(self, t_c: float) -> tuple[float, float]:
+        """Where nine measurements in ten would fall."""
+        return self.band.around(self.solid_percent, t_c)
+
+    def heat_to_melt_j_g(self, t_c: float) -> float:
+        return self._melt.heat_to_melt_j_g(t_c + ZERO_CELSIUS_K)
+
+    def solid_shares(self, tags: Iterable[Triglyceride], t_c: float) -> list[float]:
+        """The share of each of these TAGs of the fat that is solid."""
+        shares = self._melt.solid_shares(t_c + ZERO_CELSIUS_K)
+        return [shares[self._component_of(tag)] for tag in tags]
+
+    def cool_through(self, temperatures_c: Iterable[float]) -> Work[None]:
+        """Solve for these temperatures ahead of the questions, as work that can be watched."""
+        return self._melt.cool_through([t_c + ZERO_CELSIUS_K for t_c in temperatures_c])
+
+    def slip_point_c(self) -> Work[float]:
+        percent = uncorrected(self._corrections, SLIP_SFC_PERCENT)
+        return (yield from self._melt.temperature_k(percent)) - ZERO_CELSIUS_K
+
+    def clear_point_c(self) -> Work[float]:
+        return (yield from self._melt.temperature_k(0)) - ZERO_CELSIUS_K
+
+    @abstractmethod
+    def shifted(self, shift: Shift) -> "Curve":
+        """The curve of ``shifted(fat, shift, model)``, found more quickly where that can be."""
+
+    @abstractmethod
+    def _component_of(self, tag: Triglyceride) -> int: ...
 
 
-class Curve:
-    """One fat over temperature. It keeps what it has solved, so asking again costs little."""
-
+class _NmrCurve(Curve):
     def __init__(
         self,
-        fat: Fat,
+        components: Components,
+        amounts: Amounts,
         form: Form | None,
-        method: Method,
-        model: MeltingModel,
-        detail: Detail = USUAL,
+        band: Band,
+        corrections: Corrections,
     ) -> None:
-        self._fat, self._settings = fat, (form, method, model, detail)
+        self._melt = melt = NmrMelt(components, amounts, form, nmr_constants())
+        self._components, self._amounts, self._asked = components, amounts, form
+        self.form, self.tempered, self.components = melt.form, melt.tempered, len(amounts.moles)
+        self.band, self._corrections = band, corrections
+
+    def shifted(self, shift: Shift) -> Curve:
+        amounts = self._amounts._replace(tm_shift_k=self._components.shifts_by(shift))
+        return _NmrCurve(self._components, amounts, self._asked, self.band, self._corrections)
+
+    def _component_of(self, tag: Triglyceride) -> int:
+        return self._components.index_of(tag)
+
+
+class _EquilibriumCurve(Curve):
+    def __init__(self, fat: Fat, form: Form | None, model: MeltingModel, detail: Detail) -> None:
+        self._fat, self._model, self._detail = fat, model, detail
         self.form = form or fat.form or "beta_prime"
         fusions = {
             tag: Fusion(tm_k + fat.tm_shift_k.get(tag, 0), dh)
             for tag, (tm_k, dh) in fusions_of(fat, self.form, model).items()
         }
-        system = System(fat.mass_percent, fusions, miscibility_of(self.form), detail)
-        self._range = MeltingRange(system)
+        self._system = System(fat.mass_percent, fusions, miscibility_of(self.form), detail)
+        self._melt = MeltingRange(self._system)
+        self.tempered, self.components = float(self.form == "beta"), len(self._system.overall)
+        self.band = band_of("equilibrium", fat.kinds, self.form, model)
+        self._corrections = fat.corrections
 
-    def solid_percent(self, t_c: float) -> float:
-        return corrected(self._fat.corrections, self._range.solid_percent(t_c + ZERO_CELSIUS_K))
+    def shifted(self, shift: Shift) -> Curve:
+        fat = shifted(self._fat, shift, self._model)
+        return _EquilibriumCurve(fat, self.form, self._model, self._detail)
 
-    def interval_percent(self, t_c: float) -> tuple[float, float]:
-        """Where nine measurements in ten would fall."""
-        percent = self.solid_percent(t_c)
-        return max(percent - 10, 0), min(percent + 10, 100)
+    def _component_of(self, tag: Triglyceride) -> int:
+        return self._system.component_of[tag]
 
-    def shifted(self, shift: Shift) -> "Curve":
-        """The curve of ``shifted(fat, shift, model)``, found more quickly."""
-        return Curve(shifted(self._fat, shift, self._settings[2]), *self._settings)
+
+def curve_of(
+    fat: Fat, form: Form | None, method: Method, model: MeltingModel, detail: Detail = USUAL
+) -> Curve:
+    """The curve of a fat. With no ``form``, the fat and the method decide it."""
+    if method == "equilibrium":
+        return _EquilibriumCurve(fat, form, model, detail)
+    return Blends([fat], form, method, model, detail).curve([1])
 
 
 class Blends:
-    """The curves of many blends of the same fats, which are prepared only once."""
+    """The curves of many blends of the same fats. For ``nmr`` they are prepared only once."""
 
     def __init__(
         self,
@@ -85,8 +164,25 @@ class Blends:
         model: MeltingModel,
         detail: Detail = USUAL,
     ) -> None:
-        self._fats, self._settings = fats, (form, method, model, detail)
+        self._fats, self._asked, self._method = fats, form, method
+        self._model, self._detail = model, detail
+        self._components: dict[Form | None, Components] = {}
 
     def curve(self, shares: Sequence[float]) -> Curve:
         """The curve of the fats in these shares by mass, some of which may be 0."""
-        return Curve(blended(self._fats, shares), *self._settings)
+        if self._method == "equilibrium":
+            fat = blended(self._fats, shares)
+            return _EquilibriumCurve(fat, self._asked, self._model, self._detail)
+        used = [(fat, x / sum(shares)) for fat, x in zip(self._fats, shares, strict=True) if x > 0]
+        named = {fat.form for fat, _ in used}
+        form = self._asked or (named.pop() if len(named) == 1 else None)
+        if form not in self._components:
+            self._components[form] = Components(self._fats, form, self._model, self._detail)
+        components = self._components[form]
+        return _NmrCurve(
+            components,
+            components.amounts(shares),
+            form,
+            band_of("nmr", blended_kinds(used), form, self._model),
+            tuple(c._replace(share=c.share * x) for fat, x in used for c in fat.corrections),
+        )

@@ -10,16 +10,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from operator import mul, sub
 
-from tpc.core.units import ZERO_CELSIUS_K
 from tpc.fats.flash import flash
 from tpc.fats.linear import Vector, dot, towards
-from tpc.fats.solution import ConvergenceError, Solid, Solution, normalised, over_gammas
+from tpc.fats.solution import (
+    ConvergenceError,
+    Solid,
+    Solution,
+    converging_at,
+    normalised,
+    over_gammas,
+)
 from tpc.fats.stability import new_solids
 
 # Distances between mole fractions: of a converged solid's last step, and of two solids to join.
 _TOLERANCE = 2e-6
 _SAME_SOLID = 3e-3
-_HASTY_ROUNDS, _MAX_ROUNDS = 30, 60
+_ACCELERATED_ROUNDS, _MAX_ROUNDS = 30, 60
 _MAX_STEPS = 3000
 
 
@@ -49,20 +55,17 @@ def equilibrium(
 
     ``start``, the state at a nearby temperature or composition, only saves time.
     """
-    try:
+    with converging_at(t_k):
         return _search(solution, overall, solution.ideal_ratios(t_k), start)
-    except ConvergenceError as error:
-        raise ConvergenceError(
-            f"The equilibrium at {t_k - ZERO_CELSIUS_K:g} °C did not converge ({error}), so no "
-            "result is given. Try slightly different temperatures."
-        ) from error
 
 
 def _search(solution: Solution, overall: Vector, ideal: Vector, start: State | None) -> State:
     liquid, solids = (start.liquid, start.solids) if start else (1.0, ())
     for done in range(_MAX_ROUNDS):
         # Momentum can carry a small solid into its neighbour, round after round.
-        state = _settle(solution, overall, ideal, liquid, solids, hasty=done < _HASTY_ROUNDS)
+        state = _settle(
+            solution, overall, ideal, liquid, solids, accelerated=done < _ACCELERATED_ROUNDS
+        )
         saturation = list(map(mul, ideal, state.activities))
         missing = new_solids(solution, saturation, [solid.fractions for solid in state.solids])
         if not missing:
@@ -92,9 +95,9 @@ def _settle(
     liquid: float,
     solids: Sequence[Solid],
     *,
-    hasty: bool,
+    accelerated: bool,
 ) -> State:
-    """Successive substitution among these phases; if ``hasty``, with Nesterov's momentum."""
+    """Successive substitution among these phases; if ``accelerated``, with Nesterov's momentum."""
     phases = [_Phase(a, x, ln := solution.ln_gammas(x), ln) for a, x in solids]
     ones = [1.0] * len(overall)
     run = 0
@@ -120,7 +123,7 @@ def _settle(
             return State(liquid, activities, tuple(Solid(p.amount, p.fractions) for p in phases))
         # Overshooting ends the momentum; doing so without any turns it into damping.
         run = run + 1 if overshoot <= 0 else 0 if run > 0 else -1
-        if not hasty:
+        if not accelerated:
             run = min(run, 0)
     raise ConvergenceError("the make-up of the solids did not settle")
 

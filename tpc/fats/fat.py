@@ -5,13 +5,14 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal, TypeAlias
 
 from tpc.core.notes import Note
+from tpc.fats.kinds import Kind
 from tpc.fats.measured import Corrections, checked_points
 from tpc.molecules.forms import Form
 from tpc.molecules.mixtures import Points
 from tpc.molecules.triglyceride import Triglyceride
 
 # Where a fat's TAGs come from: a rule, an sn-2 profile, a list of TAGs, or fats of several kinds.
-Origin: TypeAlias = Literal["random", "vegetable", "sn2", "measured", "mixed"]
+Origin: TypeAlias = Literal["auto", "random", "vegetable", "sn2", "measured", "mixed"]
 
 # The notes that describe an anchor, and go when it does.
 ANCHOR_CODES = ("anchored", "anchor_implausible", "anchor_missed", "anchor_range")
@@ -24,7 +25,8 @@ class Fat:
     ``form`` is the crystal form that the fat's source names, if it names one. ``price`` is per
     unit of mass. ``measured`` holds the parts of the fat that have a measured curve, from which
     ``anchoring.anchored`` sets ``tm_shift_k``, added to a TAG's melting point in every form, and
-    ``corrections``, applied to the calculated SFC.
+    ``corrections``, applied to the calculated SFC. ``kinds`` holds the share of the fat, up to 1,
+    that was taken for each kind.
     """
 
     name: str
@@ -36,6 +38,7 @@ class Fat:
     corrections: Corrections = ()
     measured: tuple["MeasuredPart", ...] = ()
     price: float | None = None
+    kinds: Mapping[Kind, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +53,15 @@ class MeasuredPart:
     points: Points
     share: float = 1.0
     fits: dict[Any, Any] = field(default_factory=dict, compare=False, repr=False)
+
+
+def blended_kinds(used: Iterable[tuple[Fat, float]]) -> dict[Kind, float]:
+    """The kinds in a blend of these fats and shares."""
+    kinds: dict[Kind, float] = {}
+    for fat, share in used:
+        for kind, part in fat.kinds.items():
+            kinds[kind] = kinds.get(kind, 0.0) + share * part
+    return kinds
 
 
 def with_measured(fat: Fat, points: Iterable[tuple[float, float]]) -> Fat:

@@ -7,14 +7,16 @@ from dataclasses import replace
 
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
-from tpc.fats.fat import ANCHOR_CODES, Fat
-from tpc.fats.placing import FEW_TRISATURATED, fat_of
+from tpc.fats.fat import ANCHOR_CODES, Fat, blended_kinds
+from tpc.fats.placing import FEW_TRISATURATED, fat_of, with_kinds_judged
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.mixtures import TagMixture, acid_profile, mass_percents, mole_fractions
 from tpc.molecules.triglyceride import Triglyceride
 
+# Doubts about how many of the TAGs are trisaturated.
+_DOUBTS = {FEW_TRISATURATED, "kind_in_doubt"}
 # Notes on where the acids sit, which no longer matter once they are shuffled.
-_PLACING_CODES = {"rule", "rule_not_used", FEW_TRISATURATED, "sn2_conflict", "placing"}
+_PLACING_CODES = {"rule", "rule_not_used", "sn2_conflict", *_DOUBTS}
 # Less than a molecule in a tonne. The moles of a far smaller share would round to zero.
 _NOTHING = 1e-30
 
@@ -51,6 +53,7 @@ def blended(fats: Sequence[Fat], parts: Sequence[float]) -> Fat:
         tuple(c._replace(share=c.share * x) for fat, x in used for c in fat.corrections),
         tuple(replace(part, share=part.share * x) for fat, x in used for part in fat.measured),
         _price(used),
+        blended_kinds(used),
     )
 
 
@@ -78,16 +81,17 @@ def hydrogenated(fat: Fat) -> Fat:
     for tag, fraction in mole_fractions(fat.mass_percent).items():
         saturated = Triglyceride(*(FattyAcid(acid.carbons) for acid in tag.acids))
         moles[saturated.canonical()] += fraction
-    kept = (n for n in notes_after("hydrogenation", fat) if n.code != FEW_TRISATURATED)
+    kept = (n for n in notes_after("hydrogenation", fat) if n.code not in _DOUBTS)
     note = Note("hydrogenated", "Fully hydrogenated: every chain is saturated and keeps its place.")
-    name = _renamed("hydrogenated", fat)
-    return Fat(name, mass_percents(moles), fat.rule, None, (*kept, note), price=fat.price)
+    name = renamed("hydrogenated", fat)
+    hard = Fat(name, mass_percents(moles), fat.rule, None, (*kept, note), price=fat.price)
+    return with_kinds_judged(hard)
 
 
 def interesterified(fat: Fat) -> Fat:
     """The fat after chemical interesterification, which places all its acids at random."""
     kept = tuple(n for n in notes_after("interesterification", fat) if n.code not in _PLACING_CODES)
-    mixture = TagMixture(_renamed("interesterified", fat), fat.mass_percent, notes=kept)
+    mixture = TagMixture(renamed("interesterified", fat), fat.mass_percent, notes=kept)
     return replace(fat_of(acid_profile(mixture), "random"), price=fat.price)
 
 
@@ -104,7 +108,7 @@ def notes_after(treatment: str, fat: Fat) -> list[Note]:
     return notes
 
 
-def _renamed(treatment: str, fat: Fat) -> str:
+def renamed(treatment: str, fat: Fat) -> str:
     return f"{treatment} ({fat.name})" if " % " in fat.name else f"{treatment} {fat.name}"
 
 

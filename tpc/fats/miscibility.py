@@ -28,17 +28,17 @@ class Miscibility:
     ideal_above: float
     cis_carbons: float
 
-    def margules(self, first: Chains, second: Chains) -> float:
+    def margules(self, first: Chains, second: Chains, most: float = MAX_MARGULES) -> float:
         """A of one pair, in units of RT."""
         mismatch = min(self._mismatch(first, second), self._mismatch(first, second[::-1]))
-        return min(max(self.slope * (self.ideal_above - 1 + mismatch), 0.0), MAX_MARGULES)
+        return min(max(self.slope * (self.ideal_above - 1 + mismatch), 0.0), most)
 
-    def matrix(self, tags: Sequence[Chains]) -> list[list[float]]:
+    def matrix(self, tags: Sequence[Chains], most: float = MAX_MARGULES) -> list[list[float]]:
         """A of every pair."""
         rows = [[0.0] * len(tags) for _ in tags]
         for i, first in enumerate(tags):
             for k in range(i):
-                rows[i][k] = rows[k][i] = self.margules(first, tags[k])
+                rows[i][k] = rows[k][i] = self.margules(first, tags[k], most)
         return rows
 
     def _mismatch(self, first: Chains, second: Chains) -> float:
@@ -47,6 +47,18 @@ class Miscibility:
             apart += abs(length - other_length) + self.cis_carbons * abs(cis - other_cis)
             shared += min(length, other_length)
         return apart / shared
+
+
+def lattice_mismatches(tags: Sequence[Chains], cis_shortening: float) -> list[list[float]]:
+    """v_non/v_0 of every pair by chain lengths alone, with a cis chain so many carbons shorter."""
+    lengths = [[c.carbons - cis_shortening * bool(c.cis) for c in chains] for chains in tags]
+    rows = [[0.0] * len(tags) for _ in tags]
+    for i, (a1, a2, a3) in enumerate(lengths):
+        for k, (b1, b2, b3) in enumerate(lengths[:i]):
+            outer = min(abs(a1 - b1) + abs(a3 - b3), abs(a1 - b3) + abs(a3 - b1))
+            apart = outer + abs(a2 - b2)
+            rows[i][k] = rows[k][i] = 2 * apart / (a1 + a2 + a3 + b1 + b2 + b3 - apart)
+    return rows
 
 
 @cache

@@ -1,30 +1,30 @@
 """From fatty acids to triglycerides: which acid sits where on glycerol.
 
-Every rule settles the mole fractions at sn-2. The outer positions then each hold
-(3·total − sn2)/2, and the three positions are filled independently.
+``auto`` is in ``kinds.py``. The other rules settle the mole fractions at sn-2. The outer positions
+then each hold (3·total − sn2)/2, and the three positions are filled independently.
 """
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from itertools import combinations_with_replacement
-from typing import TypeAlias, get_args
+from typing import get_args
 
 from tpc.core.errors import TpcError, unknown_choice
 from tpc.core.notes import Note
 from tpc.fats.fat import Fat, Origin, with_measured
+from tpc.fats.kinds import Kind, Part, grouping_constants, kinds_in_words, placed_by_kind
+from tpc.fats.pools import Pool, Shares, tag_moles
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.mixtures import (
     AcidProfile,
     Rule,
     Sample,
     TagMixture,
+    acid_profile,
     mass_percents,
     mole_fractions,
     scaled_to,
 )
-from tpc.molecules.triglyceride import Triglyceride
-
-Shares: TypeAlias = Mapping[FattyAcid, float]
 
 RULES: tuple[Rule, ...] = get_args(Rule)
 
@@ -34,10 +34,12 @@ _TOLERATED_DEFICIT = 0.01
 # 60 acids make 109,800 TAGs.
 _MOST_ACIDS = 60
 
-# The vegetable rule is in doubt where random placing gives this much more, as a mole fraction,
-# of TAGs with three long saturated chains. That is from one such chain in three to about 88 %.
-_DOUBTFUL_SHORTFALL = 1 / 27
+# The vegetable rule is in doubt where the fat's kind has this much more, as a mole fraction, of
+# TAGs with three long saturated chains.
+_DOUBTFUL_SHORTFALL = 0.03
 FEW_TRISATURATED = "few_trisaturated"
+# A guess about more than this share of a fat is pointed out.
+_IN_DOUBT = 0.2
 
 _RULE_TEXTS: dict[Origin, str] = {
     "random": "Acids are placed at random on all three positions, as in an interesterified fat.",
@@ -55,29 +57,40 @@ _RULE_TEXTS: dict[Origin, str] = {
 
 
 def fat_of(sample: Sample, rule: Rule | None = None) -> Fat:
-    """The sample's TAGs.
+    """The sample's TAGs. No ``rule`` means the sample's own, or else ``auto``.
 
-    The user's own sn-2 profile or list of TAGs comes before ``rule``. A preset's sn-2 profile
-    does not: it is only that preset's default.
+    The user's own positional profiles or list of TAGs come before ``rule``. A preset's sn-2
+    profile comes before ``auto`` only.
     """
     _check_rule(rule)
+    profile = acid_profile(sample)
+    natural = placed_by_kind(_mole_shares(profile.mass_percent), grouping_constants())
     notes: list[Note] = []
     origin: Origin
     if isinstance(sample, TagMixture):
         origin, form = "measured", sample.form
         tags = {tag: mass for tag, mass in sample.mass_percent.items() if mass > 0}
+        notes.append(Note("rule", _RULE_TEXTS[origin]))
     else:
         origin, form = _origin(sample, rule), None
-        tags = _placed(sample, origin, notes)
-    notes = [*sample.notes, Note("rule", _RULE_TEXTS[origin]), *notes]
-    fat = Fat(sample.name, tags, origin, form, tuple(notes), price=sample.price)
+        tags = mass_percents(tag_moles(_pools(sample, origin, natural, notes)))
+    notes = [*sample.notes, *notes]
+    fat = Fat(
+        sample.name, tags, origin, form, tuple(notes), price=sample.price, kinds=natural.kinds
+    )
     return already_placed(with_measured(fat, sample.measured_sfc), rule)
+
+
+def with_kinds_judged(fat: Fat) -> Fat:
+    """The fat with its kinds judged anew from its acids, after a treatment has changed them."""
+    acids = _mole_shares(acid_profile(TagMixture(fat.name, fat.mass_percent)).mass_percent)
+    return replace(fat, kinds=placed_by_kind(acids, grouping_constants()).kinds)
 
 
 def already_placed(fat: Fat, rule: Rule | None) -> Fat:
     """The fat as it is, with a note if ``rule`` asks for another placing."""
     _check_rule(rule)
-    if rule in (None, fat.rule):
+    if rule in (None, "auto", fat.rule):
         return fat
     text = (
         f"The {rule} rule was not used, because the sample says where its acids are. "
@@ -92,45 +105,70 @@ def _check_rule(rule: Rule | None) -> None:
 
 
 def _origin(profile: AcidProfile, rule: Rule | None) -> Origin:
-    is_preset = profile.rule is not None
-    if profile.sn2_mass_percent and not (rule and is_preset):
+    is_overruled = profile.rule is not None and rule not in (None, "auto")
+    if profile.sn2_mass_percent and not is_overruled:
         return "sn2"
-    return rule or profile.rule or "vegetable"
+    return rule or profile.rule or "auto"
 
 
-def _placed(profile: AcidProfile, origin: Origin, notes: list[Note]) -> dict[Triglyceride, float]:
+def _pools(profile: AcidProfile, origin: Origin, natural: Part, notes: list[Note]) -> list[Pool]:
     total = _mole_shares(profile.mass_percent)
     if len(total) > _MOST_ACIDS:
         raise TpcError(
             f"{profile.name} has {len(total)} acids, which make too many TAGs to list. Leave out "
             f"the smallest, down to {_MOST_ACIDS}."
         )
-    if origin == "sn2" and profile.sn2_mass_percent:
-        middle = _mole_shares(profile.sn2_mass_percent)
+    if origin == "auto":
+        notes += _kind_notes(profile.name, natural.kinds, total)
+        return natural.pools
+    sn1, sn2, sn3 = profile.sn1_mass_percent, profile.sn2_mass_percent, profile.sn3_mass_percent
+    if origin == "sn2" and sn1 and sn2 and sn3:
+        notes.append(Note("rule", "Acids are placed by the profiles of sn-1, sn-2 and sn-3."))
+        return [Pool(1, _mole_shares(sn1), _mole_shares(sn2), _mole_shares(sn3))]
+    notes.append(Note("rule", _RULE_TEXTS[origin]))
+    if origin == "sn2" and sn2:
+        middle = _mole_shares(sn2)
     elif origin == "vegetable":
         middle = _vegetable_middle(total)
-        if not _known_to_follow_vegetable_rule(profile):
-            notes += _trisaturated_notes(profile.name, total, middle)
+        notes += _trisaturated_notes(profile.name, middle, natural)
     else:
         middle = total
     outer = _outer(profile.name, total, middle, notes)
-    moles = {
-        Triglyceride(first, centre, last): (1 + (first != last)) * outer[first] * outer[last] * x
-        for first, last in combinations_with_replacement(sorted(outer), 2)
-        for centre, x in middle.items()
-        if x > 0
-    }
-    return mass_percents(moles)
+    return [Pool(1, outer, middle, outer)]
+
+
+def _kind_notes(name: str, kinds: Mapping[Kind, float], acids: Shares) -> Iterator[Note]:
+    text = f"Taken for {kinds_in_words(kinds)}. Its acids are placed as such a fat places them."
+    yield Note("rule", text)
+    if kinds.get("milk_fat", 0) > 1 - _IN_DOUBT and FattyAcid(4) not in acids:
+        text = (
+            f"{name} looks like milk fat but lists no butyric acid (4:0), which an analysis often "
+            "loses. Milk fat has about 4 % of it, and without it the fat comes out far too hard."
+        )
+        yield Note("kind_in_doubt", text)
+    elif kinds.get("mid_fraction", 0) > _IN_DOUBT / 2:
+        text = (
+            f"{name} has little linoleic acid, so it is taken in part for a palm mid-fraction, "
+            "rich in POP. A stearin with nearly the same acids melts some 15 K higher. A list of "
+            "its TAGs or an sn-2 profile would settle which it is."
+        )
+        yield Note("kind_in_doubt", text)
+    elif 1 - _largest_family(kinds) > _IN_DOUBT:
+        text = (
+            f"{name} looks like a blend, and its acids alone do not say which fats went into it. "
+            "Give those as a blend instead; or, if it was interesterified, say so."
+        )
+        yield Note("kind_in_doubt", text)
+
+
+def _largest_family(kinds: Mapping[Kind, float]) -> float:
+    """Natural fats lie between the long-chain kinds, but not between those, lauric and milk fat."""
+    lauric, milk = kinds.get("lauric", 0), kinds.get("milk_fat", 0)
+    return max(lauric, milk, 1 - lauric - milk - kinds.get("hardened_blend", 0))
 
 
 def _mole_shares(masses: Shares) -> Shares:
     return mole_fractions({acid: masses[acid] for acid in sorted(masses) if masses[acid] > 0})
-
-
-def _known_to_follow_vegetable_rule(profile: AcidProfile) -> bool:
-    """Whether it is a preset, such as shea, that is unedited and has no better placing."""
-    unedited = any(note.code == "preset" for note in profile.notes)
-    return unedited and profile.rule == "vegetable" and not profile.sn2_mass_percent
 
 
 def _is_long(acid: FattyAcid) -> bool:
@@ -153,17 +191,15 @@ def _vegetable_middle(total: Shares) -> Shares:
     }
 
 
-def _trisaturated_notes(name: str, total: Shares, middle: Shares) -> Iterator[Note]:
-    """A profile cannot tell a seed butter, which follows the rule, from a palm stearin."""
+def _trisaturated_notes(name: str, middle: Shares, natural: Part) -> Iterator[Note]:
     # Long chains reach sn-2 only once they fill the outer positions.
-    by_rule, at_random = _long_share(middle), _long_share(total) ** 3
-    if at_random - by_rule > _DOUBTFUL_SHORTFALL:
+    by_rule = _long_share(middle)
+    by_kind = sum(pool.amount * math.prod(map(_long_share, pool[1:])) for pool in natural.pools)
+    if by_kind - by_rule > _DOUBTFUL_SHORTFALL:
         text = (
             f"{name} may be far harder than predicted. The vegetable rule gives it "
-            f"{100 * by_rule:.0f} mol % of TAGs with three long saturated chains, and random "
-            f"placing {100 * at_random:.0f} %. The rule suits cocoa butter, shea and palm olein, "
-            "but not palm oil, palm stearin, animal fats or blends with a hard fat. For those, "
-            "give an sn-2 profile or a list of TAGs, or else choose the random rule."
+            f"{100 * by_rule:.0f} mol % of TAGs with three long saturated chains, where a fat of "
+            f"its kind has about {100 * by_kind:.0f} %. The rule auto allows for that."
         )
         yield Note(FEW_TRISATURATED, text)
 

@@ -1,9 +1,8 @@
-"""Ready-made fatty-acid profiles: the USDA fats under short names, and papaya seed oil."""
+"""Ready-made fatty-acid profiles: USDA's fats, the palm fractions of the trade, and papaya."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
-from types import MappingProxyType
 
 from tpc.core.errors import unknown_choice
 from tpc.core.notes import Note
@@ -13,7 +12,6 @@ from tpc.molecules.acid_names import parse_acid
 from tpc.molecules.mixtures import (
     AcidProfile,
     LeftOut,
-    Rule,
     mass_percents,
     scaled_to,
 )
@@ -24,33 +22,27 @@ _UNNAMED = "other"
 # A pure fat yields 94 to 96 g of acids per 100 g. Below this, USDA's list has a real gap.
 _COMPLETE_LIST_G = 90
 
-# Why a kind of fat does not follow the vegetable rule.
-_NOT_VEGETABLE = {
-    "animal": "Animal, milk and fish fats follow neither placing rule; random is the default.",
-    "hydrogenated": (
-        "Hydrogenation puts saturated acids at sn-2, against the vegetable rule; random placing "
-        "is the default."
-    ),
-}
-
 
 @dataclass(frozen=True, slots=True)
 class PresetEntry:
-    """What a preset is and where it comes from. ``kind``: vegetable, animal or hydrogenated."""
+    """What a preset is and where it comes from. ``kind``: vegetable, animal or hydrogenated.
+
+    ``other_names`` are parted by spaces.
+    """
 
     name: str
     title: str
     kind: str
     file: str
     source: str
-
-    @property
-    def rule(self) -> Rule:
-        return "random" if self.kind in _NOT_VEGETABLE else "vegetable"
+    other_names: str
 
 
 PRESETS = {row["name"]: PresetEntry(**row) for row in load_rows("presets.csv")}
 PRESET_NAMES = tuple(PRESETS)
+_ANSWERS_TO = {
+    spelling: name for name, e in PRESETS.items() for spelling in (name, *e.other_names.split())
+}
 
 _rows = cache(load_rows)
 
@@ -58,15 +50,15 @@ _rows = cache(load_rows)
 def preset_name(text: str) -> str | None:
     """The preset that ``text`` spells, in any case and with or without a closing "oil".
 
-    >>> preset_name("Palm kernel oil"), preset_name("palm.csv")
-    ('palm-kernel', None)
+    >>> preset_name("Palm kernel oil"), preset_name("Milk fat"), preset_name("palm.csv")
+    ('palm-kernel', 'butter', None)
     """
     name = "-".join(text.lower().replace("_", " ").split()).removesuffix("-oil")
-    return name if name in PRESETS else None
+    return _ANSWERS_TO.get(name)
 
 
 def preset(name: str) -> AcidProfile:
-    """A preset's profile, with its placing rule and, where known, its sn-2 profile.
+    """A preset's profile, with its sn-2 profile where that is known.
 
     >>> round(preset("cocoa-butter").mass_percent[FattyAcid(18)], 1)
     35.2
@@ -82,7 +74,6 @@ def sn2_source(name: str) -> str | None:
     return next((row["source"] for row in _rows_of("sn2-profiles.csv", name)), None)
 
 
-@cache
 def _profile(entry: PresetEntry) -> AcidProfile:
     amounts = {row["acid"]: float(row["amount"]) for row in _rows_of(entry.file, entry.name)}
     total = sum(amounts.values())
@@ -97,10 +88,9 @@ def _profile(entry: PresetEntry) -> AcidProfile:
     }
     return AcidProfile(
         entry.name,
-        # Read-only, because every caller shares the cached profile.
-        MappingProxyType(masses),
-        MappingProxyType(mass_percents(sn2)) if sn2 else None,
-        entry.rule,
+        masses,
+        mass_percents(sn2) if sn2 else None,
+        "auto",
         left_out,
         tuple(_notes(entry, masses, total, left_out)),
     )
@@ -132,5 +122,3 @@ def _notes(
     if trans >= 1:
         text = f"{trans:.0f} % of the acids are trans, in positions that USDA does not give."
         yield Note("isomer_assumed", f"{text} Trans 18:1 is taken as elaidic acid.")
-    if entry.kind in _NOT_VEGETABLE and not sn2:
-        yield Note("placing", _NOT_VEGETABLE[entry.kind])

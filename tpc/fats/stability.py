@@ -1,7 +1,9 @@
 """The tangent-plane test: is there a solid, not yet present, that would lower the Gibbs energy?
 
-With w_i = K_i · activity_i, a solid x forms if its drive −Σ x_i · ln(x_i·γ_i / w_i) is positive.
-The drive has many local maxima, so it is climbed from each component's own crystal in turn.
+With w_i = K_i · activity_i, a solid x forms if its tangent-plane distance,
+tpd = Σ x_i · ln(x_i·γ_i / w_i), is negative. The tpd has many local minima, so it is minimised
+from a trial phase on each component's own crystal in turn. Michelsen, Fluid Phase Equilib. 9, 1
+(1982).
 """
 
 import math
@@ -13,20 +15,20 @@ from tpc.fats.linear import Vector, dot, towards
 from tpc.fats.solution import ConvergenceError, Solution, normalised, over_gammas
 
 # In RT per mole: about 0.0001 K of undercooling.
-MIN_DRIVE = 1e-5
+TPD_TOLERANCE = 1e-5
 
 # A solid that can form has a member k with Σ w_i·exp(−A_ik) ≥ exp(−gE/RT), by Jensen's
 # inequality. Passing over crystals below this sum therefore misses none with gE under 1.6 RT.
-_MIN_PROMISE = 0.2
+_MIN_TRIAL_SUM = 0.2
 
-# A climb that comes this near to the path of an earlier one would end where that did.
+# A trial that comes this near to the path of an earlier one would end where that did.
 _SAME_PATH = 0.08
 _SHORTEST_STRIDE = 0.25
 _MAX_STEPS = 2000
 
 
 class Candidate(NamedTuple):
-    drive: float
+    tpd: float
     fractions: Vector
 
 
@@ -35,14 +37,14 @@ def new_solids(
 ) -> list[Candidate]:
     """The solids that could form where the w_i are ``saturation``, beside those ``present``."""
     paths = _Paths(present)
-    promises = [dot(row, saturation) for row in solution.welcome]
+    trial_sums = [dot(row, saturation) for row in solution.inverse_dilute_gammas]
     found = []
-    for seed in sorted(range(len(promises)), key=promises.__getitem__, reverse=True):
-        if promises[seed] < _MIN_PROMISE:
+    for seed in sorted(range(len(trial_sums)), key=trial_sums.__getitem__, reverse=True):
+        if trial_sums[seed] < _MIN_TRIAL_SUM:
             break
-        start = normalised(list(map(mul, solution.welcome[seed], saturation)))
-        candidate = _climb(solution, saturation, start, paths)
-        if candidate and candidate.drive > MIN_DRIVE:
+        start = normalised(list(map(mul, solution.inverse_dilute_gammas[seed], saturation)))
+        candidate = _minimise(solution, saturation, start, paths)
+        if candidate and candidate.tpd < -TPD_TOLERANCE:
             found.append(candidate)
     return found
 
@@ -63,12 +65,12 @@ class _Paths:
         return any(math.dist(point, other) < _SAME_PATH for other in others)
 
 
-def _climb(
+def _minimise(
     solution: Solution, saturation: Vector, fractions: Vector, paths: _Paths
 ) -> Candidate | None:
-    """Successive substitution to a local maximum of the drive; None on joining a known path."""
+    """Successive substitution to a local minimum of the tpd; None on joining a known path."""
     trail: list[Vector] = []
-    drive, stride, last = -math.inf, 1.0, fractions
+    tpd, stride, last = math.inf, 1.0, fractions
     for _ in range(_MAX_STEPS):
         if paths.pass_near(fractions):
             paths.add(trail)
@@ -78,11 +80,11 @@ def _climb(
         amounts = over_gammas(saturation, solution.ln_gammas(fractions))
         goal = normalised(amounts)
         step = math.dist(goal, fractions)
-        previous, drive = drive, math.log(sum(amounts))
-        # Only the sign of the drive matters, so a climb ends sooner the further it is from 0.
-        if max(abs(drive - previous), step**2) < max(1e-3 * abs(drive), 1e-2 * MIN_DRIVE):
+        previous, tpd = tpd, -math.log(sum(amounts))
+        # Only the sign of the tpd matters, so a trial ends sooner the further it is from 0.
+        if max(abs(tpd - previous), step**2) < max(1e-3 * abs(tpd), 1e-2 * TPD_TOLERANCE):
             paths.add([*trail, goal])
-            return Candidate(drive, goal)
+            return Candidate(tpd, goal)
         if math.dist(goal, last) < step / 2:
             stride = max(stride / 2, _SHORTEST_STRIDE)  # it swings to and fro
         last, fractions = fractions, goal if stride == 1 else towards(fractions, goal, stride)

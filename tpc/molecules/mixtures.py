@@ -12,7 +12,7 @@ from tpc.molecules.triglyceride import Triglyceride
 Molecule = TypeVar("Molecule", FattyAcid, Triglyceride)
 
 # How acids are placed on glycerol where no sn-2 profile says so.
-Rule: TypeAlias = Literal["random", "vegetable"]
+Rule: TypeAlias = Literal["auto", "random", "vegetable"]
 
 # Pairs of a temperature in °C and a solid fat content in percent, by rising temperature.
 Points: TypeAlias = tuple[tuple[float, float], ...]
@@ -31,7 +31,8 @@ class LeftOut:
 class AcidProfile:
     """A sample's fatty acids. Each mapping holds mass percent of free acids and sums to 100.
 
-    ``rule`` is the placing that a preset is known to follow. ``measured_sfc`` is the sample's own
+    The sn-1 and sn-3 profiles count only beside an sn-2 profile, and only together.
+    ``rule`` is a preset's own placing. ``measured_sfc`` is the sample's own
     curve, to which it is anchored, and ``price`` is per unit of mass, in any currency.
     """
 
@@ -43,6 +44,8 @@ class AcidProfile:
     notes: tuple[Note, ...] = ()
     measured_sfc: Points = ()
     price: float | None = None
+    sn1_mass_percent: Mapping[FattyAcid, float] | None = None
+    sn3_mass_percent: Mapping[FattyAcid, float] | None = None
 
 
 @dataclass(frozen=True, slots=True)

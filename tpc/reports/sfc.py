@@ -10,8 +10,9 @@ from tpc.core.tabular import (
     columns,
     tabulate,
 )
+from tpc.fats.curves import METHOD_WORDS
 from tpc.molecules.forms import FORM_SYMBOLS
-from tpc.reports.composition import leading_tags
+from tpc.reports.composition import leading_tags, taken_for_line
 from tpc.tables.report import Block, Report
 
 
@@ -45,9 +46,10 @@ def _fractions(result: SolidFatContent) -> Iterator[tuple[float, str, Fraction]]
 
 
 def _screen(result: SolidFatContent) -> Iterator[Block]:
-    title = f"{result.sample}, in {FORM_SYMBOLS[result.form]}"
+    title = f"{result.sample}, in {FORM_SYMBOLS[result.form]}, {METHOD_WORDS[result.method]}"
     yield tabulate(title, columns(SfcPoint, spans=True), result.curve)
     yield melting_line(result.clear_point_c, result.slip_point_c, result.model)
+    yield from taken_for_line(result.taken_for)
     yield from result.notes
     for t_c, phase, fraction in _fractions(result):
         if fraction.triglycerides:

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from tpc.api.sfc import DEFAULT_TEMPERATURES_C, solid_fat_content
-from tpc.cli.fats import add_blending, add_fats, add_form, finished_fats, number
+from tpc.cli.fats import add_blending, add_fats, add_form, add_method, finished_fats, number
 from tpc.cli.options import add_melting_model
 from tpc.cli.progress import progress_bar
 from tpc.core.errors import TpcError
@@ -17,6 +17,7 @@ HAS_CHART = True
 def add_arguments(parser: ArgumentParser) -> None:
     add_fats(parser)
     add_blending(parser)
+    add_method(parser)
     add_form(parser)
     parser.add_argument(
         "--temperatures",
@@ -42,6 +43,7 @@ def run(args: Namespace) -> Report:
             form=args.form,
             temperatures_c=args.temperatures,
             fractionate_at_c=args.fractionate_at,
+            method=args.method,
             model=args.model,
             progress=progress,
         )

@@ -3,10 +3,13 @@
 TITLE = "Fats"
 
 WARNINGS: dict[str, str] = {
-    "few_trisaturated": "The rule gives this fat too few trisaturated TAGs, so it melts too low.",
-    "lauric_bias": "The curves of lauric fats come out too flat.",
+    "few_trisaturated": "The vegetable rule gives this fat too few trisaturated TAGs.",
+    "kind_in_doubt": "The profile looks like a blend, a mid-fraction or an incomplete milk fat.",
+    "lauric_bias": "No longer given. The curves of lauric fats came out too flat.",
     "no_pure_values": "The melting model has no values for some of the fat's TAGs.",
-    "placing": "The placing rule does not suit this kind of fat.",
+    "placing": "No longer given. No placing rule suited this kind of fat.",
+    "slow_to_crystallise": "A fat like palm olein reads far softer when cold than predicted.",
+    "unmeasured_tags": "Much of the fat is TAGs unlike any whose melting was measured.",
 }
 
 CAUTIONS: dict[str, str] = {
@@ -14,13 +17,18 @@ CAUTIONS: dict[str, str] = {
     "equilibrium": "The curve is the equilibrium in one crystal form.",
     "form_overridden": "The sample names another crystal form than the one asked for.",
     "incomplete_source": "The preset's source does not account for all of the fat.",
-    "rule_not_used": "The sample lists its TAGs, so no placing rule was needed.",
+    "not_compared": "No measured curve of such a fat was compared, so the intervals are wider.",
+    "rule_not_used": "The sample says where its acids are, so no placing rule was needed.",
     "sn2_conflict": "The sn-2 profile holds more of an acid than the whole fat allows.",
+    "tempered": "The fat is taken as tempered into β, wholly or in part.",
+    "uncertain_tags": "The melting points of some of the fat's TAGs are less certain than most.",
 }
 
 INFO: dict[str, str] = {
+    "fraction": "Where an olein or a stearin was cut, with its yield and iodine value.",
     "hydrogenated": "The fat was fully hydrogenated.",
     "lumped": "Similar TAGs were solved as one.",
+    "nmr": "The curve estimates an NMR reading; the text gives its usual error.",
     "preset": "The composition is a typical one; the text gives its source.",
-    "rule": "How the acids were placed on the glycerol.",
+    "rule": "How the acids were placed on the glycerol, and what the fat was taken for.",
 }
