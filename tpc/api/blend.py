@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import TypeAlias
 
 from tpc.api.composition import FatSource, load_fats
-from tpc.api.measured import Measured, MeasuredCurves, options_for_curves
+from tpc.api.measured import Measured, MeasuredCurves
 from tpc.api.models import ModelChoice, resolve_model
 from tpc.api.obstacles import band_note, band_obstacles, cap_note, easing_note, limit_obstacle
 from tpc.api.recipes import Blend as Blend
@@ -97,9 +98,10 @@ def best_blend(
         The search learns from rough and exact curves as in Kennedy and O'Hagan, Biometrika 87, 1
         (2000).
     """
-    fats = MeasuredCurves(measured, options).applied(load_fats(source, rule, options))
+    fats = candidates(source, measured, rule, options)
+    table = read_target(target, options)
     specification = Specification(
-        target=target if isinstance(target, Mapping) else read_target(target, options).points,
+        target=table.points,
         tolerance_points=tolerance_points,
         least_percent=least_percent,
         most_percent=most_percent,
@@ -110,7 +112,16 @@ def best_blend(
         recipes=recipes,
     )
     melting = melting_of(form, method, model)
-    return finish(recipe_work(fats, specification, melting, interesterify), progress)
+    blend = finish(recipe_work(fats, specification, melting, interesterify), progress)
+    return replace(blend, notes=(*table.notes, *blend.notes))
+
+
+def candidates(
+    source: FatSource, measured: Measured | None, rule: Rule | None, options: ReadOptions | None
+) -> list[Fat]:
+    """The fats with their curves. A blend cannot go on without one that fails."""
+    options = replace(options or ReadOptions(), keep_going=False)
+    return MeasuredCurves(measured, options).applied(load_fats(source, rule, options))
 
 
 def melting_of(form: str | None, method: str, model: ModelChoice) -> Melting:
@@ -123,11 +134,13 @@ def melting_of(form: str | None, method: str, model: ModelChoice) -> Melting:
     )
 
 
-def read_target(source: Source, options: ReadOptions | None) -> targets.TargetTable:
-    """The target in a file, or on one line."""
+def read_target(source: Target, options: ReadOptions | None) -> targets.TargetTable:
+    """The target as it is given, or as a file or one line holds it."""
+    if isinstance(source, Mapping):
+        return targets.TargetTable(dict(source))
     if isinstance(source, str) and targets.is_pairs(source):
         return targets.TargetTable(targets.read_pairs(source))
-    return targets.read_target(source, options_for_curves(options))
+    return targets.read_target(source, (options or ReadOptions()).for_curves())
 
 
 def blend_work(

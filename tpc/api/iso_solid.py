@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Self
 
-from tpc.api.blend import melting_of
-from tpc.api.composition import FatSource, load_fats
-from tpc.api.measured import Measured, MeasuredCurves
+from tpc.api.blend import candidates, melting_of
+from tpc.api.composition import FatSource
+from tpc.api.measured import Measured
 from tpc.api.models import ModelChoice
 from tpc.api.sfc import SFC, MeltingFat
 from tpc.core.errors import TpcError
@@ -163,7 +163,7 @@ def iso_solid(
     Reference:
         The curves are those of ``solid_fat_content``, which gives their sources.
     """
-    fats = MeasuredCurves(measured, options).applied(load_fats(source, rule, options))
+    fats = candidates(source, measured, rule, options)
     melting = melting_of(form, method, model)
     levels, temperatures = tuple(levels_percent), tuple(temperatures_c)
     return finish(

@@ -27,18 +27,19 @@ class MeasuredCurves:
         self.lines: tuple[str, ...] = ()
         self._curves: dict[str, Points] = {}
         self._used: set[str] = set()
+        self._doubts: tuple[Note, ...] = ()
         self._is_unnamed = False
         if isinstance(source, Mapping):
             self._curves = {str(name): _points(name, curve) for name, curve in source.items()}
         elif source is not None:
-            shared = options_for_curves(options)
+            shared = replace((options or ReadOptions()).for_curves(), curve=None)
             found = my_fats_or_content(source, shared)
             table = curves_of(found, shared)
             self._curves = {curve.name: curve.points for curve in table.curves}
             if not isinstance(found, OwnFats):
                 # A curve without a heading is named after its file.
                 self._is_unnamed = list(self._curves) == [PurePath(found.name).stem or "sample"]
-            self.lines = table.summary.lines
+            self.lines, self._doubts = table.summary.lines, table.summary.notes
 
     def attached(self, fat: Fat) -> Fat:
         """The fat with the curve that bears its name, if there is one."""
@@ -47,7 +48,7 @@ class MeasuredCurves:
         if len(names) > 1:
             raise TpcError(f"Several measured curves are named like {fat.name}: {listing(names)}.")
         self._used.update(names)
-        return with_measured(fat, self._curves[names[0]]) if names else fat
+        return self._with(fat, names[0]) if names else fat
 
     def applied(self, fats: Sequence[Fat]) -> list[Fat]:
         """The fats with their curves. A curve and a fat that both go without are pointed out."""
@@ -56,7 +57,7 @@ class MeasuredCurves:
         if not unused:
             return fats
         if self._is_unnamed and len(fats) == 1:
-            return [with_measured(fats[0], self._curves[unused[0]])]
+            return [self._with(fats[0], unused[0])]
         curves = listing(map(quoted, unused))
         if not self._used:
             raise TpcError(
@@ -67,11 +68,9 @@ class MeasuredCurves:
         note = Note("measured_unmatched", text)
         return [fat if fat.measured else replace(fat, notes=(*fat.notes, note)) for fat in fats]
 
-
-def options_for_curves(options: ReadOptions | None) -> ReadOptions:
-    """The other options name a sheet or columns of the fats' files, not of a file of curves."""
-    given = options or ReadOptions()
-    return ReadOptions(decimal=given.decimal, encoding=given.encoding, limits=given.limits)
+    def _with(self, fat: Fat, curve: str) -> Fat:
+        notes = tuple(dict.fromkeys((*fat.notes, *self._doubts)))
+        return with_measured(replace(fat, notes=notes), self._curves[curve])
 
 
 def _points(name: str, curve: Mapping[float, float]) -> Points:

@@ -23,7 +23,8 @@ FEWEST_FATS, MOST_FATS = 2, 8
 DISTINCT = 0.1
 
 _SURVEY_STEPS = {2: 10, 3: 4, 4: 3}
-_STARTS, _HOLLOWS = 8, 3
+_FINER_STEPS = {3: 6, 4: 5, 5: 4, 6: 4}
+_STARTS, _HOLLOWS = 6, 3
 _ROUGH_ROUNDS, _EXACT_ROUNDS = 6, 4
 _PROBE = 0.05
 _SAME_BLEND = 0.002
@@ -60,6 +61,7 @@ class BlendSearch:
         """The best blend that keeps the limits, which must allow one. It may miss the bands."""
         allowed = _constraints(limits)
         shares = yield from self._roughly_best(goal, allowed)
+        shares = yield from self._looked_further(goal, allowed, shares)
         for corner in lattice(self._count, 1):
             yield from self._solve_roughly(towards(shares, corner, _PROBE))
         shares = yield from self._refine(goal, allowed, shares)
@@ -112,8 +114,27 @@ class BlendSearch:
         survey = [shares for blend in spread if (shares := nearest_allowed(blend, allowed))]
         for shares in survey:
             yield from self._solve_roughly(shares, unless_within=_PROBE)
+        return (yield from self._deepest_hollow(goal, allowed, survey))
+
+    def _looked_further(self, goal: Goal, allowed: Sequence[AtMost], best: Shares) -> Work[Shares]:
+        """The survey has few blends of several fats, so the likeliest of those are tried too."""
+        finer = lattice(self._count, _FINER_STEPS.get(self._count, 3))
+        inside = (x for x in finer if all(rule.excess(x) <= 0 for rule in allowed))
+        unseen = self._leading(goal, (x for x in inside if not self._is_known(x, 3 * _PROBE)))
+        for shares in unseen[: 2 * self._count]:
+            yield from self._solve_roughly(shares)
+        starts = [x for x in self._solved[False] if all(r.excess(x) <= 1e-7 for r in allowed)]
+        if not (starts := [x for x in starts if distance(x, best) > 2 * DISTINCT]):
+            return best
+        return self._leading(
+            goal, [best, (yield from self._deepest_hollow(goal, allowed, starts))]
+        )[0]
+
+    def _deepest_hollow(
+        self, goal: Goal, allowed: Sequence[AtMost], starts: Sequence[Shares]
+    ) -> Work[Shares]:
         ends = []
-        for start in self._leading(goal, survey)[:_STARTS]:
+        for start in self._leading(goal, starts)[:_STARTS]:
             yield self._progress()
             ends.append(descend(self._surrogate, goal, allowed, start))
         hollows = []
@@ -171,9 +192,12 @@ class BlendSearch:
     def _merit(self, goal: Goal, shares: Shares) -> float:
         return goal.merit(shares, self._surrogate.curve(shares))
 
+    def _is_known(self, shares: Shares, within: float) -> bool:
+        return any(distance(shares, known) < within for known in self._solved[False])
+
     def _solve_roughly(self, shares: Shares, unless_within: float = _SAME_BLEND) -> Work[bool]:
         """Whether the blend was new."""
-        if any(distance(shares, known) < unless_within for known in self._solved[False]):
+        if self._is_known(shares, unless_within):
             return False
         yield from self._solve(shares, exact=False)
         return True

@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 from itertools import combinations_with_replacement
+from operator import sub
 
 from tpc.fats.linear import Vector, dot
 from tpc.fats.quadratic import AtMost, minimum
 from tpc.fats.recipe_goal import MISS_WEIGHT, Goal
 from tpc.fats.surrogate import Shares, Surrogate
 
-_MOST_ROUNDS = 12
-_SETTLED = 3e-4
+_MOST_ROUNDS = 8
+_SETTLED = 8e-4
 _LEAST_DAMPING = 0.1
 # Shares are rounded, so that one at a bound lies exactly on it.
 _DECIMALS = 8
@@ -27,7 +28,8 @@ def lattice(count: int, steps: int) -> list[Shares]:
 
 def distance(first: Vector, second: Vector) -> float:
     """The largest difference in one share."""
-    return max(abs(a - b) for a, b in zip(first, second, strict=True))
+    largest: float = max(map(abs, map(sub, first, second)))
+    return largest
 
 
 def nearest_allowed(shares: Vector, constraints: Sequence[AtMost]) -> Shares | None:

@@ -53,8 +53,9 @@ class OwnFats:
     lines: tuple[str, ...] = ()
 
     def named(self, wanted: str) -> "OwnFats":
-        """One fat, or several whose names are joined by commas."""
+        """One fat by its name or number, or several joined by commas."""
         by_key = {name_key(fat.name): fat for fat in self.fats}
+        by_key = {str(number): fat for number, fat in enumerate(self.fats, start=1)} | by_key
         names = [wanted] if name_key(wanted) in by_key else wanted.split(",")
         for name in names:
             if name_key(name) not in by_key:
@@ -99,6 +100,8 @@ def curves_of(found: OwnFats | Content | Cells, options: ReadOptions) -> CurveTa
     """The curves of a table of curves, or the measured ones of a My fats table."""
     if not isinstance(found, OwnFats):
         return read_curves(found, options)
+    if options.curve is not None:
+        found = found.named(options.curve)
     curves = tuple(Curve(fat.name, points) for fat in found.fats if (points := points_of(fat)))
     if not curves:
         raise TpcError(f"No measured SFC is given for {listing(fat.name for fat in found.fats)}.")

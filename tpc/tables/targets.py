@@ -6,8 +6,10 @@ from contextlib import suppress
 from typing import NamedTuple, TypeAlias
 
 from tpc.core.errors import TpcError
+from tpc.core.notes import Note
 from tpc.tables.cells.numbers import PLUS_MINUS, is_absent, read_number, why_not_a_number
 from tpc.tables.cells.vocabulary import plain_words
+from tpc.tables.curves import one_curve
 from tpc.tables.formats.sheets import read_table
 from tpc.tables.grid import NoTableError, Sheet, quoted
 from tpc.tables.my_fats import OwnFats, curves_of, my_fats_or_content
@@ -34,10 +36,11 @@ _HEAD_ROWS = 30
 
 
 class TargetTable(NamedTuple):
-    """The target by temperature in °C, and lines that say how it was read."""
+    """The target by temperature in °C, lines that say how it was read, and doubts on that."""
 
     points: dict[float, TargetValue]
     lines: tuple[str, ...] = ()
+    notes: tuple[Note, ...] = ()
 
 
 def band_in(text: str) -> TargetValue | None:
@@ -89,17 +92,14 @@ def read_pairs(text: str) -> dict[float, TargetValue]:
 def read_target(source: Source, options: ReadOptions) -> TargetTable:
     """The one target in a table, whose temperatures run down a column or across a row."""
     found = my_fats_or_content(source, options)
-    if not isinstance(found, OwnFats):
+    if not (isinstance(found, OwnFats) or options.layout or options.curve):
         with suppress(NoTableError):
             return read_table(found, options, _read_bands)
     table = curves_of(found, options)
-    if len(table.curves) != 1:
-        names = ", ".join(curve.name for curve in table.curves)
-        raise TpcError(f"A target is one curve, but this holds {len(table.curves)}: {names}.")
     points: dict[float, TargetValue] = {}
-    for t_c, percent in table.curves[0].points:
+    for t_c, percent in one_curve(table).points:
         _add(points, t_c, percent)
-    return TargetTable(points, table.summary.lines)
+    return TargetTable(points, table.summary.lines, table.summary.notes)
 
 
 def _figure(text: str) -> float:
@@ -158,7 +158,7 @@ def _banded(
     if set(roles) <= {"aim"} and not any(band_in(r[c]) for r in body for c in roles.get("aim", ())):
         return None
     if any(len(columns) > 1 for columns in roles.values()):
-        raise TpcError(f"A target is one curve, but {sheet.origin} holds several.")
+        raise TpcError(f"A target is one curve, but {sheet.origin} holds several with bands.")
     filled = {c for row in body for c, text in enumerate(row) if c and read_number(text)}
     named = {column for (column,) in roles.values()}
     if filled - named and not all(any(row[column] for row in body) for column in named):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TypedDict
 
-from tpc.api.blend import melting_of, read_target, recipe_work
+from tpc.api.blend import melting_of, recipe_work
 from tpc.api.recipes import Blend
 from tpc.api.specification import Specification
 from tpc.core.errors import TpcError
@@ -14,7 +14,7 @@ from tpc.fats.fat import Fat
 from tpc.reports.blend import blend_report
 from tpc.tables.grid import distinct_names
 from tpc.tables.report import Report
-from tpc.tables.targets import read_pairs
+from tpc.tables.targets import read_pairs, read_target
 from tpc.web.address import Typed, optional_number, switch
 from tpc.web.my_fats import Entry, fat_from
 from tpc.web.own_data import ModelArgument, model_from
@@ -83,7 +83,7 @@ def search_report(request: Request) -> Work[Report]:
 
 def target(upload: Upload) -> dict[str, object]:
     """A table's target as the address holds it, and lines that say how it was read."""
-    points, lines = read_target(*opened(upload))
+    points, lines, _ = read_target(*opened(upload))
     bands = {t: value if isinstance(value, tuple) else (value,) for t, value in points.items()}
     pairs = (f"{t_c:g}:" + "-".join(f"{x:g}" for x in bands[t_c]) for t_c in sorted(bands))
     return {"target": ",".join(pairs), "lines": lines}

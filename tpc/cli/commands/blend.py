@@ -1,6 +1,7 @@
 """``tpc blend``: recipes that meet a target curve."""
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from dataclasses import replace
 
 from tpc.api.blend import best_blend, read_target
 from tpc.cli.fats import add_fats, add_form, named_fats, number, warnings_on
@@ -23,6 +24,9 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="FILE|10:50,20:23-27,…",
         help="a file of temperatures and SFC, or pairs of °C:percent; either may give a low and "
         "a high in place of one value",
+    )
+    group.add_argument(
+        "--curve", metavar="NAME", help="which curve of the target's file, by name or number"
     )
     group.add_argument(
         "--tolerance", type=number, metavar="POINTS", help="the band on either side of a value"
@@ -77,6 +81,7 @@ def run(args: Namespace) -> Report:
             model=args.model,
             progress=progress,
         )
+    blend = replace(blend, notes=(*target.notes, *blend.notes))
     if blend.recipes[1:] and "csv" in (args.format, str(args.output)[-3:].lower()):
         messages.append("CSV holds the best recipe only. For the others, write .xlsx or .json.")
     return blend_report(blend, messages + warnings_on(blend.sample, blend.notes))
