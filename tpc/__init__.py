@@ -14,7 +14,7 @@ _EXPORTS = {
     "api.arrays": ["melting_arrays"],
     "api.batch": ["Batch", "BatchResult", "FailedRow", "batch"],
     "api.blend": ["best_blend"],
-    "api.composition": ["Composition", "TagShare", "tag_composition"],
+    "api.composition": ["Composition", "KindShare", "TagShare", "tag_composition"],
     "api.fit": ["Fit", "fit"],
     "api.frames": ["to_frame"],
     "api.iso_solid": ["IsoSolid", "IsoSolidLine", "IsoSolidPoint", "iso_solid"],
@@ -83,6 +83,7 @@ if TYPE_CHECKING:
     from tpc.api.batch import batch as batch
     from tpc.api.blend import best_blend as best_blend
     from tpc.api.composition import Composition as Composition
+    from tpc.api.composition import KindShare as KindShare
     from tpc.api.composition import TagShare as TagShare
     from tpc.api.composition import tag_composition as tag_composition
     from tpc.api.fit import Fit as Fit
