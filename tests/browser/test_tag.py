@@ -92,6 +92,21 @@ def test_a_name_with_two_readings_offers_the_other_and_the_choice_is_remembered(
     expect_result(page, "trilaurin")
 
 
+def test_what_the_model_cannot_do_is_said_in_place_of_the_numbers_or_beside_them(visitor):
+    page = visitor.open("#tag=triacetin")
+    answer = page.locator(".answer")
+    expect(answer).to_contain_text("gives no numbers")
+    expect(answer.locator('[data-code="outside_model"]')).to_be_visible()
+    expect(answer.locator(".readout")).to_have_count(0)
+
+    name_box(page).fill("POO")
+    expect(answer.get_by_text("The same numbers as for OPO.")).to_be_visible()
+    expect(answer.locator(".caveat")).to_have_count(0)
+
+    visitor.open("#tag=POS&model=wesdorp-b")
+    expect(answer.locator('[data-form="beta"] .tm .readout .caveat')).to_be_visible()
+
+
 def test_doubtful_and_bad_names_have_a_way_on(visitor):
     page = visitor.open("#tag=TG 16:0_18:1_16:0")
     page.get_by_role("button", name="Show PPO").click()

@@ -14,7 +14,7 @@ def test_json_has_the_promised_keys(run_tpc):
     assert (beta["tm_c"], beta["dh_kj_mol"]) == pytest.approx((37.63, 142.68), abs=0.02)
     assert beta["ds_j_mol_k"] == pytest.approx(142_680 / 310.78, abs=0.1)
     assert beta["tm_interval_c"] is None
-    assert [list(note) for note in entry["notes"]] == [["code", "text", "level"]]
+    assert {tuple(note) for note in entry["notes"]} == {("code", "text", "level")}
 
 
 def test_the_table_shows_the_reading_the_caveat_and_the_measurement(run_tpc):
@@ -55,6 +55,11 @@ def test_two_readings_are_told_above_the_numbers(run_tpc):
 
 
 def test_a_tag_outside_the_model_gets_the_reason_and_no_empty_table(run_tpc):
-    out = run_tpc("tag", "PLiP", "--model", "zeberg").out
+    out = run_tpc("tag", "triacetin", "--explain").out
     assert "Warning" in out
-    assert "Form" not in out
+    assert "ΔS" not in out
+
+
+def test_isomers_with_the_same_numbers_are_named(run_tpc):
+    assert "The same numbers as for OPO." in run_tpc("tag", "POO").out
+    assert "same numbers" not in run_tpc("tag", "POP").out

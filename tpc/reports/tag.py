@@ -15,6 +15,7 @@ from tpc.molecules.acid_catalogue import common_name
 from tpc.molecules.display import display_name
 from tpc.molecules.forms import FORM_SYMBOLS, FORMS
 from tpc.molecules.letters import two_readings
+from tpc.molecules.tag_names import parse_tag
 from tpc.tables.report import Block, Report
 
 # A measurement keeps the digits that its source gives.
@@ -82,13 +83,18 @@ def _screen(result: MeltingProperties) -> Iterator[Block]:
     yield from doubts
     if doubts and (readings := two_readings(result.input)):
         yield f"For {readings[1]['display_name']}, add --letters {readings[1]['letters']}."
+    open_positions = [note for note in result.notes if note.code == "positions_open"]
+    yield from (note.text for note in open_positions)
     title = _title(result)
     if any(form.tm_c is not None or form.dh_kj_mol for _, form in result.forms.items()):
         yield replace(result.overview(), title=title)
     else:
         yield title
     yield f"{acids}; {result.formula}, {result.molar_mass_g_mol:.1f} g/mol; model {result.model}"
-    yield from (note for note in result.notes if note not in doubts)
+    if result.same_isomers:
+        alike = (display_name(parse_tag(name).tag) for name in result.same_isomers)
+        yield f"The same numbers as for {' and '.join(alike)}."
+    yield from (note for note in result.notes if note not in doubts + open_positions)
     if result.measured:
         rows = [
             [FORM_SYMBOLS[m.form] if m.form else "unstated", m.tm_c, m.dh_kj_mol, m.source]

@@ -49,6 +49,7 @@ def describe(
         "letters": letters,
         "readings": readings,
         "isomers": [_named(isomer) for isomer in result.isomers],
+        "same_isomers": [_named(isomer) for isomer in result.same_isomers],
         "models": [{"model": r.model, "forms": r.forms, "notes": r.notes} for r in models],
         "gibbs": _gibbs_lines(result),
         "j_g_per_kj_mol": 1000 / molar_mass,

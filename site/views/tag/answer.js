@@ -23,10 +23,11 @@ export function answer(description, choices) {
   const hasNumbers = FORMS.some(
     (form) => (result.forms[form].tm_c ?? result.forms[form].dh_kj_mol) !== null,
   );
-  // The choices above the numbers say all that the notes on them would.
-  const shownAbove = [
+  // These notes are said at more length beside the numbers.
+  const shownApart = [
     description.readings.length > 0 && "letters_assumed",
     description.isomers.length > 0 && "positions_open",
+    "isomers_alike",
   ];
   return [
     h(
@@ -54,10 +55,21 @@ export function answer(description, choices) {
             FORMS.map((form) => formColumn(description, form)),
           )
         : noNumbers(description),
-      noteList(result.notes.filter(({ code }) => !shownAbove.includes(code))),
+      sameIsomers(description),
+      noteList(result.notes.filter(({ code }) => !shownApart.includes(code))),
     ),
   ];
 }
+
+/** @param {Description} description */
+const sameIsomers = ({ display_name, same_isomers }) =>
+  same_isomers.length > 0 &&
+  h(
+    "p",
+    { "data-code": "isomers_alike" },
+    h("strong", {}, `The same numbers as for ${same_isomers.join(" and ")}.`),
+    ` The model cannot tell ${display_name} from ${same_isomers.length > 1 ? "these isomers" : "that isomer"}, though in fact they may melt several kelvin apart.`,
+  );
 
 /** In place of the forms, for a TAG that the model does not cover. @param {Description} description */
 function noNumbers(description) {

@@ -93,7 +93,8 @@ export function working({ result }) {
     { label: "Meaning", value: (step) => step.meaning, wrap: true },
   ];
   return [
-    plainTable(`The working of ${result.model}`, columns, result.working),
+    result.working.length > 0 &&
+      plainTable(`The working of ${result.model}`, columns, result.working),
     referenceList(result.references),
     h(
       "p",

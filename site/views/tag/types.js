@@ -40,6 +40,7 @@
  * @property {string | null} letters The scheme that was chosen or remembered.
  * @property {{letters: string, display_name: string, meaning: string}[]} readings Both, or none.
  * @property {string[]} isomers What else a name that leaves positions open may mean.
+ * @property {string[]} same_isomers Those to which the model gives the same numbers.
  * @property {Prediction[]} models
  * @property {{form: Form, t_c: number, g_kj_mol: number}[]} gibbs
  * @property {number} j_g_per_kj_mol
