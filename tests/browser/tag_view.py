@@ -20,6 +20,9 @@ def expect_result(page, name, **options):
     expect(answer).to_be_visible()
     expect(answer.locator(".read-as")).to_have_text(result.name)
     expect(answer).to_contain_text(f"{result.formula} · {result.molar_mass_g_mol:.1f} g/mol")
+    if all(form.tm_c is form.dh_kj_mol is None for _, form in result.forms.items()):
+        expect(answer).to_contain_text(f"The model {result.model} gives no numbers")
+        return
     for form, values in result.forms.items():
         numbers = [
             (values.tm_c, 1, "°C"),
