@@ -148,18 +148,22 @@ def _as_table(value: object, wanted: Mapping[Any, Any]) -> Iterator[object]:
         yield Content(_content_of(value), Path(str(getattr(value, "name", ""))).name)
     if Cells not in wanted or not (is_many(value) or isinstance(value, Mapping)):
         return
-    if is_table(value):
+    if is_series(value) and (is_table(value) or Sequence not in wanted):
+        yield as_cells(value.map(_cell_of_column))
+    elif is_table(value):
         yield as_cells(value)
+    elif Sequence not in wanted and isinstance(value, Mapping):
+        yield as_cells({_cell_of_column(key): item for key, item in value.items()})
     elif Sequence not in wanted:
-        is_listed = not (is_series(value) or isinstance(value, Mapping))
-        column: Any = list(map(_name, value)) if is_listed else value
-        for cell in column:
-            if not (
-                isinstance(scalar(cell), str | Real | Triglyceride | list | tuple)
-                or is_missing(cell)
-            ):
-                raise _MisfitError(cell)
-        yield as_cells(column)
+        yield as_cells([each if is_many(each) else _cell_of_column(each) for each in value])
+
+
+def _cell_of_column(item: object) -> object:
+    """In a table's only column, nothing can be a mere label: it is a name, a number or missing."""
+    cell = _name(item)
+    if not (isinstance(scalar(cell), str | Real | Decimal) or is_missing(cell)):
+        raise _MisfitError(item)
+    return cell
 
 
 def _content_of(stream: Any) -> bytes | str:
