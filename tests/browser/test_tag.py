@@ -144,7 +144,7 @@ def test_results_leave_as_files_and_text_while_offline(visit):
         assert record["forms"][form]["tm_c"] == pytest.approx(values.tm_c, abs=1e-9)
     name, content = visitor.download("Download XLSX")
     headings, row = openpyxl.load_workbook(io.BytesIO(content)).active.values
-    assert name == "DDD-wesdorp-b.xlsx"
+    assert name == "ElElEl-wesdorp-b.xlsx"
     assert row[headings.index("beta_tm_c")] == pytest.approx(41.23, abs=0.02)
     assert visitor.download("Download CSV")[1].startswith(b"\xef\xbb\xbfinput,name")
 

@@ -1,6 +1,7 @@
 // The answer: which molecule the name was read as, and its three crystal forms side by side.
 // It needs no browser, as the build renders it too, for the first paint.
 
+import { siteData } from "../../state/site-data.js";
 import { FORMS, formColour, formLabel } from "../../ui/colours.js";
 import { h } from "../../ui/dom.js";
 import { fixed, formula, quantity } from "../../ui/format.js";
@@ -76,12 +77,15 @@ function noNumbers(description) {
   const { model, measured } = description.result;
   const { tm } = quantitiesOf(description);
   const values = measured.flatMap((m) => tm.value(m) ?? []);
+  // The default model gives no number only where there is no measurement of a like TAG.
+  const isUnmeasured = model === siteData.default_model;
   return h(
     "div",
     { class: "no-numbers" },
     h("p", { class: "verdict" }, `The model ${model} gives no numbers for this TAG.`),
     values.length > 0 &&
       h("p", {}, `Its measured melting point is ${span(values, tm.decimals)}\u00a0${tm.unit}.`),
+    isUnmeasured && h("p", {}, "Do not rely on the other models’ numbers below in its place."),
   );
 }
 
