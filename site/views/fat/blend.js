@@ -1,29 +1,33 @@
-// Blending the samples: by slider, or by a search for the blend nearest to the user's points.
+// The blend of the samples: its switches and sliders, and the way on to a search for a recipe.
 
 import { switchIn } from "../../state/address-values.js";
-import { button, checkbox, selectField, slider } from "../../ui/controls.js";
+import { checkbox, slider } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { fixed } from "../../ui/format.js";
-import { createJob } from "../../ui/job.js";
 import { panel } from "../../ui/layout.js";
-import { noteList } from "../../ui/messages.js";
-import { exportButtons } from "../../ui/save.js";
 
 /**
  * @typedef {import("../../state/address.js").Address} Address
- * @typedef {import("./types.js").Points} Points
+ * @typedef {{moved: number, others: number[]}} Track What one slider runs through: the sample
+ *   `moved` from 0 to 100 %, against the others in these parts, which sum to 1.
  */
 
-const SEARCH_NOTES = ["target_out_of_reach", "blend_not_unique"];
 const ON = "1";
+// The address rounds each share to a tenth of a percent.
+const ROUNDING_PERCENT = 0.2;
 
 /** @param {Address} address */
 export const isInteresterified = (address) => switchIn(address, "interesterify", ON);
+
+/** @param {Address} address @param {number} count */
+export const showsDiagram = (address, count) => count === 2 && address.get("diagram") === ON;
 
 /** @param {number[]} shares */
 const asText = (shares) => shares.map((share) => Number(share.toFixed(1))).join(",");
 /** @param {number} count */
 const evenShares = (count) => Array(count).fill(100 / count);
+/** @param {number[]} parts */
+const sum = (parts) => parts.reduce((total, part) => total + part, 0);
 
 /**
  * The address's shares, or null for no blend. Adding or removing a sample makes them even.
@@ -35,60 +39,86 @@ export function sharesIn(address, count) {
   return shares.length === count ? shares : evenShares(count);
 }
 
-/** One share moved, and the others filling the rest in their old ratio.
- * @param {number[]} shares @param {number} index @param {number} percent */
-function moved(shares, index, percent) {
-  const rest = shares.reduce((sum, share, i) => (i === index ? sum : sum + share), 0);
-  const part = (/** @type {number} */ share) => (rest ? share / rest : 1 / (shares.length - 1));
-  return shares.map((share, i) => (i === index ? percent : part(share) * (100 - percent)));
+/** The same in percent; none for no blend. @param {Address} address @param {number} count */
+export function percentsIn(address, count) {
+  const shares = (sharesIn(address, count) ?? []).map(Number);
+  return shares.map((share) => (100 * share) / sum(shares) || 0);
 }
 
-/**
- * @param {Address} address
- * @param {() => Record<string, unknown>} request The arguments of a search, but for its target.
- */
-export function createBlender(address, request) {
+/** @param {number[]} percents @param {number} moved @returns {Track} */
+function trackThrough(percents, moved) {
+  const rest = percents.filter((_, i) => i !== moved);
+  return { moved, others: rest.map((part) => (sum(rest) ? part / sum(rest) : 1 / rest.length)) };
+}
+
+/** @param {Track} track @param {number} percent */
+function along({ moved, others }, percent) {
+  const shares = others.map((part) => part * (100 - percent));
+  shares.splice(moved, 0, percent);
+  return shares;
+}
+
+/** @param {Address} address @param {() => void} onTrack Another slider is about to be moved. */
+export function createBlender(address, onTrack) {
   /** @type {string[]} */
   let names = [];
   /** @type {ReturnType<typeof slider>[]} */
   let sliders = [];
-  function percents() {
-    const shares = (sharesIn(address, names.length) ?? []).map(Number);
-    const total = shares.reduce((sum, share) => sum + share, 0);
-    return shares.map((share) => (100 * share) / total || 0);
-  }
-  const on = checkbox({
-    label: "Blend the samples",
-    onChange: (checked) =>
-      address.set({ blend: checked ? asText(evenShares(names.length)) : null }),
-  });
-  const interesterify = checkbox({
-    label: "Interesterify the blend",
-    onChange: (checked) => address.set({ interesterify: checked ? ON : null }),
-  });
-  const search = createSearch(address, request);
-  const slidersBox = h("div", { class: "shares" });
-  const switches = h("div", { class: "switches" }, on.element, interesterify.element);
-  const element = panel({ title: "Blend, by mass" }, switches, slidersBox, search.element);
-  const invitation = h("p", { class: "hint" }, "Add a second sample to compare or blend them.");
+  /** @type {Track} */
+  let track = { moved: 0, others: [] };
 
+  /** The track is kept while the blend lies on it, so that rounding cannot bend it. */
+  function follow(wanted = track.moved) {
+    const given = percentsIn(address, names.length);
+    const percents = given.length ? given : evenShares(names.length);
+    // Two sliders run along one track, in opposite directions.
+    const moved = names.length === 2 ? 1 : Math.min(wanted, names.length - 1);
+    const expected = along(track, percents[moved]);
+    const isOnTrack =
+      moved === track.moved &&
+      expected.length === percents.length &&
+      expected.every((share, i) => Math.abs(share - percents[i]) < ROUNDING_PERCENT);
+    if (!isOnTrack) track = trackThrough(percents, moved);
+  }
   /** @param {string} label @param {number} index */
-  const shareSlider = (label, index) =>
-    slider({
+  function shareSlider(label, index) {
+    const control = slider({
       label,
       min: 0,
       max: 100,
       format: (percent) => `${fixed(percent, Number.isInteger(percent) ? 0 : 1)} %`,
-      onChange: (percent) =>
-        address.set({ blend: asText(moved(percents(), index, percent)) }, { typing: true }),
+      onChange(percent) {
+        follow(index);
+        const shares = along(track, index === track.moved ? percent : 100 - percent);
+        address.set({ blend: asText(shares) }, { typing: true });
+      },
     });
+    for (const approach of ["pointerenter", "focus"]) {
+      control.input.addEventListener(approach, () => {
+        follow(index);
+        onTrack();
+      });
+    }
+    return control;
+  }
+  /** @param {string} label @param {string} key @param {() => string} value */
+  const toggle = (label, key, value = () => ON) =>
+    checkbox({ label, onChange: (checked) => address.set({ [key]: checked ? value() : null }) });
+  const on = toggle("Blend the samples", "blend", () => asText(evenShares(names.length)));
+  const interesterify = toggle("Interesterify the blend", "interesterify");
+  const diagram = toggle("Iso-solid diagram", "diagram");
+  const slidersBox = h("div", { class: "shares" });
+  const switches = h("div", { class: "switches" }, on.element, interesterify.element, diagram.element);
+  const search = h("a");
+  const element = panel({ title: "Blend, by mass", actions: search }, switches, slidersBox);
+  const invitation = h("p", { class: "hint" }, "Add a second sample to compare or blend them.");
 
   return {
     element,
     invitation,
-    setTargets: search.setTargets,
-    /** @param {string[]} sampleNames */
-    update(sampleNames) {
+    track: () => track,
+    /** @param {string[]} sampleNames @param {{href: string, hasTarget: boolean}} recipe */
+    update(sampleNames, { href, hasTarget }) {
       if (JSON.stringify(sampleNames) !== JSON.stringify(names)) {
         names = sampleNames;
         sliders = names.map(shareSlider);
@@ -97,70 +127,18 @@ export function createBlender(address, request) {
           sliders.map(({ element }) => element),
         );
       }
+      const percents = percentsIn(address, names.length);
       element.hidden = names.length < 2;
       invitation.hidden = !element.hidden;
-      slidersBox.hidden = percents().length === 0;
+      slidersBox.hidden = percents.length === 0;
       on.set(!slidersBox.hidden);
       interesterify.set(isInteresterified(address) === true);
-      for (const [i, percent] of percents().entries()) sliders[i].set(Number(percent.toFixed(1)));
-      search.update();
-    },
-  };
-}
-
-/** @param {Address} address @param {() => Record<string, unknown>} request */
-function createSearch(address, request) {
-  /** @type {Points[]} */
-  let targets = [];
-  let asked = "";
-  let applied = false;
-  const target = selectField({ label: "Target", options: [], onChange: update });
-  const args = () => ({ ...request(), target: targets[Number(target.input.value)]?.points });
-  const outcome = h("div", { class: "stack" });
-  const exports = exportButtons(() => ({
-    call: "fat.nearest_report",
-    args: args(),
-    name: "blend",
-  }));
-  const output = h("div", { class: "search", role: "status" }, outcome, exports);
-  const job = createJob({
-    output,
-    label: "Searching",
-    /** @param {{sample: string, fats: {mass_percent: number}[], rms_deviation_points: number, notes: import("../../ui/messages.js").Note[]}} blend */
-    render({ sample, fats, rms_deviation_points, notes }) {
-      const distance = `${fixed(rms_deviation_points, 1)} points from the target (root mean square)`;
-      fill(
-        outcome,
-        h("p", {}, "Nearest: ", h("strong", {}, sample), `, ${distance}.`),
-        noteList(notes.filter(({ code }) => SEARCH_NOTES.includes(code))),
-      );
-      // A change of units renders again, and must not undo a later move of the sliders.
-      if (applied) return;
-      applied = true;
-      address.set({ blend: asText(fats.map((fat) => fat.mass_percent)), of: null });
-    },
-  });
-  const start = button("Find the nearest blend", () => {
-    [asked, applied] = [JSON.stringify(args()), false];
-    job.clear();
-    job.run("fat.nearest", args());
-  });
-  const hint = h("p", { class: "hint" }, "Give a target curve under “Your points” to search.");
-  const controls = h("div", { class: "search" }, target.element, start, hint);
-  function update() {
-    start.disabled = targets.length === 0;
-    hint.hidden = !start.disabled;
-    target.element.hidden = targets.length < 2;
-    if (JSON.stringify(args()) !== asked) job.clear();
-  }
-  return {
-    element: h("div", { class: "stack" }, controls, job.element, output),
-    update,
-    /** @param {Points[]} curves */
-    setTargets(curves) {
-      targets = curves;
-      target.setOptions(curves.map(({ name }, i) => ({ value: String(i), label: name })));
-      update();
+      diagram.set(showsDiagram(address, names.length));
+      diagram.element.hidden = names.length !== 2;
+      search.href = href;
+      search.textContent = hasTarget ? "Find a recipe for your points" : "Find a recipe";
+      for (const [i, percent] of percents.entries()) sliders[i].set(Number(percent.toFixed(1)));
+      follow();
     },
   };
 }

@@ -1,50 +1,56 @@
-// The panel of curves: the chart, the caveats that bear on its shape, and its numbers.
+// The panel of curves: the chart, its numbers and, where there are several, their warnings.
 
 import { displayChoice } from "../../ui/address-controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { createFigure } from "../../ui/figure.js";
 import { disclosure } from "../../ui/layout.js";
 import { noteList } from "../../ui/messages.js";
-import { curvesTable, heatChart, linesOf, solidsChart } from "./charts.js";
-import { chartNotes } from "./notes.js";
+import { createTable } from "../../ui/table.js";
+import { curveColumns, heatChart, solidsChart } from "./charts.js";
+import { warningsOf } from "./lines.js";
+
+/** @typedef {import("./lines.js").Line} Line */
 
 /**
  * @param {import("../../state/address.js").Address} address
  * @param {import("../../ui/dom.js").Child} actions
  */
 export function createCurves(address, actions) {
-  /** @type {import("./charts.js").Line[]} */
+  /** @type {Line[]} */
   let lines = [];
-  /** @type {import("./types.js").Points[]} */
-  let own = [];
-  let drawn = "";
   const plotted = displayChoice(address, "plot", {
     label: "Quantity plotted",
-    choices: { sfc: "Solids", heat: "Heat" },
+    choices: { sfc: "Solids", flow: "Heat flow", heat: "Heat" },
   });
   const figure = createFigure({ title: "Melting curves", actions: [plotted.element, actions] });
-  const [caveats, table] = [h("div"), h("div")];
-  figure.element.append(caveats, disclosure("The curves in numbers", table));
+  const warnings = h("div");
+  const table = createTable({ label: "The curves by temperature", sortable: false });
+  const numbers = disclosure("The curves in numbers", table.element);
+  numbers.addEventListener("toggle", tabulate);
+  figure.element.append(warnings, numbers);
+  figure.element.classList.add("curves");
 
-  function draw() {
-    drawn = plotted.get();
-    plotted.update();
-    if (lines.length) figure.draw(drawn === "heat" ? heatChart(lines) : solidsChart(lines, own));
+  function tabulate() {
+    if (!numbers.open || !lines.length) return;
+    table.set(curveColumns(lines, plotted.get()), [...lines[0].result.curve.keys()]);
   }
   return {
     element: figure.element,
-    update: () => plotted.get() !== drawn && draw(),
-    /** @param {import("./types.js").Result[][]} fats @param {number} samples */
-    show(fats, samples) {
-      lines = linesOf(fats, samples);
-      fill(caveats, noteList(chartNotes(fats.flat())));
-      fill(table, curvesTable(lines));
-      draw();
-    },
-    /** @param {import("./types.js").Points[]} points */
-    setPoints(points) {
-      own = points;
-      draw();
+    showsSolids: () => plotted.get() === "sfc",
+    /**
+     * @param {Line[]} all @param {Line} inDetail @param {import("./types.js").Points[]} own
+     * @param {import("./charts.js").Provisional} [provisional]
+     */
+    show(all, inDetail, own, provisional) {
+      lines = all;
+      plotted.update();
+      const what = plotted.get();
+      figure.draw(
+        what === "sfc" ? solidsChart(lines, inDetail, own, provisional) : heatChart(lines, what),
+      );
+      if (provisional) return;
+      fill(warnings, lines.length > 1 && noteList(warningsOf(lines)));
+      tabulate();
     },
   };
 }

@@ -1,4 +1,4 @@
-// The selected sample's treatment, and the forms, temperatures and model of every curve.
+// The method, forms, temperatures and model of every curve.
 
 import { numberIn } from "../../state/address-values.js";
 import { temperatureField } from "../../ui/address-controls.js";
@@ -7,107 +7,97 @@ import { checkbox, numberField, selectField } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { disclosure, panel } from "../../ui/layout.js";
 import { modelPicker } from "../../ui/model-picker.js";
-import { titleOf } from "../../ui/samples/spec.js";
 
-/**
- * @typedef {import("../../state/address.js").Address} Address
- * @typedef {ReturnType<typeof import("../../ui/samples/editor.js").createSampleEditor>} Editor
- */
+/** @typedef {import("../../state/address.js").Address} Address */
 
-const SPAN = { from: 0, to: 70, step: 2.5 };
-export const SETTING_KEYS = ["forms", "model", ...Object.keys(SPAN)];
-
-/** Null stands for the form that each sample names, or else β′. @param {Address} address */
-export const formsIn = (address) => address.get("forms")?.split(",") ?? [null];
-
-/** First and last temperature, and the step. @param {Address} address */
-export const spanIn = (address) =>
-  Object.entries(SPAN).map(([key, usual]) => address.get(key) ?? usual);
-
-/** @param {import("../../ui/samples/spec.js").Spec} sample */
-export const treatedName = (sample) =>
-  [titleOf(sample), ...(sample.options?.treat?.split(",") ?? [])].join(", ");
-
-/** Controls for the editor's panel. Their values travel with the sample. @param {Editor} editor */
-export function createTreatment(editor) {
-  const setter = (/** @type {string} */ option) => (/** @type {string} */ value) =>
-    editor.answer(option, `${editor.selected()}:${value}`);
-  const rule = selectField({
-    label: "Placing of acids",
-    options: [
-      { value: "", label: "Automatic" },
-      { value: "vegetable", label: "Vegetable rule" },
-      { value: "random", label: "Random" },
-    ],
-    onChange: setter("place"),
-  });
-  const treat = selectField({
-    label: "Treatment",
-    options: [
-      { value: "", label: "None" },
-      { value: "interesterified", label: "Interesterified" },
-      { value: "hydrogenated", label: "Fully hydrogenated" },
-      { value: "hydrogenated,interesterified", label: "Both" },
-    ],
-    onChange: setter("treat"),
-  });
-  return {
-    element: h("div", { class: "row" }, rule.element, treat.element),
-    update() {
-      const { options } = editor.samples()[editor.selected()];
-      rule.set(options?.place ?? "");
-      treat.set(options?.treat ?? "");
-    },
-  };
-}
+const USUAL_METHOD = "nmr";
+const [FROM_C, TO_C] = [0, 70];
+export const SETTING_KEYS = ["method", "forms", "model", "from", "to", "step"];
+export const METHOD_WORDS = { nmr: "as NMR would measure it", equilibrium: "at equilibrium" };
 
 /** @param {Address} address */
-export function createSettings(address) {
-  const boxes = FORMS.map((form) =>
-    checkbox({
-      label: formLabel(form),
-      onChange() {
-        const ticked = FORMS.filter((_, i) => boxes[i].input.checked);
-        // With none there would be nothing to show, so the last one stays.
-        if (ticked.length) address.set({ forms: ticked.join(",") });
-        else for (const [i, box] of boxes.entries()) box.set(FORMS[i] === form);
-      },
-    }),
-  );
-  const from = temperatureField(address, "from", { label: "From", usual: SPAN.from });
-  const to = temperatureField(address, "to", { label: "To", usual: SPAN.to });
+export const methodIn = (address) => address.get("method") ?? USUAL_METHOD;
+
+/** Null leaves the form to the model. @param {Address} address @returns {(string | null)[]} */
+export const formsIn = (address) => address.get("forms")?.split(",") ?? [null];
+
+/** Which of those forms is shown in detail. @param {Address} address */
+export const detailFormIndex = (address) =>
+  Math.max(formsIn(address).indexOf(address.get("in") ?? "beta_prime"), 0);
+
+/** An equilibrium is solved anew at each temperature. @param {Address} address */
+const usualStep = (address) => (methodIn(address) === USUAL_METHOD ? 1 : 5);
+
+/** First and last temperature, and the step. @param {Address} address */
+export const spanIn = (address) => [
+  address.get("from") ?? FROM_C,
+  address.get("to") ?? TO_C,
+  address.get("step") ?? usualStep(address),
+];
+
+/** @param {Address} address @param {HTMLElement} placing The control of the selected sample's rule. */
+export function createSettings(address, placing) {
+  const method = selectField({
+    label: "Method",
+    options: [
+      { value: USUAL_METHOD, label: "As NMR would measure" },
+      { value: "equilibrium", label: "Equilibrium" },
+    ],
+    onChange: (value) => address.set({ method: value === USUAL_METHOD ? null : value }),
+  });
+  const forms = createForms(address);
+  const from = temperatureField(address, "from", { label: "From", usual: FROM_C });
+  const to = temperatureField(address, "to", { label: "To", usual: TO_C });
   const step = numberField({
     label: "Step",
     unit: "K",
     onChange: (typed) => address.set({ step: typed }, { typing: true }),
   });
   const model = modelPicker(address);
-  const forms = h(
-    "fieldset",
-    { class: "field" },
-    h("legend", { class: "label" }, "Crystal forms"),
-    h(
-      "div",
-      { class: "switches" },
-      boxes.map(({ element }) => element),
-    ),
-    h("p", { class: "hint" }, "Most fats set in β′; tempered cocoa butter is β."),
-  );
   const span = h("div", { class: "row span" }, from.element, to.element, step.element);
-  /** @param {(string | null)[]} shown */
-  function tick(shown) {
-    for (const [i, box] of boxes.entries()) box.set(shown.includes(FORMS[i]));
-  }
+  const options = disclosure("Options", method.element, forms.element, span, placing, model.element);
+  let wasChanged = false;
   return {
-    element: panel({}, forms, disclosure("Temperatures and model", span, model.element)),
-    tick,
-    update() {
-      if (address.get("forms")) tick(formsIn(address));
-      from.update();
-      to.update();
-      const stride = numberIn(address, "step") ?? SPAN.step;
+    element: panel({}, options),
+    /** @param {boolean} isPlaced Whether the selected sample has a rule of the user's. */
+    update(isPlaced) {
+      // A link's departures from the defaults must not lie hidden.
+      const isChanged = isPlaced || SETTING_KEYS.some(address.get);
+      if (isChanged && !wasChanged) options.open = true;
+      wasChanged = isChanged;
+      method.set(methodIn(address));
+      for (const control of [forms, from, to, model]) control.update();
+      const stride = numberIn(address, "step") ?? usualStep(address);
       step.set(typeof stride === "number" ? stride : null);
-      model.update();
+    },
+  };
+}
+
+/** @param {Address} address */
+function createForms(address) {
+  const automatic = checkbox({ label: "Automatic", onChange: () => address.set({ forms: null }) });
+  const boxes = FORMS.map((form) =>
+    checkbox({
+      label: formLabel(form),
+      onChange: () =>
+        address.set({ forms: FORMS.filter((_, i) => boxes[i].input.checked).join(",") }),
+    }),
+  );
+  return {
+    element: h(
+      "fieldset",
+      { class: "field" },
+      h("legend", { class: "label" }, "Crystal forms"),
+      h(
+        "div",
+        { class: "switches forms" },
+        [automatic, ...boxes].map(({ element }) => element),
+      ),
+      h("p", { class: "hint" }, "Most fats set in β′; tempered cocoa butter is β."),
+    ),
+    update() {
+      automatic.set(!address.get("forms"));
+      for (const [i, box] of boxes.entries()) box.set(formsIn(address).includes(FORMS[i]));
     },
   };
 }

@@ -1,6 +1,7 @@
 // The Fat view: fats and their blends in; solid fat content and triglycerides out.
 
 import "./view.css";
+import { link } from "../../state/address.js";
 import { modelArgument } from "../../state/own-data.js";
 import { siteData } from "../../state/site-data.js";
 import { copyLinkButton, resetting } from "../../ui/address-controls.js";
@@ -8,41 +9,66 @@ import { h } from "../../ui/dom.js";
 import { createJob } from "../../ui/job.js";
 import { viewHeader, workbench } from "../../ui/layout.js";
 import { createSampleEditor } from "../../ui/samples/editor.js";
+import { sampleState } from "../../ui/samples/spec.js";
 import { exportButtons } from "../../ui/save.js";
-import { createBlender, isInteresterified, sharesIn } from "./blend.js";
+import { createAnswer, lineInDetail } from "./answer.js";
+import { createBlender, isInteresterified, percentsIn, sharesIn, showsDiagram } from "./blend.js";
 import { createCurves } from "./curves.js";
-import { createDetails, fractionsAt } from "./details.js";
+import { createDiagram } from "./diagram.js";
+import { linesOf } from "./lines.js";
+import { createLiveBlend, curveAt } from "./live.js";
 import { createPoints } from "./points.js";
 import {
   createSettings,
-  createTreatment,
+  detailFormIndex,
   formsIn,
+  methodIn,
   SETTING_KEYS,
   spanIn,
-  treatedName,
 } from "./settings.js";
+import { createTags, fractionsAt } from "./tags.js";
+import { createTreatment, treatedName } from "./treatment.js";
 
-/**
- * @typedef {import("../../state/address.js").Address} Address
- * @typedef {import("./types.js").Result} Result
- */
+/** @typedef {import("../../state/address.js").Address} Address */
 
 /** @param {HTMLElement} root @param {Address} address */
 export function mount(root, address) {
   const editor = createSampleEditor({ address, example: ["palm"], sn2: true, most: 6 });
+  const count = () => editor.samples().length;
+  const form = () => formsIn(address)[detailFormIndex(address)];
+  /** @returns {import("./types.js").Recipe} */
   const recipe = () => ({
     samples: editor.samples(),
-    blend: sharesIn(address, editor.samples().length),
+    blend: sharesIn(address, count()),
     interesterify: isInteresterified(address),
+    method: methodIn(address),
     model: modelArgument(address.get("model")),
   });
   const request = () => ({ recipe: recipe(), forms: formsIn(address), span: spanIn(address) });
+  const everyBlend = () => ({
+    recipe: { ...recipe(), blend: null },
+    form: form(),
+    span: spanIn(address),
+  });
+  const gridRequest = () => ({ ...everyBlend(), ...blender.track() });
+  /** All that the samples' own curves depend on. */
+  const samplesKey = () =>
+    JSON.stringify({ ...request(), recipe: { ...recipe(), blend: null, interesterify: null } });
+
+  /** @type {import("./lines.js").Line[]} */
+  let lines = [];
+  let keyOfLines = "";
   const treatment = createTreatment(editor);
-  const settings = createSettings(address);
-  const details = createDetails(address, editor.selected);
+  const settings = createSettings(address, treatment.placing);
+  const points = createPoints(editor, update);
+  const blender = createBlender(address, prepareGrid);
+  const live = createLiveBlend(() => (output.ariaBusy ? show() : markLive()));
+  const diagram = createDiagram(everyBlend);
+  const [answer, tags] = [createAnswer(address), createTags(address)];
   const curves = createCurves(address, [
     copyLinkButton(address, () => ({
       ...editor.state(),
+      method: methodIn(address),
       model: address.get("model") ?? siteData.default_model,
     })),
     exportButtons(() => ({
@@ -51,29 +77,79 @@ export function mount(root, address) {
       name: "solid fat content",
     })),
   ]);
-  const blender = createBlender(address, () => {
-    const forms = formsIn(address);
-    const form = forms.find((one) => one === (address.get("in") ?? "beta_prime")) ?? forms[0];
-    return { recipe: { ...recipe(), blend: null }, form };
-  });
-  const points = createPoints((own) => {
-    curves.setPoints(own);
-    blender.setTargets(own);
-  });
-  const output = h("div", { class: "stack" }, curves.element, details.element);
+  const output = h("div", { class: "stack results" }, answer.element, curves.element, tags.element);
   const job = createJob({
     output,
     label: "Melting",
     followsTyping: true,
     onAnswer: editor.answer,
     wayOut: resetting(address, "Reset the settings", [...SETTING_KEYS, "blend", "interesterify"]),
-    /** @param {Result[][]} fats */
+    /** @param {import("./types.js").Shown[][]} fats */
     render(fats) {
-      settings.tick(fats.flat().map(({ form }) => form));
-      curves.show(fats, editor.samples().length);
-      details.show({ recipe: recipe(), fats });
+      // A change of units renders the last result again, even while a newer one is on its way.
+      if (!output.ariaBusy) [lines, keyOfLines] = [linesOf(fats, count()), samplesKey()];
+      show();
     },
   });
+
+  function markLive() {
+    blender.element.toggleAttribute("data-live", Boolean(live.gridFor(gridRequest())));
+  }
+
+  /** The samples' own curves come first: the grid would hold them up. */
+  function prepareGrid() {
+    live.prepare(count() > 1 && keyOfLines === samplesKey() ? gridRequest() : null);
+    markLive();
+  }
+
+  /** The blend as the grid has it, if only the blend's exact curve is awaited. */
+  function provisionalCurve() {
+    const grid = live.gridFor(gridRequest());
+    const share = percentsIn(address, count())[blender.track().moved];
+    const isAwaited = output.ariaBusy && share >= 0 && share <= 100 && curves.showsSolids();
+    return grid && isAwaited ? curveAt(grid, share) : undefined;
+  }
+
+  function show() {
+    prepareGrid();
+    const provisional = provisionalCurve();
+    const isCurrent = !output.hidden && !output.ariaBusy;
+    const line = lineInDetail(address, lines, editor.selected());
+    output.classList.toggle("provisional", Boolean(provisional));
+    if (provisional || isCurrent) curves.show(lines, line, points.curves(), provisional);
+
+    const own = lines.find(
+      ({ fat, formIndex }) => fat === editor.selected() && formIndex === line.formIndex,
+    );
+    const selected = keyOfLines === samplesKey() ? own : undefined;
+    treatment.show(selected);
+    points.show(selected, formsIn(address).length);
+    if (!isCurrent) return;
+    answer.show(lines, line);
+    tags.show(recipe(), line);
+    // One fat's answer is its figures. That of several is their chart, next to the sliders.
+    const first = lines.length === 1 ? answer.element : curves.element;
+    if (output.firstChild !== first) output.prepend(first);
+  }
+
+  /** The same fats and settings in the Recipe view, with the user's points as its target. */
+  function recipeLink() {
+    const pairs = points.chosen()?.points.map((pair) => pair.map((x) => Number(x.toFixed(2))));
+    const target = pairs?.map((pair) => pair.join(":")).join(",");
+    const kept = ["interesterify", "method", "model"].map((key) => [key, address.get(key)]);
+    const state = { ...sampleState(editor.samples()), target, form: form() };
+    return { href: link("recipe", { ...state, ...Object.fromEntries(kept) }), hasTarget: !!target };
+  }
+
+  function update() {
+    for (const part of [editor, treatment, points]) part.update();
+    settings.update(Boolean(editor.samples()[editor.selected()].options?.place));
+    blender.update(editor.samples().map(treatedName), recipeLink());
+    job.run("fat.curves", request());
+    diagram.update(showsDiagram(address, count()), percentsIn(address, count())[1]);
+    show();
+  }
+
   editor.element.querySelector("details")?.before(treatment.element);
   editor.element.querySelector("ul")?.after(blender.invitation);
   root.append(
@@ -81,16 +157,10 @@ export function mount(root, address) {
       "Solid fat content",
       "How much of a fat or a blend is solid at each temperature, from its fatty acids or its triglycerides.",
     ),
-    workbench([editor.element, settings.element, points], [blender.element, job.element, output]),
+    workbench(
+      [editor.element, points.element, settings.element],
+      [blender.element, diagram.elements, job.element, output],
+    ),
   );
-
-  return function update() {
-    editor.update();
-    treatment.update();
-    settings.update();
-    curves.update();
-    blender.update(editor.samples().map(treatedName));
-    job.run("fat.curves", request());
-    if (!output.hidden && !output.ariaBusy) details.show();
-  };
+  return update;
 }
