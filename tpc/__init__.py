@@ -61,7 +61,7 @@ _EXPORTS = {
     "melting.provenance": ["DataFile", "Method"],
     "molecules.acid": ["DoubleBond", "FattyAcid"],
     "molecules.acid_names": ["AcidReading", "parse_acid"],
-    "molecules.mixtures": ["LeftOut"],
+    "molecules.mixtures": ["AcidProfile", "LeftOut", "TagMixture"],
     "molecules.name_errors": ["BadNameError"],
     "molecules.tag_names": ["TagReading", "parse_tag"],
     "molecules.triglyceride": ["Triglyceride"],
@@ -170,7 +170,9 @@ if TYPE_CHECKING:
     from tpc.molecules.acid import FattyAcid as FattyAcid
     from tpc.molecules.acid_names import AcidReading as AcidReading
     from tpc.molecules.acid_names import parse_acid as parse_acid
+    from tpc.molecules.mixtures import AcidProfile as AcidProfile
     from tpc.molecules.mixtures import LeftOut as LeftOut
+    from tpc.molecules.mixtures import TagMixture as TagMixture
     from tpc.molecules.name_errors import BadNameError as BadNameError
     from tpc.molecules.tag_names import TagReading as TagReading
     from tpc.molecules.tag_names import parse_tag as parse_tag
