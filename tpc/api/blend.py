@@ -13,12 +13,11 @@ from tpc.api.recipes import Blend as Blend
 from tpc.api.recipes import BlendPoint, Ingredient, Obstacle, Recipe
 from tpc.api.sfc import MeltingFat
 from tpc.api.specification import ByFat, Specification
-from tpc.core.errors import unknown_choice
 from tpc.core.notes import Note
 from tpc.core.progress import Work, finish, portion
 from tpc.fats.blend_curves import BlendCurves, Melting, blend_curves, solid_percents
 from tpc.fats.blend_search import BlendSearch, Found
-from tpc.fats.curves import Method
+from tpc.fats.curves import Method, parse_method
 from tpc.fats.fat import ANCHOR_CODES, Fat
 from tpc.fats.obstacles import attainable, easings
 from tpc.fats.recipe_goal import Goal
@@ -126,12 +125,8 @@ def candidates(
 
 def melting_of(form: str | None, method: str, model: ModelChoice) -> Melting:
     """How curves are to be calculated, from what a caller gave."""
-    methods: dict[str, Method] = {"nmr": "nmr", "equilibrium": "equilibrium"}
-    if method not in methods:
-        raise unknown_choice("method", str(method), methods)
-    return Melting(
-        None if form is None else parse_form(form), methods[method], resolve_model(model)
-    )
+    asked = None if form is None else parse_form(form)
+    return Melting(asked, parse_method(method), resolve_model(model))
 
 
 def read_target(source: Target, options: ReadOptions | None) -> targets.TargetTable:
@@ -165,7 +160,7 @@ def recipe_work(
     curves = yield from portion(blend_curves(fats, melting, interesterify), 0, anchoring)
     recipes, obstacles, notes, best = yield from portion(brief.search(curves), anchoring, 0.95)
     first = recipes[0]
-    whole = MeltingFat(curves.fat(best.shares), melting.form, melting.model)
+    whole = MeltingFat(curves.fat(best.shares), melting.form, melting.model, melting.method)
     melted = yield from portion(whole.result(list(brief.wanted)), 0.95, 1)
     fits = not notes
     notes += [*brief.notes(recipes), *melted.notes, *_warnings_on_others(curves.fats, recipes)]

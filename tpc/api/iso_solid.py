@@ -187,7 +187,7 @@ def iso_solid_work(
         raise TpcError("Each line of an iso-solid diagram has an SFC above 0 and below 100 %.")
     curves = yield from portion(blend_curves(fats, melting, interesterify), 0, 0.1)
     grid = yield from portion(grid_of(curves.exact, temperatures_c, steps), 0.1, 0.95)
-    even = MeltingFat(curves.fat((1, 1)), melting.form, melting.model)
+    even = MeltingFat(curves.fat((1, 1)), melting.form, melting.model, melting.method)
     melted = yield from portion(even.result(grid.temperatures_c[-1:]), 0.95, 1)
     softest, eutectic = below_mean(grid), tuple(_eutectic_notes(grid, fats[1].name))
     return IsoSolid(

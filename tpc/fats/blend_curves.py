@@ -83,9 +83,6 @@ def blend_curves(fats: Sequence[Fat], melting: Melting, interesterify: bool) -> 
 
 
 def solid_percents(curve: Curve, temperatures_c: Sequence[float]) -> Work[list[float]]:
-    """The SFC at each temperature. They are solved from the warmest down, which is quickest."""
-    solved = {}
-    for done, t_c in enumerate(sorted(temperatures_c, reverse=True)):
-        yield done / len(temperatures_c)
-        solved[t_c] = curve.solid_percent(t_c)
-    return [solved[t_c] for t_c in temperatures_c]
+    """The SFC at each temperature."""
+    yield from curve.cool_through(temperatures_c)
+    return [curve.solid_percent(t_c) for t_c in temperatures_c]

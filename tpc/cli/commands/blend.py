@@ -4,7 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from dataclasses import replace
 
 from tpc.api.blend import best_blend, read_target
-from tpc.cli.fats import add_fats, add_form, named_fats, number, warnings_on
+from tpc.cli.fats import add_fats, add_form, add_method, named_fats, number, warnings_on
 from tpc.cli.options import add_melting_model, source_of
 from tpc.cli.progress import progress_bar
 from tpc.cli.reading import reading_options
@@ -57,6 +57,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--recipes", type=int, default=3, metavar="N", help="how many to look for (default: 3)"
     )
     add_form(parser)
+    add_method(parser)
     add_melting_model(parser)
 
 
@@ -78,6 +79,7 @@ def run(args: Namespace) -> Report:
             recipes=args.recipes,
             interesterify=args.interesterify,
             form=args.form,
+            method=args.method,
             model=args.model,
             progress=progress,
         )

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from tpc.api.iso_solid import DEFAULT_LEVELS_PERCENT, DEFAULT_STEPS, iso_solid
-from tpc.cli.fats import add_fats, add_form, named_fats, numbers
+from tpc.cli.fats import add_fats, add_form, add_method, named_fats, numbers
 from tpc.cli.options import add_melting_model
 from tpc.cli.progress import progress_bar
 from tpc.reports.blend import iso_solid_report
@@ -29,6 +29,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help=f"equal steps from one fat to the other (default: {DEFAULT_STEPS})",
     )
     add_form(parser)
+    add_method(parser)
     add_melting_model(parser)
 
 
@@ -41,6 +42,7 @@ def run(args: Namespace) -> Report:
             steps=args.steps,
             interesterify=args.interesterify,
             form=args.form,
+            method=args.method,
             model=args.model,
             progress=progress,
         )
