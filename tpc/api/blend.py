@@ -163,7 +163,11 @@ def recipe_work(
     whole = MeltingFat(curves.fat(best.shares), melting.form, melting.model, melting.method)
     melted = yield from portion(whole.result(list(brief.wanted)), 0.95, 1)
     fits = not notes
-    notes += [*brief.notes(recipes), *melted.notes, *_warnings_on_others(curves.fats, recipes)]
+    notes += [
+        *brief.notes(recipes, fits),
+        *melted.notes,
+        *_warnings_on_others(curves.fats, recipes),
+    ]
     return Blend(
         sample=first.sample,
         fats=first.fats,
@@ -234,10 +238,10 @@ class _Brief:
         found.sort(key=lambda each: goal.score(*each))
         return [self._recipe(curves, each) for each in found], obstacles, notes, found[0]
 
-    def notes(self, recipes: Sequence[Recipe]) -> Iterator[Note]:
+    def notes(self, recipes: Sequence[Recipe], fits: bool) -> Iterator[Note]:
         count = len(self._names)
         telling = sum(0 < point.aim < 100 for point in self.wanted.values())
-        if telling < count - 1 and not self._goal.seeks_cheapest:
+        if fits and telling < count - 1 and not self._goal.seeks_cheapest:
             text = (
                 f"The target has too few points to fix {count} shares: other blends may do as well."
             )
@@ -271,6 +275,7 @@ class _Brief:
             saturated_percent=self._caps[0].reached(found.shares),
             trans_percent=self._caps[1].reached(found.shares),
             cost=sum(costs) if len(costs) == len(used) else None,
+            form=curves.exact(found.shares).form,
         )
 
 

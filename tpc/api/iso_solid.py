@@ -19,8 +19,9 @@ from tpc.fats.blend_curves import Melting, blend_curves
 from tpc.fats.blend_grid import BlendGrid, below_both, below_mean, crossing_c, grid_of
 from tpc.fats.curves import Method
 from tpc.fats.fat import Fat
+from tpc.fats.simplex_search import lattice
 from tpc.fats.temperatures import check_temperatures
-from tpc.molecules.forms import Form
+from tpc.molecules.forms import FORM_SYMBOLS, Form
 from tpc.molecules.mixtures import Rule
 from tpc.tables.options import ReadOptions
 
@@ -66,7 +67,7 @@ class IsoSolid(Result):
         first: The name of the fat at a share of 0.
         second: The name of the fat whose share runs from 0 to 100 %.
         interesterified: Whether each blend is interesterified.
-        form: The crystal form of the even blend.
+        form: The crystal form, or None if it changes with the share.
         method: ``"nmr"`` or ``"equilibrium"``.
         model: The source of each TAG's melting point and enthalpy.
         lines: The lines of equal SFC, from the lowest content up.
@@ -84,7 +85,7 @@ class IsoSolid(Result):
     first: str
     second: str
     interesterified: bool
-    form: Form
+    form: Form | None
     method: Method
     model: str
     lines: tuple[IsoSolidLine, ...]
@@ -189,12 +190,18 @@ def iso_solid_work(
     grid = yield from portion(grid_of(curves.exact, temperatures_c, steps), 0.1, 0.95)
     even = MeltingFat(curves.fat((1, 1)), melting.form, melting.model, melting.method)
     melted = yield from portion(even.result(grid.temperatures_c[-1:]), 0.95, 1)
+    forms = [curves.exact(shares).form for shares in lattice(2, steps)]
+    inherited = (
+        note if note in even.fat.notes else note.prefixed("For the even blend: ")
+        for note in melted.notes
+        if note.code != "clear_point_from_traces"
+    )
     softest, eutectic = below_mean(grid), tuple(_eutectic_notes(grid, fats[1].name))
     return IsoSolid(
         first=fats[0].name,
         second=fats[1].name,
         interesterified=interesterify,
-        form=melted.form,
+        form=forms[0] if len(set(forms)) == 1 else None,
         method=melting.method,
         model=melted.model,
         lines=tuple(_line(grid, level) for level in sorted(set(levels_percent))),
@@ -203,7 +210,7 @@ def iso_solid_work(
         softening_share_percent=softest.share_percent,
         softening_t_c=softest.t_c,
         grid=grid,
-        notes=(*eutectic, *(n for n in melted.notes if n.code != "clear_point_from_traces")),
+        notes=(*eutectic, *_form_notes(forms, grid, fats[1].name), *inherited),
     )
 
 
@@ -231,6 +238,17 @@ def _check(fats: Sequence[Fat], temperatures_c: Sequence[float], steps: int) -> 
 def _line(grid: BlendGrid, level: float) -> IsoSolidLine:
     crossings = (crossing_c(grid.temperatures_c, curve, level) for curve in grid.sfc_percent)
     return IsoSolidLine(float(level), tuple(map(IsoSolidPoint, grid.shares_percent, crossings)))
+
+
+def _form_notes(forms: Sequence[Form], grid: BlendGrid, second: str) -> Iterator[Note]:
+    if step := next((step for step, form in enumerate(forms) if form != forms[0]), None):
+        text = (
+            f"The blends are taken as {FORM_SYMBOLS[forms[0]]} up to "
+            f"{grid.shares_percent[step - 1]:.0f} % {second} and as {FORM_SYMBOLS[forms[step]]} "
+            "beyond, so the lines also show that change of form. Choose one form to see the "
+            "mixing alone."
+        )
+        yield Note("form_changes", text)
 
 
 def _eutectic_notes(grid: BlendGrid, second: str) -> Iterator[Note]:

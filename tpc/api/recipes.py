@@ -64,6 +64,7 @@ class Recipe:
         saturated_percent: Saturated acids, in percent of all acids by mass.
         trans_percent: Acids with a trans bond, in percent of all acids by mass.
         cost: The mean of the prices by mass, in their unit, or None if one is missing.
+        form: The crystal form of its curve.
     """
 
     sample: str
@@ -73,6 +74,7 @@ class Recipe:
     saturated_percent: Annotated[float, _SATURATED]
     trans_percent: Annotated[float, _TRANS]
     cost: Annotated[float | None, _COST]
+    form: Form
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,7 @@
 """Charts of recipes and of two fats' compatibility."""
 
 import math
+import textwrap
 from collections.abc import Sequence
 
 from tpc.api.iso_solid import IsoSolid, IsoSolidPoint
@@ -8,17 +9,20 @@ from tpc.api.recipes import Blend, Recipe
 from tpc.charts.drawing import INK, Axes, axis_label, chart, curve, series_colour, titled
 from tpc.charts.fats import sfc_axes
 from tpc.core.errors import TpcError
+from tpc.fats.curves import METHOD_WORDS
 from tpc.molecules.forms import FORM_SYMBOLS
 
 # Labels of lines keep this share of the axis apart.
 _LABEL_GAP = 0.035
+_LEGEND_WIDTH = 64
 
 
 @chart(Blend)
 def against_target(blends: Sequence[Blend], ax: Axes) -> None:
     recipes: list[Recipe | Blend] = [each for b in blends for each in b.recipes or (b,)]
     for index, recipe in enumerate(recipes):
-        curve(ax, recipe.curve, "t_c", "sfc_percent", recipe.sample, index)
+        label = textwrap.fill(f"{recipe.sample}, {FORM_SYMBOLS[recipe.form]}", _LEGEND_WIDTH)
+        curve(ax, recipe.curve, "t_c", "sfc_percent", label, index)
     points = [point for blend in blends for point in blend.curve]
     if banded := [point for point in points if point.target_low_percent is not None]:
         bands = [(p.t_c, p.target_low_percent, p.target_high_percent) for p in banded]
@@ -54,4 +58,5 @@ def iso_solid_lines(diagrams: Sequence[IsoSolid], ax: Axes) -> None:
         xlabel=f"{diagram.second} in {diagram.first}, % by mass",
         ylabel=axis_label(IsoSolidPoint, "t_c"),
     )
-    titled(ax, f"Lines of equal SFC in {FORM_SYMBOLS[diagram.form]}", [diagram.model])
+    form = f" in {FORM_SYMBOLS[diagram.form]}" if diagram.form else ""
+    titled(ax, f"Lines of equal SFC{form} {METHOD_WORDS[diagram.method]}", [diagram.model])

@@ -9,8 +9,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import accumulate, groupby, pairwise
-from statistics import fmean
+from itertools import accumulate, pairwise
 
 from tpc.core.notes import Note, Scale
 from tpc.core.progress import Work, portion
@@ -18,10 +17,9 @@ from tpc.fats.curves import Method, Shift, curve_of, melting_points_c
 from tpc.fats.fat import ANCHOR_CODES, Fat, MeasuredPart
 from tpc.fats.linear import Vector, dot, solve_positive
 from tpc.fats.lumping import COARSE
-from tpc.fats.measured import Correction, corrected, interpolated
+from tpc.fats.measured import Correction, correction_to, interpolated
 from tpc.melting.model import MeltingModel
 from tpc.molecules.forms import Form
-from tpc.molecules.mixtures import Points
 from tpc.molecules.triglyceride import Triglyceride
 
 _KNOTS = 4
@@ -31,17 +29,15 @@ _TAIL = 0.02
 _UNSEEN_BELOW_K = 5.0
 _LEAST_SPACING_K = 3.0
 
-# As many SFC points of misfit weigh as much as a kelvin of shift, and as one between neighbours.
-_SHIFT_COST, _BEND_COST = 0.3, 0.3
+# In SFC points per kelvin of shift, and per kelvin between neighbouring knots. The ratio is that
+# of a misfit that can be lived with, 2 points, to the melting model's own error, about 4 K.
+_SHIFT_COST, _BEND_COST = 0.5, 0.3
 _PROBE_K, _LONGEST_STEP_K, _SETTLED_K = 1.0, 6.0, 0.15
 _MOST_STEPS = 12
 
 # Twice the error of the melting model for a TAG that it has not seen.
 _IMPLAUSIBLE_K = 10.0
 _IMPLAUSIBLE_POINTS = 10.0
-_CLOSE_POINTS = 1.0
-# Calculated values that agree to so many decimals get one correction.
-_DECIMALS = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,10 +46,9 @@ class Adjustment:
 
     tm_shift_k: Mapping[Triglyceride, float]
     knots: tuple[tuple[float, float], ...]
-    correction: Points
+    correction: Correction
     distance_before: float
     distance_after_shifts: float
-    distance_after: float
 
 
 def anchored(fat: Fat, form: Form | None, method: Method, model: MeltingModel) -> Work[Fat]:
@@ -70,7 +65,7 @@ def anchored(fat: Fat, form: Form | None, method: Method, model: MeltingModel) -
         fit = yield from portion(adjustment_of(part, form, method, model), *span)
         for tag, shift_k in fit.tm_shift_k.items():
             shifts[tag] += part.share * part.fat.mass_percent[tag] * shift_k
-        corrections.append(Correction(fit.correction, part.share))
+        corrections.append(fit.correction._replace(share=part.share))
         notes += _notes(part, fit)
     return replace(
         fat,
@@ -120,17 +115,14 @@ def _fit(
     shift = shift_of(shifts)
     tm_shift_k = {tag: shift(tm) for tag, tm in tm_c.items()}
     exact = curve_of(replace(part.fat, tm_shift_k=tm_shift_k), form, method, model)
-    calculated = []
-    for t_c in temperatures:
-        yield 0.9
-        calculated.append(exact.solid_percent(t_c))
-    correction = _correction(calculated, measured)
-    final = [corrected((Correction(correction),), percent) for percent in calculated]
-    distances = (
+    yield from portion(exact.cool_through(temperatures), 0.8, 1)
+    calculated = [exact.solid_percent(t_c) for t_c in temperatures]
+    before, after = (
         max(abs(a - b) for a, b in zip(curve, measured, strict=True))
-        for curve in (map(rough.solid_percent, temperatures), calculated, final)
+        for curve in (map(rough.solid_percent, temperatures), calculated)
     )
-    return Adjustment(tm_shift_k, tuple(zip(places, shifts, strict=True)), correction, *distances)
+    knots = tuple(zip(places, shifts, strict=True))
+    return Adjustment(tm_shift_k, knots, correction_to(part.points, calculated), before, after)
 
 
 def _knot_places(
@@ -195,22 +187,6 @@ def _ridge_fit(misfit: Callable[[Vector], list[float]], count: int) -> Work[list
     return shifts
 
 
-def _correction(calculated: Vector, measured: Vector) -> Points:
-    """Pairs that take the calculated values to the measured ones, and never reverse their order.
-
-    Nothing is added to a calculated 0, for the fat would then never melt.
-    """
-    pairs = sorted(zip(calculated, measured, strict=True))
-    wanted = {0.0: 0.0}
-    for rounded, alike in groupby(pairs, key=lambda pair: round(pair[0], _DECIMALS)):
-        values, readings = zip(*alike, strict=True)
-        if rounded > 0:
-            wanted[fmean(values)] = max((min(readings) + max(readings)) / 2, *wanted.values())
-    if round(max(wanted), _DECIMALS) < 100:
-        wanted[100.0] = 100.0
-    return tuple((value, reading - value) for value, reading in wanted.items())
-
-
 def _notes(part: MeasuredPart, fit: Adjustment) -> Iterator[Note]:
     name, (last_c, last_percent) = part.fat.name, part.points[-1]
     largest_k = max(abs(shift) for _, shift in fit.knots)
@@ -222,7 +198,7 @@ def _notes(part: MeasuredPart, fit: Adjustment) -> Iterator[Note]:
             f"{name} is anchored to its measured curve ({where}), from which the model was up to "
             f"{fit.distance_before:.1f} points off. Its TAGs' melting points are shifted by "
             f"{shifts.replace('-', '−')}, and the SFC is then corrected by up to "
-            f"{fit.distance_after_shifts:.1f} points. Heats and the clear point follow the shifts "
+            f"{fit.distance_after_shifts:.1f} points. Heats and fractions follow the shifts "
             "alone, and intervals keep the width of an unanchored fat's."
         )
 
@@ -235,12 +211,6 @@ def _notes(part: MeasuredPart, fit: Adjustment) -> Iterator[Note]:
             "the curve and the composition are of one fat, and the crystal form."
         )
         yield Note("anchor_implausible", text)
-    if fit.distance_after > _CLOSE_POINTS:
-        text = (
-            f"{name} is still up to {fit.distance_after:.1f} points from its measured curve, "
-            "which no melting of these TAGs can follow."
-        )
-        yield Note("anchor_missed", text)
     if last_percent > 5:
         yield Note.with_temperatures(
             "anchor_range",

@@ -9,6 +9,7 @@ from tpc.core.progress import Work, portion
 from tpc.fats.blend_curves import solid_percents
 from tpc.fats.curves import Curve
 from tpc.fats.measured import interpolated
+from tpc.fats.simplex_search import lattice
 
 
 class Softening(NamedTuple):
@@ -50,9 +51,9 @@ def grid_of(
 ) -> Work[BlendGrid]:
     """``curve_at`` gives the curve of the two fats in some shares."""
     temperatures, rows = tuple(sorted(map(float, temperatures_c))), []
-    for step in range(steps + 1):
+    for step, shares in enumerate(lattice(2, steps)):
         yield step / (steps + 1)
-        work = solid_percents(curve_at((1 - step / steps, step / steps)), temperatures)
+        work = solid_percents(curve_at(shares), temperatures)
         rows.append(tuple((yield from portion(work, step / (steps + 1), (step + 1) / (steps + 1)))))
     return BlendGrid(tuple(100 * step / steps for step in range(steps + 1)), temperatures, (*rows,))
 

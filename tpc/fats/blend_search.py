@@ -24,7 +24,7 @@ DISTINCT = 0.1
 
 _SURVEY_STEPS = {2: 10, 3: 4, 4: 3}
 _FINER_STEPS = {3: 6, 4: 5, 5: 4, 6: 4}
-_STARTS, _HOLLOWS = 6, 3
+_STARTS, _HOLLOWS, _RIVALS = 6, 3, 2
 _ROUGH_ROUNDS, _EXACT_ROUNDS = 6, 4
 _PROBE = 0.05
 _SAME_BLEND = 0.002
@@ -62,6 +62,11 @@ class BlendSearch:
         allowed = _constraints(limits)
         shares = yield from self._roughly_best(goal, allowed)
         shares = yield from self._looked_further(goal, allowed, shares)
+        # A narrow valley may lie to one side, as where a butter is just too dilute to temper.
+        rivals = [shares]
+        for start, narrowed in (yield from self._away_from([shares], goal, allowed))[:_RIVALS]:
+            rivals.append((yield from self._refine(goal, narrowed, start)))
+        shares = yield from self._refine(goal, allowed, self._leading(goal, rivals)[0])
         for corner in lattice(self._count, 1):
             yield from self._solve_roughly(towards(shares, corner, _PROBE))
         shares = yield from self._refine(goal, allowed, shares)
@@ -88,13 +93,7 @@ class BlendSearch:
             is_new = all(distance(shares, other.shares) >= DISTINCT for other in known)
             return is_new and goal.fits(curve) and goal.score(shares, curve) <= reach
 
-        options = []
-        for departure in _departures([found.shares for found in known]):
-            yield self._progress()
-            allowed = [*_constraints(limits), departure]
-            if start := nearest_allowed(known[0].shares, allowed):
-                options.append((descend(self._surrogate, goal, allowed, start), allowed))
-        options.sort(key=lambda option: self._merit(goal, option[0]))
+        options = yield from self._away_from([x for x, _ in known], goal, _constraints(limits))
         for start, allowed in options[: 2 * _HOLLOWS]:
             if any(distance(start, other.shares) < DISTINCT for other in known):
                 continue
@@ -129,6 +128,18 @@ class BlendSearch:
         return self._leading(
             goal, [best, (yield from self._deepest_hollow(goal, allowed, starts))]
         )[0]
+
+    def _away_from(
+        self, known: Sequence[Shares], goal: Goal, allowed: Sequence[AtMost]
+    ) -> Work[list[tuple[Shares, list[AtMost]]]]:
+        """Blends unlike those ``known``, likeliest first, each with the constraints that hold it."""
+        options = []
+        for departure in _departures(known):
+            yield self._progress()
+            narrowed = [*allowed, departure]
+            if start := nearest_allowed(known[0], narrowed):
+                options.append((descend(self._surrogate, goal, narrowed, start), narrowed))
+        return sorted(options, key=lambda option: self._merit(goal, option[0]))
 
     def _deepest_hollow(
         self, goal: Goal, allowed: Sequence[AtMost], starts: Sequence[Shares]

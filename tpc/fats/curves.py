@@ -13,7 +13,7 @@ from tpc.fats.fat import Fat, blended_kinds
 from tpc.fats.formulating import blended
 from tpc.fats.intervals import Band, band_of
 from tpc.fats.lumping import USUAL, Detail
-from tpc.fats.measured import Corrections, corrected, uncorrected
+from tpc.fats.measured import Corrections, corrected, melted_at
 from tpc.fats.melting_range import MeltingRange
 from tpc.fats.miscibility import miscibility_of
 from tpc.fats.nmr import NmrMelt, nmr_constants
@@ -67,7 +67,7 @@ class Curve(ABC):
     _corrections: Corrections
 
     def solid_percent(self, t_c: float) -> float:
-        return corrected(self._corrections, self._melt.solid_percent(t_c + ZERO_CELSIUS_K))
+        return corrected(self._corrections, self._melt.solid_percent(t_c + ZERO_CELSIUS_K), t_c)
 
     def interval_percent(self, t_c: float) -> tuple[float, float]:
         """Where nine measurements in ten would fall."""
@@ -86,11 +86,14 @@ class Curve(ABC):
         return self._melt.cool_through([t_c + ZERO_CELSIUS_K for t_c in temperatures_c])
 
     def slip_point_c(self) -> Work[float]:
-        percent = uncorrected(self._corrections, SLIP_SFC_PERCENT)
-        return (yield from self._melt.temperature_k(percent)) - ZERO_CELSIUS_K
+        return self._melted_at(SLIP_SFC_PERCENT)
 
     def clear_point_c(self) -> Work[float]:
-        return (yield from self._melt.temperature_k(0)) - ZERO_CELSIUS_K
+        return self._melted_at(0)
+
+    def _melted_at(self, percent: float) -> Work[float]:
+        t_c = (yield from self._melt.temperature_k(percent)) - ZERO_CELSIUS_K
+        return melted_at(self.solid_percent, percent, t_c) if self._corrections else t_c
 
     @abstractmethod
     def shifted(self, shift: Shift) -> "Curve":

@@ -15,7 +15,7 @@ from tpc.molecules.triglyceride import Triglyceride
 Origin: TypeAlias = Literal["auto", "random", "vegetable", "sn2", "measured", "mixed"]
 
 # The notes that describe an anchor, and go when it does.
-ANCHOR_CODES = ("anchored", "anchor_implausible", "anchor_missed", "anchor_range")
+ANCHOR_CODES = ("anchored", "anchor_implausible", "anchor_range")
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@
 
 import math
 from bisect import bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
@@ -15,14 +15,18 @@ from tpc.molecules.mixtures import Points
 
 # An NMR reading repeats to about this, so a smaller rise is scatter rather than a mistake.
 _SCATTER_POINTS = 0.5
-_HALVINGS = 40
+# In SFC points per kelvin. This slight tilt tells apart the points of a level stretch.
+_TILT = 1e-4
+# Solids that the calculation does not see at all fade out over this, past the last measured point.
+_FADING_K = 5.0
+_SETTLED_K = 1e-4
 
 
 class Correction(NamedTuple):
-    """What is added to a calculated SFC for one anchored fat, times its ``share`` of a blend.
+    """How an anchored fat's calculated SFC becomes its reading, and the fat's share of a blend.
 
-    ``pairs`` hold a calculated SFC and the points to add to it. A correction depends on the SFC
-    and not on the temperature, so it can neither make a curve rise nor take it past 0 or 100 %.
+    ``pairs`` hold a tilted SFC and its reading. Both rise, so a correction can neither make a
+    curve rise with temperature nor take it past 0 or 100 %.
     """
 
     pairs: Points
@@ -32,26 +36,50 @@ class Correction(NamedTuple):
 Corrections: TypeAlias = tuple[Correction, ...]
 
 
-def corrected(corrections: Corrections, sfc_percent: float) -> float:
+def correction_to(points: Points, calculated: Sequence[float]) -> Correction:
+    """What takes the SFC that is calculated at the temperatures of ``points`` to their values."""
+    pairs = sorted((_tilted(x, t), read) for (t, read), x in zip(points, calculated, strict=True))
+    liquid = _tilted(0, LOWEST_C)
+    if any(tilted <= liquid and read > 0 for tilted, read in pairs):
+        liquid = _tilted(0, points[-1][0] + _FADING_K)
+    rising = [(liquid, 0.0)]
+    for tilted, read in pairs:
+        if tilted > rising[-1][0]:
+            rising.append((tilted, max(read, rising[-1][1])))
+    solid = 100.0 if rising[-1][0] < 100 else _tilted(100, LOWEST_C - 1)
+    return Correction((*rising, (solid, 100.0)))
+
+
+def corrected(corrections: Corrections, sfc_percent: float, t_c: float) -> float:
     """A calculated solid fat content with its corrections.
 
-    >>> corrected((Correction(((0, 0), (40, 2), (100, 0)), share=0.5),), 20)
-    20.5
+    >>> half = correction_to(((10, 60), (20, 30)), [50, 24])._replace(share=0.5)
+    >>> round(corrected((half,), 24, 20), 9)
+    27.0
     """
-    return sfc_percent + sum(share * interpolated(p, sfc_percent) for p, share in corrections)
-
-
-def uncorrected(corrections: Corrections, sfc_percent: float) -> float:
-    """The calculated solid fat content that the corrections bring to this one."""
     if not corrections:
         return sfc_percent
-    low, high = 0.0, 100.0
-    for _ in range(_HALVINGS):
-        middle = (low + high) / 2
-        low, high = (
-            (middle, high) if corrected(corrections, middle) < sfc_percent else (low, middle)
-        )
-    return high
+    tilted = _tilted(sfc_percent, t_c)
+    added = sum(share * (interpolated(pairs, tilted) - sfc_percent) for pairs, share in corrections)
+    # The shares sum to 1 only as far as floats do.
+    return min(max(sfc_percent + added, 0.0), 100.0)
+
+
+def melted_at(solid_percent: Callable[[float], float], percent: float, near_c: float) -> float:
+    """The lowest temperature, in °C, at which no more than ``percent`` of a curve is solid."""
+    cold = warm = near_c
+    while warm < HIGHEST_C and solid_percent(warm) > percent:
+        cold, warm = warm, warm + _FADING_K
+    while cold > LOWEST_C and solid_percent(cold) <= percent:
+        cold, warm = cold - _FADING_K, cold
+    while warm - cold > _SETTLED_K:
+        middle = (cold + warm) / 2
+        cold, warm = (middle, warm) if solid_percent(middle) > percent else (cold, middle)
+    return warm
+
+
+def _tilted(sfc_percent: float, t_c: float) -> float:
+    return sfc_percent + _TILT * (HIGHEST_C - t_c)
 
 
 def interpolated(pairs: Sequence[tuple[float, float]], x: float) -> float:

@@ -41,7 +41,8 @@ def iso_solid_report(diagram: IsoSolid, messages: Sequence[str] = ()) -> Report:
         f"with {diagram.softening_share_percent:.0f} % {diagram.second} at "
         f"{diagram.softening_t_c:g} °C"
     )
-    how = f"In {FORM_SYMBOLS[diagram.form]}; method {diagram.method}; model {diagram.model}"
+    form = FORM_SYMBOLS[diagram.form] if diagram.form else "by the share"
+    how = f"Form {form}; method {diagram.method}; model {diagram.model}"
     screen: list[Block] = [diagram.overview(), softest, how, *diagram.notes]
     return Report(diagram, [IsoSolid.flat_table([diagram]), curves], screen, messages)
 
@@ -58,7 +59,7 @@ def _screen(blend: Blend) -> Iterator[Block]:
         wanted = "t_c target_low_percent target_percent target_high_percent sfc_percent"
         shown = columns(BlendPoint, wanted, spans=True)
         yield without_empty(
-            tabulate(f"Its curve, in {FORM_SYMBOLS[blend.form]}", shown, recipe.curve)
+            tabulate(f"Its curve, in {FORM_SYMBOLS[recipe.form]}", shown, recipe.curve)
         )
         yield f"{recipe.rms_deviation_points:.1f} points from the target (root mean square)"
         cost = "" if recipe.cost is None else f"; cost {recipe.cost:,.2f}"

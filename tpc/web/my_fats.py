@@ -7,9 +7,9 @@ from functools import lru_cache
 from typing import TypedDict
 
 from tpc.api.my_fats import MyFats, my_fats
-from tpc.core.errors import TpcError, unknown_choice
+from tpc.core.errors import TpcError
 from tpc.fats.fat import Fat, with_measured
-from tpc.fats.formulating import TREATMENTS
+from tpc.fats.fractions import treatment_of
 from tpc.fats.placing import fat_of
 from tpc.molecules.mixtures import Points, Sample
 from tpc.reports.my_fats import my_fats_report
@@ -98,9 +98,7 @@ def _fat_from(text: str) -> Fat:
     sample = sample_of(_own(entry), ReadOptions()) if entry else samples_of([spec])[0]
     fat = with_measured(fat_of(sample, options.get("place")), points_from(options.get("sfc", "")))
     for name in filter(None, options.get("treat", "").split(",")):
-        if name not in TREATMENTS:
-            raise unknown_choice("treatment", name, TREATMENTS)
-        fat = TREATMENTS[name](fat)
+        fat = treatment_of(name)(fat)
     return fat
 
 

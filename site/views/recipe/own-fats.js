@@ -71,12 +71,7 @@ export function createOwnFats(onLoad) {
     () => ({ call: "my_fats.report", args: {}, name: "my fats example" }),
     ["xlsx"],
   );
-  const start = h(
-    "div",
-    { class: "example" },
-    tryExample,
-    blank,
-  );
+  const start = h("div", { class: "example" }, tryExample, blank);
   const save = exportButtons(
     () => ({ call: "my_fats.report", args: { fats: myFats.get() }, name: "my fats" }),
     ["xlsx", "csv"],

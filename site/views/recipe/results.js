@@ -20,9 +20,10 @@ import { plainTable } from "../../ui/table.js";
  * @property {number} sfc_percent
  * @property {[number, number]} sfc_interval_percent
  *
- * @typedef {{sample: string, fats: {sample: string, mass_percent: number}[], curve: Point[]}} Recipe
+ * @typedef {{sample: string, fats: {sample: string, mass_percent: number}[], curve: Point[],
+ *   form: import("../../ui/colours.js").Form}} Recipe
  * @typedef {Recipe & {fits: boolean, recipes: Recipe[], interesterified: boolean, model: string,
- *   method: string, form: import("../../ui/colours.js").Form, slip_point_c: number,
+ *   method: string, slip_point_c: number,
  *   notes: import("../../ui/messages.js").Note[]}} Blend
  * @typedef {{recipe: Recipe, label: string, colour: string, shape: "line"}} Line
  */
@@ -141,8 +142,14 @@ function chart(blend, lines) {
     name: `Recipes, model ${blend.model}`,
     description:
       "Each recipe’s solid fat content against temperature, with the target. The table below has the numbers.",
-    caption: `The shading is the first curve’s 90 % interval: make a recipe and measure it before relying on it. In ${FORM_SYMBOLS[blend.form]}, by the method “${blend.method}” and the melting model “${blend.model}”.`,
-    legend: [...lines, { label: "Target", shape: "cross" }],
+    caption: `The shading is the first curve’s 90 % interval: make a recipe and measure it before relying on it. By the method “${blend.method}” and the melting model “${blend.model}”.`,
+    legend: [
+      ...lines.map((line) => ({
+        ...line,
+        label: `${line.label}, ${FORM_SYMBOLS[line.recipe.form]}`,
+      })),
+      { label: "Target", shape: "cross" },
+    ],
     plot: () => ({
       x: { label: `Temperature, ${temperature.unit}`, inset: 12 },
       y: { label: "Solid fat content, %", zero: true, nice: true, grid: true, ticks: 5 },
