@@ -107,7 +107,7 @@ class Composition(Result):
 
 _OneFat: TypeAlias = OneSource | Composition | Fat
 # A file, a preset's name, amounts by name or an earlier result; or a list of these.
-FatSource: TypeAlias = _OneFat | Sequence[_OneFat]
+FatSource: TypeAlias = _OneFat | Sequence[_OneFat | Sequence[_OneFat]]
 
 
 def tag_composition(

@@ -129,6 +129,11 @@ class NmrMelt:
         return _seen(percent) / percent if percent > 0 else 0.0
 
     def _step_to(self, t_k: float, solved: Crystals | None = None) -> None:
+        if not (solved or self._crystals.liquid):
+            # A fat that is wholly solid changes no further in the time.
+            self._nodes.append(self._nodes[-1])
+            self._nodes_k.append(t_k)
+            return
         with converging_at(t_k):
             crystals = solved or crystals_at(self._forms, self.amounts.moles, t_k, self._crystals)
         last, width = self._nodes[-1], self._nodes_k[-1] - t_k

@@ -1,9 +1,11 @@
 """Tm and ΔH of each TAG of a fat, from a melting model, and what to beware of in them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 from heapq import nlargest
+from operator import itemgetter
+from typing import NamedTuple
 
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
@@ -15,7 +17,6 @@ from tpc.melting.consistency import ENDLESS_CHAIN_TM_K, consistency_notes
 from tpc.melting.model import Fusion, MeltingModel
 from tpc.molecules.display import display_name
 from tpc.molecules.forms import FORM_SYMBOLS, FORMS, Form
-from tpc.molecules.mixtures import mole_fractions
 from tpc.molecules.triglyceride import Triglyceride
 
 _MOST_UNKNOWN_PERCENT = 10
@@ -42,57 +43,66 @@ def possible_fusion(model: MeltingModel, chains: Chains, form: Form) -> Fusion |
     return _possible_fusions(model, chains)[FORMS.index(form)]
 
 
+class _Share(NamedTuple):
+    tag: Triglyceride
+    percent: float
+
+
 def fusions_of(fat: Fat, form: Form, model: MeltingModel) -> dict[Triglyceride, Fusion]:
     """The values of each TAG that has possible ones. A fat with too few of those is refused."""
-    fusions = {
-        tag: fusion
-        for tag in fat.mass_percent
-        if (fusion := possible_fusion(model, chains_of(tag), form))
-    }
-    unknown = [tag for tag in fat.mass_percent if tag not in fusions]
-    if _percent(fat, unknown) > _MOST_UNKNOWN_PERCENT:
+    fusions = {}
+    unknown = []
+    for tag, percent in fat.mass_percent.items():
+        if fusion := possible_fusion(model, chains_of(tag), form):
+            fusions[tag] = fusion
+        else:
+            unknown.append(_Share(tag, percent))
+    if _percent(unknown) > _MOST_UNKNOWN_PERCENT:
         raise TpcError(
-            f"{_lack(fat, unknown, form, model)}, which is too much of {fat.name} to go on "
-            "without. Use the default model."
+            f"{_lack(unknown, form, model)}, which is too much of {fat.name} to go on without. "
+            "Use the default model."
         )
     return fusions
 
 
 def model_notes(fat: Fat, form: Form, model: MeltingModel) -> Iterator[Note]:
     """Notes on TAGs without values, and on how much of the fat has values that are in doubt."""
-    fusions = fusions_of(fat, form, model)
-    if unknown := [tag for tag in fat.mass_percent if tag not in fusions]:
-        text = f"{_lack(fat, unknown, form, model)}. That part is counted as always liquid."
+    known: list[_Share] = []
+    unknown: list[_Share] = []
+    for share in map(_Share._make, fat.mass_percent.items()):
+        (known if possible_fusion(model, chains_of(share.tag), form) else unknown).append(share)
+    if unknown:
+        text = f"{_lack(unknown, form, model)}. That part is counted as always liquid."
         yield Note("no_pure_values", text)
-    blind = [tag for tag in fusions if model.blind_spot(tag)]
-    if (percent := _percent(fat, blind)) >= _MOST_BLIND_PERCENT:
+    blind = [share for share in known if model.blind_spot(share.tag)]
+    if (percent := _percent(blind)) >= _MOST_BLIND_PERCENT:
         text = (
-            f"{percent:.0f} % of the fat is TAGs such as {display_name(_largest(fat, blind))}, "
-            "with chains unlike any whose melting was measured. Their melting points are guesses, "
-            "and the curve may be far off."
+            f"{percent:.0f} % of the fat is TAGs such as {_largest(blind)}, with chains unlike any "
+            "whose melting was measured. Their melting points are guesses, and the curve may be "
+            "far off."
         )
         yield Note("unmeasured_tags", text)
     else:
-        yield from _doubts(fat, list(fusions), form, model)
+        yield from _doubts(nlargest(_MOST_EXAMINED, known, key=itemgetter(1)), form, model)
 
 
-def _doubts(fat: Fat, tags: list[Triglyceride], form: Form, model: MeltingModel) -> Iterator[Note]:
+def _doubts(shares: list[_Share], form: Form, model: MeltingModel) -> Iterator[Note]:
     """One note for the TAGs that would each have a warning, which stays one if they are most."""
-    doubted: dict[Triglyceride, Note] = {}
+    doubted: dict[_Share, Note] = {}
     sources: dict[str, Note] = {}
-    for tag in nlargest(_MOST_EXAMINED, tags, key=fat.mass_percent.__getitem__):
-        values = model.evaluate(chains_of(tag), SCALAR_MATHS)
-        for note in (*consistency_notes(values), *model.caveats(tag)):
+    for share in shares:
+        values = model.evaluate(chains_of(share.tag), SCALAR_MATHS)
+        for note in (*consistency_notes(values), *model.caveats(share.tag)):
             if note.level == "info":
                 sources.setdefault(note.code, note)
             elif note.level == "warning" and (not note.about or form in note.about):
-                doubted.setdefault(tag, note)
+                doubted.setdefault(share, note)
     yield from sources.values()
-    if (percent := _percent(fat, list(doubted))) >= _LEAST_NOTED_PERCENT:
+    if (percent := _percent(doubted)) >= _LEAST_NOTED_PERCENT:
         example, why = next(iter(doubted.items()))
         lead = (
             f"The melting points of at least {percent:.0f} % of the fat are less certain than "
-            f"most. The largest such TAG is {display_name(example)}: "
+            f"most. The largest such TAG is {display_name(example.tag)}: "
         )
         code = why.code if percent > 50 else "uncertain_tags"
         yield replace(why.prefixed(lead), code=code, about=())
@@ -100,15 +110,19 @@ def _doubts(fat: Fat, tags: list[Triglyceride], form: Form, model: MeltingModel)
 
 def first_crystals_note(fat: Fat, form: Form, model: MeltingModel) -> Note:
     """For a clear point far above the slip point: the TAG that would crystallise first alone."""
-    fusions, moles = fusions_of(fat, form, model), mole_fractions(fat.mass_percent)
-    first = max(fusions, key=lambda tag: saturation_k(*fusions[tag], moles[tag]))
+    moles = [percent / tag.molar_mass_g_mol for tag, percent in fat.mass_percent.items()]
+    total = sum(moles)
+    _, tm_k, tag, percent = max(
+        (saturation_k(*fusion, amount / total), fusion.tm_k, tag, percent)
+        for (tag, percent), amount in zip(fat.mass_percent.items(), moles, strict=True)
+        if amount and (fusion := possible_fusion(model, chains_of(tag), form))
+    )
     return Note.with_temperatures(
         "clear_point_from_traces",
         lambda t: (
             "The clear point is set by small amounts of high-melting TAGs, such as "
-            f"{display_name(first)} ({_share_text(fat.mass_percent[first])} % of the fat, Tm "
-            f"{t(fusions[first].tm_k - ZERO_CELSIUS_K, 0)}), so it is uncertain. Most of the fat "
-            "melts far lower."
+            f"{display_name(tag)} ({_share_text(percent)} % of the fat, Tm "
+            f"{t(tm_k - ZERO_CELSIUS_K, 0)}), so it is uncertain. Most of the fat melts far lower."
         ),
     )
 
@@ -117,17 +131,16 @@ def _share_text(percent: float) -> str:
     return f"{percent:.2f}" if percent >= 0.01 else "under 0.01"
 
 
-def _lack(fat: Fat, unknown: list[Triglyceride], form: Form, model: MeltingModel) -> str:
-    share = _share_text(_percent(fat, unknown))
+def _lack(unknown: list[_Share], form: Form, model: MeltingModel) -> str:
     return (
-        f"{model.name} gives no possible Tm and ΔH in {FORM_SYMBOLS[form]} for {share} % of the "
-        f"fat (such as {display_name(_largest(fat, unknown))})"
+        f"{model.name} gives no possible Tm and ΔH in {FORM_SYMBOLS[form]} for "
+        f"{_share_text(_percent(unknown))} % of the fat (such as {_largest(unknown)})"
     )
 
 
-def _percent(fat: Fat, tags: list[Triglyceride]) -> float:
-    return sum(fat.mass_percent[tag] for tag in tags)
+def _percent(shares: Iterable[_Share]) -> float:
+    return sum(share.percent for share in shares)
 
 
-def _largest(fat: Fat, tags: list[Triglyceride]) -> Triglyceride:
-    return max(tags, key=fat.mass_percent.__getitem__)
+def _largest(shares: list[_Share]) -> str:
+    return display_name(max(shares, key=itemgetter(1)).tag)
