@@ -34,18 +34,21 @@ export function createFigure({ title, actions }) {
   /** @type {Drawing | undefined} */
   let drawing;
   let drawnWidth = 0;
-  let frame = 0;
+  let isDue = false;
 
   function paint() {
+    isDue = false;
     drawnWidth = canvas.clientWidth;
     if (drawing && drawnWidth) fill(canvas, chart(drawing, drawnWidth));
   }
-  /** The numbers beside a chart are painted first; the chart follows in the next frame. */
+  /**
+   * The numbers beside a chart are painted first; the chart follows in the next frame. A paint
+   * that is due is never put off, or a dragged slider would keep it waiting.
+   */
   function paintSoon() {
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => {
-      frame = requestAnimationFrame(paint);
-    });
+    if (isDue) return;
+    isDue = true;
+    requestAnimationFrame(() => requestAnimationFrame(paint));
   }
   function download() {
     if (!drawing) return;

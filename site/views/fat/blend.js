@@ -108,7 +108,13 @@ export function createBlender(address, onTrack) {
   const interesterify = toggle("Interesterify the blend", "interesterify");
   const diagram = toggle("Iso-solid diagram", "diagram");
   const slidersBox = h("div", { class: "shares" });
-  const switches = h("div", { class: "switches" }, on.element, interesterify.element, diagram.element);
+  const switches = h(
+    "div",
+    { class: "switches" },
+    on.element,
+    interesterify.element,
+    diagram.element,
+  );
   const search = h("a");
   const element = panel({ title: "Blend, by mass", actions: search }, switches, slidersBox);
   const invitation = h("p", { class: "hint" }, "Add a second sample to compare or blend them.");

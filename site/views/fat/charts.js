@@ -55,7 +55,7 @@ export function solidsChart(all, inDetail, own, provisional) {
   /** @type {import("../../ui/legend.js").LegendEntry} */
   const extra = provisional
     ? { label: "The blend, provisional", colour: BLEND_COLOUR, shape: "dashed" }
-    : { label: "90 % band", colour: inDetail.colour, shape: "square" };
+    : { label: "90 % band", colour: inDetail.colour, shape: "band" };
   const extraMark = () =>
     provisional
       ? curveMark({ colour: BLEND_COLOUR, shape: "dashed" }, data("sfc", "", provisional))

@@ -55,7 +55,14 @@ export function createSettings(address, placing) {
   });
   const model = modelPicker(address);
   const span = h("div", { class: "row span" }, from.element, to.element, step.element);
-  const options = disclosure("Options", method.element, forms.element, span, placing, model.element);
+  const options = disclosure(
+    "Options",
+    method.element,
+    forms.element,
+    span,
+    placing,
+    model.element,
+  );
   let wasChanged = false;
   return {
     element: panel({}, options),
