@@ -1,11 +1,15 @@
 // A table from the user: dropped, chosen or pasted, with what Python understood of it.
 
+import { call } from "../python/client.js";
+import { InputError, QuestionError } from "../python/errors.js";
 import { siteData } from "../state/site-data.js";
 import { stored } from "../state/storage.js";
 import { button, field, VERBATIM } from "./controls.js";
 import { fill, h } from "./dom.js";
 import { counted } from "./format.js";
+import { createJob } from "./job.js";
 import { errorMessage } from "./messages.js";
+import { createPlainReading, createReading } from "./reading.js";
 
 /**
  * What `tpc.web.uploads.opened` takes.
@@ -15,6 +19,10 @@ import { errorMessage } from "./messages.js";
 const TYPING_PAUSE_MS = 300;
 // A text box that holds more than this makes the whole page slow.
 const LONGEST_SHOWN = 50_000;
+// These make another guess, or another grid of cells, so roles that were marked no longer hold.
+const GUESS_ANEW = ["sheet", "encoding", "separator", "orientation", "name_column"];
+// A layout states these itself, and they would overrule it.
+const IN_LAYOUT = ["orientation", "name_column", "column", "amounts"];
 
 /** Opens the browser's file dialogue. @param {string} label @param {(file: File) => void} onFile */
 export function fileChooser(label, onFile) {
@@ -44,16 +52,21 @@ export async function readFile(file) {
 
 /**
  * @param {import("./controls.js").Labelled & {placeholder?: string, rows?: number, keepAs?: string,
+ *   readAs?: import("./marked-rows/types.js").ReadAs,
  *   onChange: (upload: Upload | null) => void}} options
  *   With `keepAs`, a name of its own, typed text comes back when the tab is reloaded.
+ *   With `readAs`, the user can see and correct the role of each column and row.
  */
-export function fileInput({ placeholder, rows = 5, keepAs, onChange, ...labelled }) {
+export function fileInput({ placeholder, rows = 5, keepAs, readAs, onChange, ...labelled }) {
   const box = h("textarea", { placeholder, rows, wrap: "off", ...VERBATIM });
-  const [chosen, problem, understood] = [h("div", { class: "chosen" }), h("div"), h("div")];
+  const [chosen, problem, status] = [h("div", { class: "chosen" }), h("div"), h("div")];
+  const reading = readAs
+    ? createReading({ readAs, onAnswer: answer, onLayoutFile: keepLayout })
+    : createPlainReading();
   const answered = h("ul", { class: "answers" });
   /** @type {Upload | null} */
   let upload = null;
-  /** @type {Map<string, {value: unknown, label: string}>} */
+  /** @type {Map<string, {value: unknown, label: string, lasts?: boolean}>} */
   const answers = new Map();
   let pause = 0;
   const draft = keepAs ? storedDraft(keepAs) : undefined;
@@ -66,7 +79,7 @@ export function fileInput({ placeholder, rows = 5, keepAs, onChange, ...labelled
     upload = source && { name: source.name, data: source.data, options };
     fill(
       answered,
-      [...answers].map(([option, { label }]) => answerItem(label, () => forget(option))),
+      [...answers].map(([option, { label }]) => answerItem(option, label, () => forget(option))),
     );
     fill(
       chosen,
@@ -76,7 +89,7 @@ export function fileInput({ placeholder, rows = 5, keepAs, onChange, ...labelled
       ],
     );
     fill(problem);
-    fill(understood);
+    reading.follow(upload);
     draft?.set(box.value);
     onChange(upload);
   }
@@ -85,9 +98,26 @@ export function fileInput({ placeholder, rows = 5, keepAs, onChange, ...labelled
     answers.delete(option);
     change(upload);
   }
-  /** Answers belong to one file, so another starts without. @param {Uint8Array | string | null} data */
+  /** @param {string} option @param {unknown} value @param {string} label */
+  function answer(option, value, label) {
+    if (GUESS_ANEW.includes(option)) answers.delete("layout");
+    if (option === "layout") for (const other of IN_LAYOUT) answers.delete(other);
+    answers.set(option, { value, label });
+    change(upload);
+  }
+  /** A layout from a file is meant for many tables. @param {unknown} value @param {string} name */
+  function keepLayout(value, name) {
+    for (const option of answers.keys()) if (option !== "sheet") answers.delete(option);
+    answers.set("layout", { value, label: `Layout: ${name}`, lasts: true });
+    change(upload);
+  }
+  /** Answers belong to one table, so another starts without. */
+  function forgetAnswers() {
+    for (const [option, { lasts }] of answers) if (!lasts) answers.delete(option);
+  }
+  /** @param {Uint8Array | string | null} data */
   function load(data, name = "") {
-    answers.clear();
+    forgetAnswers();
     const isLong = typeof data === "string" && data.length > LONGEST_SHOWN;
     box.value = typeof data === "string" && !isLong ? data : "";
     const pasted = isLong ? `Pasted text, ${counted(data.trim().split("\n").length, "line")}` : "";
@@ -102,7 +132,7 @@ export function fileInput({ placeholder, rows = 5, keepAs, onChange, ...labelled
 
   box.addEventListener("input", (event) => {
     const isEdit = event instanceof InputEvent && event.inputType !== "insertFromPaste";
-    if (!isEdit || !box.value || upload?.name) answers.clear();
+    if (!isEdit || !box.value || upload?.name) forgetAnswers();
     clearTimeout(pause);
     const source = box.value.trim() ? { name: "", data: box.value } : null;
     pause = setTimeout(() => change(source), TYPING_PAUSE_MS);
@@ -129,7 +159,8 @@ export function fileInput({ placeholder, rows = 5, keepAs, onChange, ...labelled
     chosen,
     problem,
     answered,
-    understood,
+    status,
+    reading.element,
   );
   acceptDrops(element, open, (text) => fill(problem, errorMessage(text)));
   return {
@@ -137,13 +168,29 @@ export function fileInput({ placeholder, rows = 5, keepAs, onChange, ...labelled
     get: () => upload,
     /** Put in an example or restored text, as if the user had. */
     load,
-    /** Pass this as a job's `onAnswer`. @param {string} option @param {unknown} value @param {string} label */
-    answer(option, value, label) {
-      answers.set(option, { value, label });
-      change(upload);
+    /** Pass this as a job's `onAnswer`. */
+    answer,
+    /** Show what was understood: Python's `Summary.lines` and, if it has them, its notes. */
+    explain: reading.explain,
+    /**
+     * The job that reads the table. Its refusals and questions open the marked rows, and stand
+     * above them unless its element is placed elsewhere.
+     * @param {import("./job.js").JobOptions & {onRefusal?: () => void}} options
+     */
+    createJob({ onRefusal, ...options }) {
+      /** @type {typeof call} */
+      const perform = (...request) =>
+        call(...request).catch((error) => {
+          if (error instanceof InputError || error instanceof QuestionError) {
+            reading.refuse();
+            onRefusal?.();
+          }
+          throw error;
+        });
+      const job = createJob({ ...options, onAnswer: answer, perform });
+      status.replaceWith(job.element);
+      return job;
     },
-    /** Show what was understood. @param {string[]} lines Python's `Summary.lines`. */
-    explain: (lines) => fill(understood, readingSummary(lines)),
   };
 }
 
@@ -157,28 +204,12 @@ const storedDraft = (name) =>
     isValid: (text) => typeof text === "string",
   });
 
-/** @param {string[]} lines */
-const readingSummary = (lines) =>
-  lines.length > 0 &&
-  h(
-    "div",
-    { class: "understood" },
-    h("p", { class: "label" }, "How it was read"),
-    h(
-      "ul",
-      {},
-      lines.map((line) => h("li", {}, line)),
-    ),
-  );
-
-/** @param {string} label @param {() => void} onForget */
-const answerItem = (label, onForget) =>
-  h(
-    "li",
-    {},
-    h("span", {}, label),
-    button("Change", onForget, { kind: "quiet", title: `Change: ${label}` }),
-  );
+/** @param {string} option @param {string} label @param {() => void} onForget */
+function answerItem(option, label, onForget) {
+  const words = option === "layout" ? "Guess again" : "Change";
+  const undo = button(words, onForget, { kind: "quiet", title: `${words}: ${label}` });
+  return h("li", {}, h("span", {}, label), undo);
+}
 
 /**
  * @param {HTMLElement} zone @param {(file: File) => void} onFile

@@ -1,10 +1,11 @@
 """The composition editor's side in Python: samples to rows that can be edited, and back."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NotRequired, TypedDict
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError, unknown_choice
+from tpc.core.notes import Note
 from tpc.fats.placing import RULES
 from tpc.fats.presets import PRESETS, preset, preset_name
 from tpc.liquids.species import in_table_order
@@ -16,18 +17,36 @@ from tpc.molecules.forms import parse_form
 from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture
 from tpc.tables.cells.labels import read_label
-from tpc.tables.compositions.mixing import LeftOutError
+from tpc.tables.compositions.mixing import MOST_LEFT_OUT_PERCENT, LeftOutError
+from tpc.tables.grid import quoted
 from tpc.tables.options import ReadOptions
-from tpc.tables.samples import read_samples, sample_from_amounts
+from tpc.tables.samples import FailedSample, read_samples, sample_from_amounts
 from tpc.web.uploads import Upload, opened
 
 _ALLOW = "allow_left_out"
+_GO_ON = "Go on without them"
+_NOTE = "note"
+# The notes of a reading stay with a sample whose rows are edited, so they say what they are about.
+_NOTE_LEAD = "From the table: "
+
+# The picker's groups, in its order.
+_GROUPS = {
+    "liquid": "Vegetable oils",
+    "palm": "Palm oil and its fractions",
+    "lauric": "Lauric fats",
+    "butter": "Vegetable butters",
+    "hydrogenated": "Hydrogenated",
+    "animal": "Animal, milk and fish",
+}
+_LAURIC_PERCENT = 30
+_BUTTER_SATURATED_PERCENT = 40
 
 
 class Spec(TypedDict):
     """A preset by ``name`` alone, or a sample with ``rows`` of [label, mass %, sn-2 mass %].
 
-    ``options`` may hold ``rule``, ``form``, ``letters`` and ``allow_left_out``.
+    ``options`` may hold ``rule``, ``form``, ``letters`` and ``allow_left_out``; and ``note1``,
+    ``note2`` and so on, each the ``code:text`` of a note on the table that the rows came from.
     """
 
     name: str
@@ -45,7 +64,7 @@ def samples_of(specs: Sequence[Spec]) -> tuple[Sample, ...]:
         try:
             samples[name] = _sample(name, spec)
         except LeftOutError as error:
-            choice = Choice(f"{index}:yes", "Go on without them")
+            choice = Choice(f"{index}:yes", _GO_ON)
             raise AmbiguousInputError(error.cause, _ALLOW, [choice]) from None
         except AmbiguousInputError as error:
             choices = [Choice(f"{index}:{c.value}", c.label) for c in error.choices]
@@ -56,17 +75,30 @@ def samples_of(specs: Sequence[Spec]) -> tuple[Sample, ...]:
 
 
 def presets() -> list[dict[str, object]]:
-    """Every preset, with the rows from which an edit starts."""
-    return [{"kind": entry.kind, "spec": spec_of(preset(name))} for name, entry in PRESETS.items()]
+    """Every preset, group by group, with the rows from which an edit starts."""
+    profiles = [(entry.kind, preset(name)) for name, entry in PRESETS.items()]
+    groups = [_group(kind, profile) for kind, profile in profiles]
+    return [
+        {"group": _GROUPS.get(group, group), "spec": spec_of(profile)}
+        for group in dict.fromkeys((*_GROUPS, *groups))
+        for (_, profile), own in zip(profiles, groups, strict=True)
+        if own == group
+    ]
 
 
 def imported(upload: Upload) -> dict[str, object]:
-    """The samples of a file as rows, and lines that say how it was read."""
+    """The samples of a file as rows, those that fail alone, and how the file was read."""
     content, options = opened(upload)
-    # What is left out becomes a row, so that `samples_of` can ask about each sample.
-    table = read_samples(content, replace(options, allow_left_out=True))
-    notes = [f"{sample.name}: {note.text}" for sample in table.samples for note in sample.notes]
-    return {"samples": [*map(spec_of, table.samples)], "lines": [*table.summary.lines, *notes]}
+    try:
+        table = read_samples(content, replace(options, keep_going=True))
+    except LeftOutError as error:
+        raise AmbiguousInputError(error.cause, _ALLOW, [Choice("yes", _GO_ON)]) from None
+    return {
+        "samples": [*map(_with_its_notes, table.samples)],
+        "failures": [*map(_failure, table.failures)],
+        "lines": table.summary.lines,
+        "notes": table.summary.notes,
+    }
 
 
 def readings(labels: Sequence[str], letters: Letters | None = None) -> list[dict[str, object]]:
@@ -92,6 +124,46 @@ def spec_of(sample: Sample) -> Spec:
     return {"name": sample.name, "rows": rows, "options": {k: v for k, v in options.items() if v}}
 
 
+def _group(kind: str, profile: AcidProfile) -> str:
+    if kind != "vegetable":
+        return kind
+    if profile.mass_percent.get(FattyAcid(12), 0) >= _LAURIC_PERCENT:
+        return "lauric"
+    if profile.name.startswith("palm"):
+        return "palm"
+    saturated = sum(m for acid, m in profile.mass_percent.items() if not acid.double_bonds)
+    return "butter" if saturated >= _BUTTER_SATURATED_PERCENT else "liquid"
+
+
+def _failure(failure: FailedSample) -> dict[str, object]:
+    """With a choice that would let the sample through, if there is one."""
+    if not isinstance(failure.error, LeftOutError):
+        return {"text": str(failure), "can_go_on": False}
+    text = f"{quoted(failure.name)} was not computed. {failure.error.cause}"
+    return {"text": text, "can_go_on": True}
+
+
+def _with_its_notes(sample: Sample) -> Spec:
+    """The rows of a sample that was read, with the notes that they would not raise again."""
+    spec = spec_of(sample)
+    if sum(part.percent for part in sample.left_out) > MOST_LEFT_OUT_PERCENT:
+        spec["options"][_ALLOW] = "yes"
+    again = _from_rows(sample.name, spec).notes
+    # What was left out has become rows, whose note may differ in its labels and its rounding.
+    restated = [note for note in sample.notes if note.code == "left_out"][: bool(sample.left_out)]
+    own = (note for note in sample.notes if note not in (*again, *restated))
+    for number, note in enumerate(own, start=1):
+        spec["options"][f"{_NOTE}{number}"] = f"{note.code}:{note.text}"
+    return spec
+
+
+def _carried_notes(spec: Spec) -> Iterator[Note]:
+    for key, value in spec.get("options", {}).items():
+        if key.startswith(_NOTE):
+            code, _, text = value.partition(":")
+            yield Note(code, _NOTE_LEAD + text)
+
+
 def _title(spec: Spec) -> str:
     known = None if "rows" in spec else preset_name(spec["name"])
     return PRESETS[known].title if known else spec["name"].strip() or "Unnamed"
@@ -100,6 +172,11 @@ def _title(spec: Spec) -> str:
 def _sample(name: str, spec: Spec) -> Sample:
     if "rows" not in spec:
         return replace(preset(spec["name"]), name=name)
+    sample = _from_rows(name, spec)
+    return replace(sample, notes=(*_carried_notes(spec), *sample.notes))
+
+
+def _from_rows(name: str, spec: Spec) -> Sample:
     options = spec.get("options", {})
     whole, middle = (_column(spec["rows"], column) for column in (1, 2))
     if not whole:

@@ -7,7 +7,7 @@ from tpc.tables.source import Content
 
 
 class Upload(TypedDict):
-    """``options`` holds the user's answers to the questions that the file has raised."""
+    """``options`` holds the user's answers to the file's questions, and perhaps a layout."""
 
     name: str
     data: bytes | str
@@ -16,5 +16,8 @@ class Upload(TypedDict):
 
 def opened(upload: Upload) -> tuple[Content, ReadOptions]:
     """The two arguments that every reader takes."""
-    options = ReadOptions(**upload["options"], limits=PAGE_LIMITS)
+    answers = upload["options"]
+    # The answer to a question is always text.
+    agreed = {"allow_left_out": answers.get("allow_left_out") == "yes"}
+    options = ReadOptions(**answers | agreed, limits=PAGE_LIMITS)
     return Content(upload["data"], upload["name"]), options

@@ -12,20 +12,14 @@ import { createJob } from "../job.js";
 import { disclosure, panel } from "../layout.js";
 import { createImporter } from "./importer.js";
 import { createRows } from "./rows.js";
-import { decodeSpec, encodeSpec, sampleKeys, sampleState, titleOf } from "./spec.js";
+import { decodeSpec, encodeSpec, isNoteKey, sampleKeys, sampleState, titleOf } from "./spec.js";
 
 /**
  * @typedef {import("./spec.js").Spec} Spec
- * @typedef {{kind: string, spec: Spec}} Preset
+ * @typedef {{group: string, spec: Spec}} Preset
  */
 
 const [BLANK, MINE] = ["+blank", "+mine:"];
-/** @type {Record<string, string>} */
-const KIND_LABELS = {
-  vegetable: "Vegetable",
-  animal: "Animal, milk and fish",
-  hydrogenated: "Hydrogenated",
-};
 const FIRST_ADDED = ["olive", "palm", "coconut", "sunflower", "cocoa-butter", "soybean"];
 
 /**
@@ -38,7 +32,7 @@ const FIRST_ADDED = ["olive", "palm", "coconut", "sunflower", "cocoa-butter", "s
 export function createSampleEditor({ address, example, sn2 = false, most = 12 }) {
   /** @type {Preset[]} */
   let presets = [];
-  /** What the last table brought, which the next one replaces unless it has been edited. @type {string[]} */
+  /** What the last table brought, which the next one replaces unless it has been edited. @type {Spec[]} */
   let imported = [];
   /** The sample in the boxes. They are left alone while it is the selected one. @type {string | undefined} */
   let inBoxes;
@@ -112,20 +106,27 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
       selected() - Number(index <= selected()),
     );
 
-  /** @param {Spec[]} found */
-  function addImported(found) {
-    const kept = own().filter(
-      (spec) => spec.rows?.length !== 0 && !imported.includes(encodeSpec(spec)),
-    );
+  /** @param {Spec[]} found @param {boolean} isSameTable Whether only its reading has changed. */
+  function addImported(found, isSameTable) {
+    // A reading that was corrected must go, whatever has been chosen for its samples since.
+    const key = (/** @type {Spec} */ spec) =>
+      encodeSpec(isSameTable ? { ...spec, options: {} } : spec);
+    const outdated = imported.map(key);
+    const kept = own().filter((spec) => spec.rows?.length !== 0 && !outdated.includes(key(spec)));
     const taken = found.slice(0, Math.max(0, most - kept.length));
-    imported = taken.map(encodeSpec);
-    save([...kept, ...taken], taken.length ? kept.length : 0);
+    const inFront = isSameTable ? taken.findIndex((s) => s.name === samples()[selected()].name) : 0;
+    imported = taken;
+    save([...kept, ...taken], taken.length ? kept.length + Math.max(0, inFront) : 0);
     const left = found.length - taken.length;
     return left
-      ? [
-          `The last ${counted(left, "sample")} found no room: the page holds ${most}. The command line takes any number.`,
-        ]
-      : [];
+      ? `The last ${counted(left, "sample")} found no room: the page holds ${most}. The command line takes any number.`
+      : "";
+  }
+
+  function dropNotes() {
+    const options = Object.entries(samples()[selected()].options ?? {});
+    name.input.focus();
+    edit({ options: Object.fromEntries(options.filter(([key]) => !isNoteKey(key))) });
   }
 
   const list = h("ul", { class: "sample-list", "aria-label": "Samples" });
@@ -133,7 +134,13 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
   const picker = selectField({ label: "Preset", options: [], onChange: pick });
   const name = textField({ label: "Name", onChange: (text) => edit({ name: text }) });
   const rows = createRows({ offerSn2: sn2, onChange: (typed) => edit({ rows: typed }) });
-  const details = disclosure("Edit the composition", name.element, rows.element);
+  const carried = h(
+    "p",
+    { class: "hint" },
+    "The notes on the table that this came from stay with its results. ",
+    button("Drop those notes", dropNotes, { kind: "quiet" }),
+  );
+  const details = disclosure("Edit the composition", name.element, rows.element, carried);
   const loading = createJob({
     label: "Loading the presets",
     /** @param {Preset[]} all */
@@ -172,6 +179,7 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
     picker.set(presetOf(spec) ? spec.name : ownFatOf(spec) ? MINE + spec.name : "");
     name.set(spec.rows ? spec.name : titleOf(spec));
     details.hidden = !editable;
+    carried.hidden = !Object.keys(spec.options ?? {}).some(isNoteKey);
     const key = `${selected()}:${encodeSpec(spec)}`;
     if (!editable || !details.open || key === inBoxes) return;
     inBoxes = key;
@@ -216,11 +224,11 @@ const ownFatOf = (sample) =>
 
 /** @param {Preset[]} presets */
 function pickerOptions(presets) {
-  const named = Object.entries(KIND_LABELS).flatMap(([kind, group]) =>
-    presets
-      .filter((preset) => preset.kind === kind)
-      .map(({ spec: { name } }) => ({ value: name, label: titleOf({ name }), group })),
-  );
+  const named = presets.map(({ group, spec: { name } }) => ({
+    value: name,
+    label: titleOf({ name }),
+    group,
+  }));
   const mine = myFats
     .get()
     .map(({ name }) => ({ value: MINE + name, label: name, group: "My fats" }));

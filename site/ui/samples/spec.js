@@ -34,9 +34,13 @@ export function decodeSpec(text) {
     const cells = line.split("*").map(restored);
     return Array.from({ length: CELLS }, (_, i) => cells[i] ?? "");
   });
-  const spec = { name, options: Object.fromEntries(options.map((option) => option.split(":"))) };
+  const pairs = options.map((option) => option.split(/:(.*)/s, 2));
+  const spec = { name, options: Object.fromEntries(pairs) };
   return lines.length ? { ...spec, rows } : spec;
 }
+
+/** Whether an option holds a note on the table that a sample came from. @param {string} key */
+export const isNoteKey = (key) => key.startsWith("note");
 
 /** What a sample is called, as in Python's results. @param {Spec} spec */
 export const titleOf = ({ name, rows }) =>

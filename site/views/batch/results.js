@@ -9,7 +9,7 @@ import { fill, h } from "../../ui/dom.js";
 import { counted } from "../../ui/format.js";
 import { panel } from "../../ui/layout.js";
 import { withInterval } from "../../ui/melting-cells.js";
-import { caveatMark, failureList } from "../../ui/messages.js";
+import { failureList, noteList, textOf, warningMark } from "../../ui/messages.js";
 import { column } from "../../ui/quantities.js";
 import { exportButtons } from "../../ui/save.js";
 import { createTable } from "../../ui/table.js";
@@ -17,14 +17,27 @@ import { createTable } from "../../ui/table.js";
 /**
  * What `tpc.web.batch.compute` gives. A row is its number, its index in `tags`, and its own cells.
  * @typedef {[number, number, ...(string | number)[]]} Row
- * @typedef {{headings: string[], tags: any[], notes: string[], rows: Row[]}} Batch
+ * @typedef {import("../../ui/messages.js").Note} Note
+ * @typedef {{headings: string[], tags: any[], notes: Note[], rows: Row[], symbols: string,
+ *   summary: {notes: Note[]}}} Batch
  * @typedef {import("../../ui/table.js").Column} Column
  */
 
-/** @type {Record<string, {label: string, keeps: (tag: any) => boolean}>} */
+/** Whether the name was understood, but the model has no value for any form. @param {any} tag */
+const lacksNumbers = (tag) =>
+  !tag.error && [...tag.tm_c, ...tag.dh_kj_mol].every((value) => value === null);
+
+/** @param {any} tag @param {Note[]} notes All of the batch's. @param {Note["level"]} level @returns {Note[]} */
+const notesOf = (tag, notes, level) =>
+  tag.notes
+    .map((/** @type {number} */ index) => notes[index])
+    .filter((/** @type {Note} */ note) => note.level === level);
+
+/** @type {Record<string, {label: string, keeps: (tag: any, notes: Note[]) => boolean}>} */
 const FILTERS = {
   all: { label: "All", keeps: () => true },
-  noted: { label: "With notes", keeps: (tag) => tag.notes.length > 0 },
+  warned: { label: "With warnings", keeps: (tag, all) => notesOf(tag, all, "warning").length > 0 },
+  empty: { label: "No number", keeps: lacksNumbers },
   failed: { label: "Failed", keeps: (tag) => Boolean(tag.error) },
 };
 
@@ -34,10 +47,10 @@ const FILTERS = {
  */
 export function createResults(address, download) {
   /** @type {Batch} */
-  let batch = { headings: [], tags: [], notes: [], rows: [] };
+  let batch = { headings: [], tags: [], notes: [], rows: [], symbols: "", summary: { notes: [] } };
   const tagOf = (/** @type {Row} */ row) => batch.tags[row[1]];
   const rowsFor = (/** @type {string} */ filter) =>
-    batch.rows.filter((row) => FILTERS[filter].keeps(tagOf(row)));
+    batch.rows.filter((row) => FILTERS[filter].keeps(tagOf(row), batch.notes));
   const table = createTable({
     label: "Melting properties of each row",
     rowClass: (row) => tagOf(row).error && "failed",
@@ -49,7 +62,8 @@ export function createResults(address, download) {
     onChange: showRows,
   });
   const [title, failures] = [h("span", { "aria-live": "polite" }), h("div")];
-  const hint = h("p", { class: "hint" });
+  const [hint, sources] = [h("p", { class: "hint" }), h("div")];
+  const onReading = h("div");
   let chosen = "all";
 
   /** @param {string} choice */
@@ -61,25 +75,33 @@ export function createResults(address, download) {
   return {
     element: panel(
       { title, actions: exportButtons(download) },
+      onReading,
       failures,
       filter.element,
       table.element,
       hint,
+      sources,
     ),
     /** @param {Batch} computed */
     show(computed) {
       // A change of units shows the same rows again.
       if (computed !== batch) chosen = "all";
       batch = computed;
-      hint.textContent = `Predicted by the model “${modelName(address.get("model"))}”. ± is the 90 % interval, where the model has one. Downloads hold every row, unrounded, in °C.`;
-      const failed = rowsFor("failed");
-      const done = `${counted(batch.rows.length - failed.length, "row")} computed`;
-      title.textContent = failed.length
-        ? `${done}, ${failed.length.toLocaleString("en")} failed`
-        : done;
+      const symbols = batch.symbols && ` Symbols: ${batch.symbols}.`;
+      hint.textContent = `Predicted by the model “${modelName(address.get("model"))}”. ± is the 90 % interval, where the model has one. Downloads hold every row, unrounded, in °C.${symbols}`;
+      const [failed, empty, warned] = ["failed", "empty", "warned"].map(rowsFor);
+      title.textContent = [
+        `${counted(batch.rows.length - failed.length - empty.length, "row")} computed`,
+        empty.length > 0 && `${empty.length.toLocaleString("en")} with no number`,
+        failed.length > 0 && `${failed.length.toLocaleString("en")} failed`,
+      ]
+        .filter(Boolean)
+        .join(", ");
+      fill(onReading, noteList(batch.summary.notes));
+      fill(sources, noteList(batch.notes.filter(({ level }) => level === "info")));
       const reasons = failed.map((row) => `Row ${row[0]}: ${tagOf(row).error}`);
       fill(failures, failureList(reasons, "Choose “Failed” to see them all."));
-      filter.element.hidden = failed.length + rowsFor("noted").length === 0;
+      filter.element.hidden = failed.length + empty.length + warned.length === 0;
       showRows(chosen);
     },
   };
@@ -87,17 +109,14 @@ export function createResults(address, download) {
 
 /** @param {Batch} batch @param {(row: Row) => any} tagOf @param {string} [model] @returns {Column[]} */
 function columns({ headings, notes }, tagOf, model) {
-  /** @param {Row} row */
-  const notesOf = (row) =>
-    tagOf(row)
-      .notes.map((/** @type {number} */ index) => notes[index])
-      .join(" ");
+  /** @param {Row} row @param {Note["level"]} level */
+  const at = (row, level) => notesOf(tagOf(row), notes, level);
   /** @param {Row} row */
   function inputCell(row) {
     const { input, name } = tagOf(row);
-    return name
-      ? [h("a", { href: link("tag", { tag: name, model }) }, input), " ", caveatMark(notesOf(row))]
-      : input;
+    if (!name) return input;
+    const toView = h("a", { href: link("tag", { tag: name, model }) }, input);
+    return [toView, " ", warningMark(at(row, "warning"))];
   }
   const tm = column("FormProperties", "tm_c");
   const dh = column("FormProperties", "dh_kj_mol", true);
@@ -117,10 +136,11 @@ function columns({ headings, notes }, tagOf, model) {
   return [
     { label: "Row", decimals: 0, value: (row) => row[0] },
     { label: "Input", value: (row) => tagOf(row).input, cell: inputCell },
+    { label: "Read as", value: (row) => tagOf(row).display_name },
     ...meltingPoints,
     ...enthalpies,
-    { label: "Read as", value: (row) => tagOf(row).name },
     ...headings.map((label, i) => ({ label, value: (/** @type {Row} */ row) => row[i + 2] })),
-    { label: "Notes", value: (row) => tagOf(row).error ?? notesOf(row) },
+    { label: "Warnings", value: (row) => tagOf(row).error ?? textOf(at(row, "warning")) },
+    { label: "Known limits", value: (row) => textOf(at(row, "caution")) },
   ];
 }

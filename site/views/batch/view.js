@@ -4,15 +4,14 @@ import "./view.css";
 import { modelArgument } from "../../state/own-data.js";
 import { button } from "../../ui/controls.js";
 import { fileInput } from "../../ui/file-input.js";
-import { createJob } from "../../ui/job.js";
 import { emptyState, panel, viewHeader, workbench } from "../../ui/layout.js";
 import { modelPicker } from "../../ui/model-picker.js";
 import { createResults } from "./results.js";
 
 const EXAMPLE = `TAG,found in
 POP,cocoa butter
-POSt,cocoa butter
-StOSt,shea butter
+POS,cocoa butter
+SOS,shea butter
 OPO,human milk
 trilaurin,coconut oil
 16:0/16:0/16:0,palm stearin
@@ -25,8 +24,9 @@ export function mount(root, address) {
   const input = fileInput({
     label: "Triglycerides",
     hint: "One in each row, with any other columns: CSV, XLSX, or pasted from a spreadsheet.",
-    placeholder: "POP\nPOSt\ntristearin",
+    placeholder: "POP\nPOS\ntristearin",
     keepAs: "batch",
+    readAs: "tag_list",
     onChange: () => update(),
   });
   const picker = modelPicker(address);
@@ -34,12 +34,11 @@ export function mount(root, address) {
     const stem = input.get()?.name.replace(/\.\w+$/, "");
     return { call: "batch.report", args: request(), name: `${stem || "batch"} melting` };
   });
-  const job = createJob({
+  const job = input.createJob({
     output: results.element,
     label: "Computing",
-    onAnswer: input.answer,
     render(batch) {
-      input.explain(batch.summary);
+      input.explain(batch.summary.lines, batch.summary.notes);
       results.show(batch);
     },
   });
