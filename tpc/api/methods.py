@@ -35,7 +35,7 @@ _WATER_AT_20_C_G_CM3 = 0.9982
 
 _NOTES = (
     Note(
-        "held_out",
+        "left_out",
         "Where best is fitted, each molecule is predicted with its own data left out; for "
         "viscosity, each source. The forms of the equations were chosen on the same data.",
     ),

@@ -60,7 +60,7 @@ def parse_acid(text: str) -> AcidReading:
         'FA 18:3(6Z,9Z,12Z)'
 
     Reference:
-        The normal form is the LIPID MAPS shorthand: Liebisch et al., J. Lipid Res. 61, 1539 (2020).
+        The normal form is the shorthand of LIPID MAPS.
     """
     name = tidy(text)
     if _LIKELIER_FOOTNOTES.fullmatch(name):

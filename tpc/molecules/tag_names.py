@@ -79,7 +79,7 @@ def parse_tag(text: str, letters: Letters | None = None) -> TagReading:
         True
 
     Reference:
-        The normal form is the LIPID MAPS shorthand: Liebisch et al., J. Lipid Res. 61, 1539 (2020).
+        The normal form is the shorthand of LIPID MAPS.
     """
     letters = checked_letters(letters)
     form, name = split_form(tidy(text))

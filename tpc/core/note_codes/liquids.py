@@ -49,7 +49,6 @@ CAUTIONS: dict[str, str] = {
 INFO: dict[str, str] = {
     "coverage": "Each method is scored on the values that it can describe.",
     "default_radius": "Where the default radius of an oil's sphere comes from.",
-    "held_out": "How the values that a fit is scored on were kept out of it.",
     "paper_comparison": "How to read the paper's comparison of methods.",
     "tabulated": "The Hansen parameters compared with are tabulated, not all measured.",
 }
