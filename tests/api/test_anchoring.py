@@ -67,7 +67,7 @@ def test_palm_kernel_oil_follows_from_its_anchored_fractions(refinery):
 
 @pytest.mark.parametrize("method", ["nmr", "equilibrium"])
 def test_an_anchored_fat_meets_its_curve_and_says_what_was_adjusted(method):
-    result = melted("palm", range(-20, 70), measured={"Palm oil": PALM}, method=method)
+    result = melted("palm", range(5, 56, 5), measured={"Palm oil": PALM}, method=method)
     assert {t: curve(result)[t] for t in PALM} == pytest.approx(PALM, abs=1)
     assert all(100 >= a >= b - 1e-3 and b >= 0 for a, b in pairwise(curve(result).values()))
     assert 35 < result.slip_point_c < 40

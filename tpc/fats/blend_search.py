@@ -132,7 +132,7 @@ class BlendSearch:
     def _away_from(
         self, known: Sequence[Shares], goal: Goal, allowed: Sequence[AtMost]
     ) -> Work[list[tuple[Shares, list[AtMost]]]]:
-        """Blends unlike those ``known``, likeliest first, each with the constraints that hold it."""
+        """Blends unlike those ``known``, likeliest first, each with its constraints."""
         options = []
         for departure in _departures(known):
             yield self._progress()

@@ -85,8 +85,9 @@ def report(fats: Sequence[Entry] | None = None) -> Report:
 def fat_from(spec: Spec, entry: Entry | None = None) -> Fat:
     """A sample of the page, or a stored fat, anchored and treated as the spec's options say.
 
-    These are ``place``, a rule; ``sfc``, a measured curve such as ``10=52,20=25``; and ``treat``,
-    treatments joined by commas. The fat is kept, and with it every adjustment fitted to its curve.
+    These are ``place``, a rule; ``sfc``, a measured curve such as ``10=52,20=25``; ``treat``,
+    treatments joined by commas; and ``sfc_treated``, a curve measured after those. The fat is
+    kept, and with it every adjustment fitted to its curve.
     """
     return _fat_from(json.dumps([spec, entry], sort_keys=True))
 
@@ -99,7 +100,7 @@ def _fat_from(text: str) -> Fat:
     fat = with_measured(fat_of(sample, options.get("place")), points_from(options.get("sfc", "")))
     for name in filter(None, options.get("treat", "").split(",")):
         fat = treatment_of(name)(fat)
-    return fat
+    return with_measured(fat, points_from(options.get("sfc_treated", "")))
 
 
 def points_from(text: str) -> Points:

@@ -135,7 +135,8 @@ export function createCandidates(address) {
 /** @param {Spec} spec */
 function statusOf(spec) {
   if (spec.options?.mine && !entryOf(spec)) return "not in this browser";
-  if (spec.options?.treat) return spec.options.treat.replace(",", ", ");
+  const { treat, sfc_treated } = spec.options ?? {};
+  if (treat) return [...treat.split(","), sfc_treated ? "anchored" : "not measured"].join(", ");
   return (entryOf(spec)?.spec ?? spec).options?.sfc ? "anchored" : "not measured";
 }
 
