@@ -11,7 +11,7 @@ from rich.table import Table as RichTable
 from rich.text import Text
 
 from tpc.cli.console import printable
-from tpc.core.notes import Note
+from tpc.core.notes import Note, Reference
 from tpc.core.tabular import Cell, Column, Table
 from tpc.tables.report import Report
 
@@ -36,9 +36,9 @@ def print_report(report: Report, stream: TextIO, *, unfolded: bool = False) -> N
     width = None if stream.isatty() else _UNLIMITED_WIDTH
     console = _Console(file=stream, width=width, markup=False, highlight=False, emoji=False)
     blocks = enumerate(report.tables if report.screen is None else report.screen)
-    notes: list[Note] = []
+    notes: list[Note | Reference] = []
     for index, block in blocks:
-        if isinstance(block, Note):
+        if isinstance(block, Note | Reference):
             notes.append(block)
             continue
         _print_notes(notes, console, unfolded)
@@ -53,8 +53,10 @@ def print_report(report: Report, stream: TextIO, *, unfolded: bool = False) -> N
     _print_notes(notes, console, unfolded)
 
 
-def _print_notes(notes: Sequence[Note], console: Console, unfolded: bool) -> None:
+def _print_notes(blocks: Sequence[Note | Reference], console: Console, unfolded: bool) -> None:
     """Warnings first and each on its own, then one quiet line; or all, when unfolded."""
+    notes = [block for block in blocks if isinstance(block, Note)]
+    papers = [block.line for block in blocks if isinstance(block, Reference)]
     warnings, cautions, sources = (
         list(dict.fromkeys(note.text for note in notes if note.level == level))
         for level in ("warning", "caution", "info")
@@ -63,8 +65,9 @@ def _print_notes(notes: Sequence[Note], console: Console, unfolded: bool) -> Non
     if unfolded:
         lines += [(f"Caution: {text}", "dim") for text in cautions]
         lines += [(f"Note: {text}", "dim") for text in sources]
-    elif cautions or sources:
-        lines.append((_quiet_line(cautions, bool(sources)), "dim"))
+        lines += [(f"Reference: {text}", "dim") for text in papers]
+    elif cautions or sources or papers:
+        lines.append((_quiet_line(cautions, bool(sources or papers)), "dim"))
     for text, style in lines:
         console.print(printable(text, console.encoding), style=style)
 

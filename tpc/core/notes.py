@@ -93,3 +93,8 @@ class Reference:
 
     citation: str
     doi: str | None = None
+
+    @property
+    def line(self) -> str:
+        """The citation with its identifier."""
+        return self.citation + (f", doi:{self.doi}" if self.doi else "")

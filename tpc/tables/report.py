@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from tpc.core.notes import Note
+from tpc.core.notes import Note, Reference
 from tpc.core.tabular import Table
 
-# What the terminal prints: a table, a caveat or a line of text.
-Block: TypeAlias = Table | Note | str
+# What the terminal prints: a table, a caveat, a source or a line of text.
+Block: TypeAlias = Table | Note | Reference | str
 
 
 @dataclass(frozen=True, slots=True)
