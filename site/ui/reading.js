@@ -37,7 +37,7 @@ export function createReading(options) {
   const [rows, account] = [h("div"), h("div")];
   const element = h(
     "details",
-    { class: "understood", hidden: true, ontoggle: () => element.open && showRows() },
+    { class: "understood", hidden: true },
     h("summary", {}, TITLE, h("span", { class: "hint" }, ": see or correct it")),
     rows,
     account,
@@ -49,6 +49,7 @@ export function createReading(options) {
   // Rows that opened for a problem close when it has passed, unless the user has turned to them.
   let openedItself = false;
   let isRefused = false;
+  element.addEventListener("toggle", () => element.open && showRows());
   for (const type of ["pointerdown", "focusin"]) {
     element.addEventListener(type, () => {
       openedItself = false;

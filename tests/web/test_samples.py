@@ -5,15 +5,15 @@ import pytest
 from tpc.core.errors import AmbiguousInputError, TpcError
 from tpc.fats.presets import PRESET_NAMES, preset
 from tpc.tables.samples import read_samples
-from tpc.web.samples import imported, readings, samples_of, spec_of
+from tpc.web.samples import imported, presets, readings, samples_of, spec_of
 
 
 def typed(*rows, **options):
     return {"name": "Mine", "rows": [[*row, "", "", ""][:3] for row in rows], "options": options}
 
 
-def from_text(text):
-    return imported({"name": "", "data": text, "options": {}})
+def from_text(text, **options):
+    return imported({"name": "", "data": text, "options": options})
 
 
 def assert_same(again, sample):
@@ -50,17 +50,50 @@ def test_a_table_survives_being_turned_into_rows(text):
     assert getattr(again, "form", None) == getattr(sample, "form", None)
 
 
-def test_what_was_assumed_in_reading_a_table_is_told():
-    assert any("20:1" in line for line in from_text("acid,%\n16:0,50\n20:1,50\n")["lines"])
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("acid,%\n16:0,50\n20:1,50\n", "isomer_assumed"),
+        ("acid,area\n16:0,500\n18:1,300\n", "normalised"),
+        ("acid,mol %\n16:0,50\n18:1,50\n", "by_mole"),
+        ("TAG,%\nPOP + POS,60\nSOS,40\n", "co_eluting"),
+        ("acid,%\n16:0,60\n18:1,33\nricinoleic,4\nunknown,2\nunknown,1\n", "left_out"),
+        ("acid,A,B\n16:0,40,-5\n18:1,60,105\n", "sample_failed"),
+    ],
+)
+def test_a_note_on_the_reading_reaches_the_sample_once_and_outlasts_an_edit(text, code):
+    (spec,) = from_text(text)["samples"]
+    assert [note.code for note in samples_of([spec])[0].notes].count(code) == 1
+    spec["rows"][0][1] = "45"
+    assert code in [note.code for note in samples_of([spec])[0].notes]
+
+
+def test_one_sample_outside_the_models_fails_alone_until_it_is_let_through():
+    text = "acid,Castor,Olive\nricinoleic,88,0\n18:1,12,100\n"
+    table = from_text(text)
+    assert [spec["name"] for spec in table["samples"]] == ["Olive"]
+    (failure,) = table["failures"]
+    assert failure["can_go_on"]
+    assert '88 % of "Castor"' in failure["text"]
+    castor, _ = samples_of(from_text(text, allow_left_out="yes")["samples"])
+    assert castor.left_out[0].percent == pytest.approx(88)
 
 
 def test_too_much_left_out_is_a_question_about_that_sample():
-    castor = from_text("acid,%\nricinoleic,88\n18:1,12\n")["samples"][0]
     with pytest.raises(AmbiguousInputError) as asked:
-        samples_of([{"name": "olive"}, castor])
+        from_text("acid,%\nricinoleic,88\n18:1,12\n")
+    assert (asked.value.option, asked.value.choices[0].value) == ("allow_left_out", "yes")
+    with pytest.raises(AmbiguousInputError) as asked:
+        samples_of([{"name": "olive"}, typed(("ricinoleic", "88"), ("18:1", "12"))])
     assert (asked.value.option, asked.value.choices[0].value) == ("allow_left_out", "1:yes")
-    (allowed,) = samples_of([{**castor, "options": {"allow_left_out": "yes"}}])
-    assert allowed.left_out[0].percent == pytest.approx(88)
+
+
+def test_presets_are_grouped_as_the_trade_groups_them():
+    groups = {each["spec"]["name"]: each["group"] for each in presets()}
+    assert sorted(groups) == sorted(PRESET_NAMES)
+    assert groups["palm-stearin"] == groups["palm"] != groups["palm-kernel"]
+    assert groups["palm-kernel-olein"] == groups["coconut"] == groups["babassu"] == "Lauric fats"
+    assert groups["cocoa-butter"] == groups["shea"] != groups["olive"] == groups["cottonseed"]
 
 
 def test_open_letters_are_a_question_and_the_answer_is_used():

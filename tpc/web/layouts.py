@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any, NotRequired, TypedDict
+from typing import Any, NotRequired, TypeAlias, TypedDict
 
 from tpc.core.errors import AmbiguousInputError, TpcError
 from tpc.molecules.forms import FORM_SYMBOLS
 from tpc.molecules.letters import LETTER_CHOICES
+from tpc.tables.cells.recognising import NameKind, evidence
 from tpc.tables.grid import Row, column_letter
 from tpc.tables.layout.editing import ROW_WORDS, RowChoice, with_column, with_row
+from tpc.tables.layout.parts import names_of
 from tpc.tables.layout.stored import layout_from_data, layout_to_data, layout_to_json, load_layout
 from tpc.tables.layout.value import NAME_ROLES, POSITION_OF, Column, Layout, Role, TableKind
 from tpc.tables.layout.words import KIND_WORDS, ROLE_WORDS, UNITS, roles_offered
@@ -17,6 +19,10 @@ from tpc.tables.preview import READERS, ReadAs, ShownColumn, TablePreview, previ
 from tpc.tables.source import Content
 from tpc.web.uploads import Upload, opened
 
+# The rows on show, each with its number.
+Rows: TypeAlias = Sequence[tuple[int, Sequence[str]]]
+
+_NAME_KINDS: tuple[NameKind, ...] = ("acid", "tag")
 _BASES = {"mass": "by mass", "mole": "by mole"}
 _SEPARATOR_WORDS = {
     "gaps": "two or more spaces",
@@ -82,7 +88,13 @@ def shown(upload: Upload, read_as: ReadAs, most: int) -> dict[str, Any]:
 
 
 def column_set(
-    layout: dict[str, Any], block: int, place: int, role: Role, is_guess: bool, **details: Any
+    layout: dict[str, Any],
+    rows: Rows,
+    block: int,
+    place: int,
+    role: Role,
+    is_guess: bool,
+    **details: Any,
 ) -> Answer:
     """The option that gives one column a role. Where no names were found, they start a guess."""
     old = layout_from_data(layout)
@@ -92,19 +104,16 @@ def column_set(
     if cleared := [key for key, value in details.items() if not value]:
         old = _without(old, block, place, cleared)
     given = {key: value for key, value in details.items() if value}
-    return _answer(with_column(old, place, role, block=block, **given))
+    new = with_column(old, place, role, block=block, **given)
+    return _answer(_of_its_names(new, rows) if role == "names" else new)
 
 
 def row_set(
-    layout: dict[str, Any],
-    rows: Sequence[tuple[int, Sequence[str]]],
-    number: int,
-    role: RowChoice,
-    name: str | None = None,
+    layout: dict[str, Any], rows: Rows, number: int, role: RowChoice, name: str | None = None
 ) -> Answer:
     """The option that gives one of these rows a role, or a name to be read in place of its own."""
-    grid = [Row(*row) for row in rows]
-    return _answer(with_row(layout_from_data(layout), grid, number, role, name=name))
+    new = with_row(layout_from_data(layout), [Row(*row) for row in rows], number, role, name=name)
+    return _answer(_of_its_names(new, rows) if name else new)
 
 
 def table_set(layout: dict[str, Any], key: str, value: Any) -> Answer:
@@ -146,6 +155,21 @@ def _as_kind(layout: Layout, kind: TableKind) -> Layout:
 
     blocks = tuple(replace(b, columns=tuple(map(kept, b.columns))) for b in layout.blocks)
     return replace(layout, kind=kind, blocks=blocks)
+
+
+def _of_its_names(layout: Layout, rows: Rows) -> Layout:
+    """Samples whose names are now all of acids, or all of TAGs, become that kind of table."""
+    if not _holds_samples(layout) or layout.orientation != "down":
+        return layout
+    names = []
+    for block in layout.blocks:
+        renamed, read = {mark.number: mark.name for mark in block.marks}, names_of(block, layout)
+        body = (Row(*row) for row in rows if block.holds(row[0]))
+        names += [renamed.get(row.number) or read.label(row) for row in body]
+    acids, tags = (any(evidence(name, kind) > 0.5 for name in names) for kind in _NAME_KINDS)
+    if acids == tags:
+        return layout
+    return _as_kind(layout, "acid_profile" if acids else "tag_composition")
 
 
 def _holds_samples(layout: Layout) -> bool:

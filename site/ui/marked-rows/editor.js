@@ -120,10 +120,10 @@ export function createMarkedRows({ readAs, onAnswer, onLayoutFile, onProblem }) 
   /** @param {Part} part */
   function choicesFor(part) {
     const onClose = () => choose(part);
+    const rows = shown.rows.map(({ number, cells }) => [number, cells]);
     if ("number" in part) {
       const row = shown.rows.find(({ number }) => number === part.number);
       if (!row) return null;
-      const rows = shown.rows.map(({ number, cells }) => [number, cells]);
       const name = { key: "name", label: "Read its name as", value: row.name };
       return roleChoices({
         title: `Row ${row.number}`,
@@ -143,7 +143,7 @@ export function createMarkedRows({ readAs, onAnswer, onLayoutFile, onProblem }) 
       roles: shown.column_roles,
       role: column.role,
       details: column.details,
-      onChange: (changes) => change("column_set", { ...part, is_guess, ...changes }),
+      onChange: (changes) => change("column_set", { ...part, rows, is_guess, ...changes }),
       onClose,
     });
   }
