@@ -9,6 +9,9 @@ import { unitSwitches } from "./frame/unit-switches.js";
 import { pythonStatus, startPython } from "./python/client.js";
 import { byId } from "./ui/dom.js";
 
+// Storing waits for Python and its first answer, so as not to compete or to fetch a file twice.
+const STORING_DELAY_MS = 500;
+
 // index.html has looked at the browser, and has said why if it cannot run the page.
 if (document.documentElement.dataset.python !== "unsupported") start();
 
@@ -31,6 +34,6 @@ async function start() {
   await spawned;
   startRouter();
   guardSavedData();
-  // Storing waits for Python, so as neither to compete for the line nor to download a file twice.
-  pythonStatus.until(({ phase }) => phase === "ready").then(storeForOffline);
+  await pythonStatus.until(({ phase }) => phase === "ready");
+  setTimeout(storeForOffline, STORING_DELAY_MS);
 }

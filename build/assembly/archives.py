@@ -15,7 +15,7 @@ from assembly.bytecode import compiled
 from assembly.imports import check_imports, reachable
 from toolchain.environment import interpreter_in
 from toolchain.node import NODE_MODULES
-from toolchain.project import BUILD, CACHE, ROOT, Files, digest, run
+from toolchain.project import BUILD, CACHE, ROOT, SITE, Files, digest, run
 
 # The site ships the standard modules that an import can lead to, less these: other modules name
 # them only for work that a page never does, such as terminals, networks, debuggers and tests.
@@ -23,8 +23,8 @@ LEFT_OUT = re.compile(
     r"""(
       _pyrepl | argparse | bdb | cmd | code | ctypes | doctest | email | getopt | getpass | gettext
     | http | multiprocessing | pdb | pickletools | plistlib | py_compile | pydoc | pydoc_data
-    | rlcompleter | runpy | sqlite3 | tarfile | test | tracemalloc | tty | unittest | webbrowser
-    | _pydatetime | _pydecimal | _pyio | _py_abc | _threading_local
+    | rlcompleter | runpy | sqlite3 | ssl | tarfile | test | tracemalloc | tty | unittest
+    | webbrowser | _pydatetime | _pydecimal | _pyio | _py_abc | _threading_local
     | importlib/metadata | logging/(config|handlers) | urllib/(request|response|error)
     | xml/(dom|sax) | concurrent/(interpreters|futures/(process|interpreter))
     | asyncio/windows_\w+ | pyodide/(console|http|_nodesock_transport)
@@ -34,7 +34,7 @@ LEFT_OUT = re.compile(
 # What the interpreter imports from C or by a computed name, where no import statement shows it.
 IMPORTED_UNSEEN = re.compile(
     r"""(_pyodide | pyscript)(\..+)? | pyodide(\.(code|ffi|_package_loader))?
-    | site | zipimport | _strptime | _pylong | copyreg | _sysconfigdata.+
+    | site | sitecustomize | zipimport | _strptime | _pylong | copyreg | _sysconfigdata.+
     | encodings\.(ascii | charmap | cp125\d | cp437 | latin_1 | mac_roman | utf_\w+ | \w*escape)""",
     re.VERBOSE,
 )
@@ -57,6 +57,7 @@ def archives(pyscript_stdlib: Path) -> Archives:
     folder = spreadsheet_folder()
     spreadsheets = _tree(folder, "openpyxl") | _tree(folder, "et_xmlfile")
     standard = _standard_sources() | _tree(pyscript_stdlib, "pyscript")
+    standard["sitecustomize.py"] = (SITE / "python/sitecustomize.py").read_bytes()
     modules = compiled(standard | tree | spreadsheets)
 
     roots = [name for name in modules if name.startswith("tpc.") or IMPORTED_UNSEEN.fullmatch(name)]

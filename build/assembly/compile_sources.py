@@ -22,6 +22,7 @@ def compile_sources(request: str) -> str:
     for path, encoded in json.loads(request).items():
         source = base64.b64decode(encoded)
         tree = ast.parse(source, path)
+        _give_dataclasses_a_docstring(tree)
         # Level 2 leaves out docstrings, which are a fifth of the download.
         code = compile(tree, path, "exec", dont_inherit=True, optimize=2)
         header = importlib.util.MAGIC_NUMBER + UNCHECKED_HASH + importlib.util.source_hash(source)
@@ -32,6 +33,17 @@ def compile_sources(request: str) -> str:
             "codecs": sorted(set(_codecs_named(tree))) if path.startswith("tpc/") else [],
         }
     return json.dumps(compiled)
+
+
+def _give_dataclasses_a_docstring(tree: ast.AST) -> None:
+    """Its name. For a class that has none, @dataclass spends long on writing one."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ClassDef) and "dataclass" in str(
+            [*map(ast.dump, node.decorator_list)]
+        ):
+            assignment = ast.Assign([ast.Name("__doc__", ast.Store())], ast.Constant(node.name))
+            node.body.append(ast.copy_location(assignment, node))
+    ast.fix_missing_locations(tree)
 
 
 def _imports(node: ast.AST, package: str, certain: bool) -> Iterator[tuple[str, list[str], bool]]:

@@ -40,6 +40,7 @@ PYODIDE_DETAILS = {
         "the option fsInit": r"\.fsInit\b",
         "the option lockFileContents": r"\.lockFileContents\b",
         "the option stdLibURL": r"\.stdLibURL\b",
+        "the binary is compiled with instantiateStreaming": r"WebAssembly\.instantiateStreaming\(",
         "the binary is fetched from indexURL": r'\+"pyodide\.asm\.wasm"',
     },
     "pyodide.asm.mjs": {

@@ -8,15 +8,13 @@ from pathlib import Path
 from assembly.compatibility import check_features, esbuild_targets
 from toolchain.project import BUILD, Files, run
 
-FIRST_VIEW = "site/views/tag/view.js"
-
 
 @dataclass(frozen=True)
 class Bundle:
     files: Files
     script: str
     stylesheet: str
-    # What the first view needs besides, so that the browser can fetch it all at once.
+    # What the script imports, to be fetched at once. Views can wait: Python takes longer.
     preloads: list[str]
 
 
@@ -28,12 +26,11 @@ def bundle() -> Bundle:
         written = {_in_site(path.name): path.read_bytes() for path in Path(scratch).iterdir()}
     outputs = {_in_site(path): output for path, output in account["outputs"].items()}
     entries = {output.get("entryPoint"): path for path, output in outputs.items()}
-    script, first_view = entries["site/main.js"], entries[FIRST_VIEW]
+    script = entries["site/main.js"]
     stylesheet = _in_site(outputs[script]["cssBundle"])
     imported = {
         _in_site(link["path"])
-        for entry in (script, first_view)
-        for link in outputs[entry]["imports"]
+        for link in outputs[script]["imports"]
         if link["kind"] == "import-statement"
     }
     return Bundle(
@@ -41,7 +38,7 @@ def bundle() -> Bundle:
         files={k: v for k, v in written.items() if k == stylesheet or not k.endswith(".css")},
         script=script,
         stylesheet=stylesheet,
-        preloads=sorted(imported | {first_view}),
+        preloads=sorted(imported),
     )
 
 

@@ -18,6 +18,7 @@ from toolchain.node import NODE_MODULES
 from toolchain.server import SiteHandler, serving
 
 PAIRS = 7
+SETTLING_MS = 1500
 TYPING_RUNS = 5
 STOCK_PAGE = """<!doctype html><link rel="icon" href="data:,"><script type="module">
 import { loadPyodide } from "./pyodide.mjs";
@@ -103,6 +104,8 @@ def _visit(context: BrowserContext, url: str) -> tuple[Page, float]:
     context.set_default_timeout(PATIENCE_MS)
     page = context.new_page()
     page.add_init_script(NOTE_FIRST_RESULT)
+    # A new tab keeps the browser busy for a while, which is no part of either page's start.
+    page.wait_for_timeout(SETTLING_MS)
     page.goto(url)
     return page, float(page.evaluate("window.firstResult")) / 1000
 

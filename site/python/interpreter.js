@@ -23,7 +23,13 @@ export async function loadPyodide(options) {
   const binary = download(wasm);
   const library = download(stdlib).then(unpacked);
   const content = download(archive).then((response) => unpacked(response).arrayBuffer());
-  // Pyodide would ask for its two files later, and cannot unpack the second.
+  const compiled = WebAssembly.compileStreaming(binary);
+  compiled.catch(() => tell({ url: wasm, lost: true }));
+  // Pyodide would fetch and compile later than this, and cannot unpack the library.
+  WebAssembly.instantiateStreaming = async (_, imports) => ({
+    instance: await WebAssembly.instantiate(await compiled, imports),
+    module: await compiled,
+  });
   const plainFetch = fetch;
   self.fetch = (url, init) =>
     ({ [wasm]: binary, [stdlib]: library })[String(url)] ?? plainFetch(url, init);

@@ -18,7 +18,7 @@ import { absolute, checkPyScriptFiles, downloadFollower } from "./files.js";
  * @property {Promise<Exports>} ready
  * @property {Promise<never>} ended Rejects, with the reason, when the worker is gone.
  * @property {(reason: Error) => void} end
- * @property {Promise<void>} spawned Settles when the worker exists, or never will.
+ * @property {Promise<void>} spawned Settles when the worker is under way, or never will be.
  * @property {() => "fresh" | "snapshot" | undefined} start How it starts, once that is known.
  */
 
@@ -58,11 +58,11 @@ export function startInterpreter({ onDownload, onProgress }) {
   /** @param {Worker & {sync: Record<string, unknown>}} created */
   function adopt(created) {
     worker = created;
-    onSpawn();
     created.sync.progress = onProgress;
     // The rejection of `ready` reports what PyScript would log here.
     created.onerror = () => {};
     created.addEventListener("message", ({ data }) => {
+      if (data?.tpc) onSpawn();
       if (data?.tpc?.lock) {
         navigator.locks.request(data.tpc.lock, () => end(new Error("The browser ended it.")));
       } else if (data?.tpc?.start) {

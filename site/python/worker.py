@@ -1,6 +1,7 @@
 """What PyScript runs in the worker: the link between site/python/worker.js and tpc.web."""
 
 import asyncio
+import gc
 import sys
 import zlib
 from pathlib import Path
@@ -10,6 +11,10 @@ from pyodide.ffi import to_js  # type: ignore[import-not-found]
 from pyscript import sync  # type: ignore[import-not-found]
 
 from tpc.web.dispatch import answer
+
+# What the start has made lives on, so the collector need not look at it.
+gc.freeze()
+gc.enable()
 
 GZIP = 16 + zlib.MAX_WBITS
 
