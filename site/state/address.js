@@ -9,12 +9,20 @@ export const ADDRESS_VERSION = 1;
 export const FIRST_VIEW = "tag";
 // Changes that follow each other this closely, as in typing, make one step in the history.
 const BURST_MS = 1200;
+// Writing the address would be a quarter of a keystroke's time, so it waits for the result on
+// screen, or at most this long.
+const WAIT_MS = 100;
 
 const read = () => new URLSearchParams(location.hash.slice(1));
 export const currentAddress = observable(read());
 let burstEnds = 0;
+/** @type {{target: string, timer: number} | undefined} */
+let waiting;
 
+// A link that is followed must come after what was typed in the history.
+addEventListener("click", catchUpAddress, { capture: true });
 addEventListener("hashchange", () => {
+  waiting = undefined;
   burstEnds = 0;
   currentAddress.set(read());
 });
@@ -57,13 +65,30 @@ export function viewAddress(view) {
       const [before, target] = [this.link(), this.link(changes)];
       params = new URLSearchParams(target.slice(1));
       if (viewOf(currentAddress.get()) !== view) return;
-      if (target !== before) record(target, typing);
+      if (target !== before && typing) {
+        waiting = { target, timer: waiting?.timer ?? setTimeout(catchUpAddress, WAIT_MS) };
+      } else if (target !== before) {
+        catchUpAddress();
+        record(target, false);
+      }
       currentAddress.set(params);
     },
   };
 }
 
 /** @typedef {ReturnType<typeof viewAddress>} Address */
+
+/** A result is about to be painted: what was typed can then go into the address. */
+export function catchUpAfterPaint() {
+  if (waiting) requestAnimationFrame(() => setTimeout(catchUpAddress, 1));
+}
+
+function catchUpAddress() {
+  if (!waiting) return;
+  clearTimeout(waiting.timer);
+  record(waiting.target, true);
+  waiting = undefined;
+}
 
 /** @param {string} target @param {boolean} typing */
 function record(target, typing) {

@@ -2,6 +2,7 @@
 
 import { call, INSIST, pythonStatus } from "../python/client.js";
 import { CancelledError, InputError, QuestionError } from "../python/errors.js";
+import { catchUpAfterPaint } from "../state/address.js";
 import { units } from "../state/units.js";
 import { button } from "./controls.js";
 import { fill, h } from "./dom.js";
@@ -47,6 +48,7 @@ export function createJob(options) {
     output?.classList.remove("stale");
     output?.toggleAttribute("hidden", !outcome);
     if (outcome) render(outcome.result);
+    catchUpAfterPaint();
   }
 
   /** @param {string} [key] */

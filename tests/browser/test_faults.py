@@ -189,6 +189,21 @@ def test_a_typed_table_survives_a_reload(visitor):
     expect(computed).to_be_visible()
 
 
+def test_what_was_typed_reaches_the_address_before_any_later_step(visitor):
+    page = visitor.open("#tag=POP")
+    name_box(page).fill("PO")
+    expect(page).to_have_url(visitor.url + "#tag=PO")
+    name_box(page).evaluate("""(box) => {
+      box.value = "SOS";
+      box.dispatchEvent(new Event("input"));
+      document.querySelector("#tabs a[href='#view=about']").click();
+    }""")
+    expect(page).to_have_url(visitor.url + "#view=about")
+    page.go_back()
+    expect(page).to_have_url(visitor.url + "#tag=SOS")
+    expect_result(page, "SOS")
+
+
 def test_a_mangled_address_is_explained(visitor):
     page = visitor.open("#tag=SOS&model=wesdorp-")
     alert = visitor.view.get_by_role("alert")
