@@ -84,6 +84,10 @@ def test_my_fats_outlast_a_reload_and_go_back_to_their_workbook(visitor, workboo
     _, content = visitor.download("Download XLSX", view.locator(".panel").first)
     assert my_fats(content).fats == my_fats(workbook).fats
 
+    page.get_by_role("link", name="Fat", exact=True).click()
+    visitor.view.get_by_label("Preset", exact=True).select_option(label="Flakes")
+    expect(visitor.view.locator("[data-code=anchored]").first).to_contain_text("Flakes is anchored")
+
 
 def test_a_search_shows_its_progress_and_can_be_cancelled(visitor):
     fats = [

@@ -9,8 +9,7 @@ from tpc.api.composition import FatSource, load_fats
 from tpc.api.measured import Measured, MeasuredCurves
 from tpc.api.models import ModelChoice, resolve_model
 from tpc.api.obstacles import band_note, band_obstacles, cap_note, easing_note, limit_obstacle
-from tpc.api.recipes import Blend as Blend
-from tpc.api.recipes import BlendPoint, Ingredient, Obstacle, Recipe
+from tpc.api.recipes import Blend, BlendPoint, Ingredient, Obstacle, Recipe
 from tpc.api.sfc import MeltingFat
 from tpc.api.specification import ByFat, Specification
 from tpc.core.notes import Note
@@ -136,19 +135,6 @@ def read_target(source: Target, options: ReadOptions | None) -> targets.TargetTa
     if isinstance(source, str) and targets.is_pairs(source):
         return targets.TargetTable(targets.read_pairs(source))
     return targets.read_target(source, (options or ReadOptions()).for_curves())
-
-
-def blend_work(
-    fats: Sequence[Fat],
-    target: Mapping[float, float],
-    form: str | None,
-    model: ModelChoice,
-    interesterify: bool,
-    method: str = "nmr",
-) -> Work[Blend]:
-    """The search for the one blend nearest to a curve."""
-    specification = Specification(target=target, recipes=1)
-    return recipe_work(fats, specification, melting_of(form, method, model), interesterify)
 
 
 def recipe_work(

@@ -18,6 +18,8 @@ from tpc.tables.report import Report
 from tpc.tables.source import Cells, Source, load
 from tpc.tables.writing import save_report
 
+_EXAMPLE_LINE = "These are the example fats. Their curves and prices are made up."
+
 
 @dataclass(frozen=True, slots=True)
 class MyFats(LoadedSamples, Result):
@@ -77,14 +79,15 @@ def my_fats(source: Source | None = None, *, options: ReadOptions | None = None)
         The manual's page on formulating describes the workbook.
     """
     options = options or ReadOptions()
-    source = example() if source is None else source
-    content = source if isinstance(source, Cells) else load(source, options.limits)
+    given = example() if source is None else source
+    content = given if isinstance(given, Cells) else load(given, options.limits)
     if (own := read_my_fats(content, options)) is None:
         raise TpcError(
             f'Cannot read {content.label} as My fats: no corner cell reads "My fats". Write that '
             "above the labels of the rows, beside the names of the fats, or start from the example."
         )
-    return MyFats(own.samples(options), own.lines, own.fats)
+    lines = (_EXAMPLE_LINE,) if source is None else own.lines
+    return MyFats(own.samples(options), lines, own.fats)
 
 
 def _composition_words(sample: Sample) -> str:

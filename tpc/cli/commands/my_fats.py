@@ -1,6 +1,7 @@
 """``tpc my-fats``: list a workbook of your own fats, or write an example to start from."""
 
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from tpc.api.my_fats import my_fats
@@ -10,7 +11,7 @@ from tpc.core.errors import TpcError
 from tpc.reports.my_fats import my_fats_report
 from tpc.tables.report import Report
 
-_ADVICE = "This is the example. To start from it: tpc my-fats -o my-fats.xlsx"
+_ADVICE = "To start from these: tpc my-fats -o my-fats.xlsx"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -29,7 +30,11 @@ def run(args: Namespace) -> Report:
         return my_fats_report(my_fats(source_of(args.file), options=reading_options(args)))
     if args.output and Path(args.output).is_file():
         raise TpcError(f'"{args.output}" exists, and the example would replace it. Name another.')
-    return my_fats_report(my_fats(), _ADVICE)
+    report = my_fats_report(my_fats(), _ADVICE)
+    if args.output in (None, "-"):
+        return report
+    done = f'Wrote the example to "{args.output}". Put your own fats in its place.'
+    return replace(report, messages=(*report.messages, done))
 
 
 def _refuse_to_replace_the_source(file: str, output: str | None) -> None:
