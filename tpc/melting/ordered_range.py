@@ -21,7 +21,7 @@ _MEASURED = {
 _DOUBTFUL_FORMS = Note(
     "doubtful_forms",
     "Trust the β melting point most. Mixed TAGs of linoleic or linolenic acid were mostly measured "
-    "once, in a doubtful crystal form, so α and β′ come out close to β. α may be 10 to 15 K lower.",
+    "once, in a doubtful crystal form, so α and β′ come out close to β. α may be up to 15 K lower.",
     ("alpha", "beta_prime"),
 )
 _BETA_PRIME_STABLE = Note(
