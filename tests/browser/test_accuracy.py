@@ -2,14 +2,32 @@
 
 import json
 
+import pytest
 from playwright.sync_api import expect
 
+from tpc.fats.accuracy import fat_accuracy
+from tpc.liquids.error_figures import error_figures
 from tpc.melting.parameter_file import parameter_text
 from tpc.melting.registry import get_model
 
 
 def upload(name, text):
     return {"name": name, "mimeType": "text/plain", "buffer": text.encode()}
+
+
+def test_it_opens_on_the_errors_for_tags_fats_and_oils(visitor):
+    visitor.open("#view=accuracy")
+    view = visitor.view
+    tags = view.get_by_role("img", name="Errors by kind of triglyceride")
+    expect(tags).to_contain_text("unsaturated β′")
+    fats = view.get_by_role("img", name="Errors of each measured fat")
+    expect(fats).to_contain_text("palm olein")
+    drawn = [float(text) for text in fats.locator("text").all_text_contents()[-9:]]
+    errors = sorted(fat.left_out_error_points for fat in fat_accuracy().fats)
+    assert drawn == pytest.approx(errors, abs=0.051)
+    expect(view.get_by_role("row", name=error_figures()[0].label)).to_be_visible()
+    expect(view).to_contain_text("0 of 2,176")
+    expect(view.get_by_role("heading", name="Where the forms are out of order")).to_be_hidden()
 
 
 def test_published_figures_and_the_map(visitor):

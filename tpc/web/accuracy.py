@@ -1,6 +1,7 @@
-"""The Accuracy view: every model's errors and order, and the user's own measurements."""
+"""The Accuracy view: errors for TAGs, fats and oils, the order of forms, and the user's own data."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -11,6 +12,7 @@ from tpc.core.progress import Work
 from tpc.core.resources import load_bytes, load_json
 from tpc.melting.model import MeltingModel
 from tpc.melting.order import COMMON_ACIDS, Verdict, common_tags, verdict_of
+from tpc.melting.registry import DEFAULT_MODEL
 from tpc.melting.scores import SCORES_FILE
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.display import display_name
@@ -25,6 +27,27 @@ from tpc.web.uploads import Upload, opened
 def literature() -> Any:
     """The figures derived from the compilation, which itself is not shipped."""
     return load_json(SCORES_FILE)
+
+
+def of_tags() -> dict[str, Any]:
+    """The default model's errors on molecules, and on whole families, left out of its fit."""
+    figures = literature()
+    (score,) = (each for each in figures["scores"] if each["model"] == DEFAULT_MODEL)
+    return {"errors": score["cross_validated_errors"], "families": figures["left_out"]["families"]}
+
+
+def of_fats() -> dict[str, Any]:
+    # Imported here, as in ``of_oils``, so that the first chart does not wait for it.
+    from tpc.fats.accuracy import fat_accuracy
+
+    method, fats, overall = fat_accuracy()
+    return {"method": method, "fats": [fat._asdict() for fat in fats], "overall": overall._asdict()}
+
+
+def of_oils() -> Sequence[object]:
+    from tpc.liquids.error_figures import error_figures
+
+    return error_figures()
 
 
 def order_map(model: ModelArgument, middle: str | None) -> dict[str, Any]:

@@ -4,9 +4,11 @@ import * as Plot from "@observablehq/plot";
 import { link } from "../../state/address.js";
 import { resetting } from "../../ui/address-controls.js";
 import { selectField } from "../../ui/controls.js";
+import { fill, h } from "../../ui/dom.js";
 import { createFigure } from "../../ui/figure.js";
 import { counted } from "../../ui/format.js";
 import { createJob } from "../../ui/job.js";
+import { infoMessage } from "../../ui/messages.js";
 
 /**
  * @typedef {{total: number, out_of_order: number, incomplete: number}} Tally
@@ -31,6 +33,8 @@ export function createOrderMap(address) {
     title: "Where the forms are out of order",
     actions: middle.element,
   });
+  const instead = h("div");
+  const output = h("div", {}, instead, figure.element);
 
   /** @param {OrderMap} map */
   function render(map) {
@@ -45,13 +49,16 @@ export function createOrderMap(address) {
       `${model} is out of order for ${faulty.toLocaleString("en")} of ` +
       `${counted(total, "triglyceride")}` +
       (incomplete ? `, and lacks a value for ${incomplete.toLocaleString("en")}.` : ".");
+    // A map without a fault would be one blank square.
+    const isBlank = faulty + incomplete === 0 && !chosen;
+    figure.element.hidden = isBlank;
+    fill(instead, isBlank && infoMessage(`${finding} Choose another model to see where it fails.`));
     figure.draw({
       plot: (width) => plot(map, width),
       description: finding,
       caption: [
         finding,
         faulty > 0 && !chosen && " The stronger a square, the more of its middle acids fail.",
-        faulty === 0 && " Choose another model to see where it fails.",
         " Pick a square to open one of its triglycerides.",
       ],
       legend: [ORDERED, FAULTY, ...(incomplete ? [LACKING] : [])].map((entry) => ({
@@ -64,12 +71,12 @@ export function createOrderMap(address) {
     });
   }
   const job = createJob({
-    output: figure.element,
+    output,
     render,
     wayOut: resetting(address, "Start again", ["model", "middle"]),
   });
   return {
-    element: [job.element, figure.element],
+    element: [job.element, output],
     /** @param {unknown} model */
     update: (model) =>
       job.run("accuracy.order_map", { model, middle: address.get("middle") ?? null }),
@@ -79,9 +86,9 @@ export function createOrderMap(address) {
 /** @param {OrderMap} map @param {number} width @returns {Plot.PlotOptions} */
 function plot({ acids, cells }, width) {
   const place = { x: "first", y: "last", inset: 0.5 };
-  /** @param {"out_of_order" | "incomplete"} key @param {string} fill */
-  const shade = (key, fill) =>
-    Plot.cell(cells, { ...place, fill, fillOpacity: (cell) => cell[key] / cell.total });
+  /** @param {"out_of_order" | "incomplete"} key @param {string} colour */
+  const shade = (key, colour) =>
+    Plot.cell(cells, { ...place, fill: colour, fillOpacity: (cell) => cell[key] / cell.total });
   return {
     height: Math.min(width, 440),
     marginBottom: 62,

@@ -7,7 +7,7 @@ import { h } from "../../ui/dom.js";
 import { createFigure } from "../../ui/figure.js";
 import { panel } from "../../ui/layout.js";
 import { withInterval } from "../../ui/melting-cells.js";
-import { warningMark } from "../../ui/messages.js";
+import { textOf, warningMark } from "../../ui/messages.js";
 import { column } from "../../ui/quantities.js";
 import { exportButtons } from "../../ui/save.js";
 import { createTable } from "../../ui/table.js";
@@ -68,7 +68,11 @@ const columns = (linkTo) => [
   {
     label: "TAG",
     value: (tag) => tag.label,
-    cell: (tag) => [h("a", { href: linkTo(tag.name) }, tag.label), " ", warningMark(tag.notes)],
+    cell: (tag) => [
+      h("a", { href: linkTo(tag.name), title: textOf(tag.notes) }, tag.label),
+      " ",
+      warningMark(tag.notes),
+    ],
   },
   { ...column("SearchHit", "tm_c"), cell: (tag) => withInterval(tag.tm_c, tag.tm_interval_c) },
   column("SearchHit", "dh_j_g"),
