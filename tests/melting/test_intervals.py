@@ -4,10 +4,13 @@ import numpy as np
 import pytest
 
 from tpc.api.tag import melting_properties
+from tpc.core.resources import load_json
 from tpc.melting.chains import SCALAR_MATHS, chains_of
 from tpc.melting.ground import Ground
+from tpc.melting.ordered_range import FAMILIES
 from tpc.melting.ordered_terms import terms_of
 from tpc.melting.registry import get_model
+from tpc.melting.scores import SCORES_FILE
 from tpc.molecules.tag_names import parse_tag
 
 
@@ -57,3 +60,13 @@ def test_looseness_is_the_whole_quadratic_form(name):
     for triangle, found in zip(pinning.covariances, pinning.looseness(terms), strict=True):
         upper = np.array([[0] * place + row for place, row in enumerate(triangle)])
         assert found == pytest.approx(values @ (upper + np.triu(upper, 1).T) @ values)
+
+
+def test_the_recorded_coverage_on_unseen_tags_meets_its_targets():
+    """The figures are those that build/fit_melting.py measured and wrote."""
+    left_out = load_json(SCORES_FILE)["left_out"]
+    for family in FAMILIES:
+        assert 85 <= left_out["molecules"][family]["tm_covered_percent"] <= 95
+    assert 85 <= left_out["molecules"]["all"]["dh_covered_percent"] <= 95
+    for key in ("tm_covered_percent", "dh_covered_percent"):
+        assert left_out["families"]["all"][key] >= 80

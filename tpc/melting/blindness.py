@@ -54,10 +54,10 @@ def _acid_spot(acid: FattyAcid) -> str | None:
 
 def _unlikeness(carbons: int, places: list[int]) -> str | None:
     if not places:
-        return "it is too short to pack as a fat's do" if carbons < _SHORTEST_CHAIN else None
+        return "it is far shorter than theirs" if carbons < _SHORTEST_CHAIN else None
     is_monoene = len(places) == 1
     if carbons < (_SHORTEST_MONOENE if is_monoene else _SHORTEST_POLYENE):
-        return "it is far shorter than the unsaturated chains that were measured"
+        return "it is far shorter than their unsaturated chains"
     gaps = {second - first for first, second in pairwise(places)}
     if gaps - {_METHYLENE_GAP} and places != [_DELTA, _DELTA + _CONJUGATED_GAP]:
         return "its double bonds are not spaced as in linoleic acid"
