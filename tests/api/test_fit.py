@@ -10,6 +10,7 @@ import pytest
 from tests.conftest import ROOT
 from tpc.api.fit import fit
 from tpc.api.tag import melting_properties
+from tpc.api.validate import validate
 from tpc.core.errors import TpcError
 from tpc.core.resources import load_json
 
@@ -111,6 +112,12 @@ def test_tags_that_the_model_is_blind_to_are_named_and_do_not_move_the_fit():
     mixed = fit(table + "\n2:0/2:0/2:0,beta,2.1", model="ordered")
     assert mixed.parameters.base.melting == clean.parameters.base.melting
     assert "2:0/2:0/2:0" in mixed.notes[codes(mixed).index("values_missing")].text
+
+
+def test_a_labs_own_labels_are_trusted_so_a_refit_comes_closer_to_its_table():
+    result = fit(EXAMPLE, model="ordered")
+    assert result.errors[0].tm_rmse_k < result.prior_errors[0].tm_rmse_k
+    assert result.prior_errors == validate(EXAMPLE).errors
 
 
 def test_a_refit_widens_the_intervals_of_a_family_whose_values_they_miss():

@@ -17,6 +17,7 @@ from tpc.core.results import Result
 from tpc.core.tabular import Column, Joined, Table, tabulate
 from tpc.fitting.curation import contradictory_tags
 from tpc.fitting.movement import movement_notes
+from tpc.melting.accuracy import Errors, compare, error_table
 from tpc.melting.measurement import Measurement
 from tpc.melting.model import MeltingModel
 from tpc.melting.ordered import OrderedModel
@@ -48,6 +49,7 @@ class Fit(Provenance, Result):
         failures: The rows that could not be read.
         reading: How the table was read.
         parameters: The fitted model. Pass it as ``model=`` to any function.
+        prior_errors: The errors on the table before the fit.
     """
 
     TITLE = "Errors"
@@ -58,6 +60,7 @@ class Fit(Provenance, Result):
     failures: tuple[str, ...]
     reading: tuple[str, ...]
     parameters: MeltingModel = field(repr=False, metadata=NOT_IN_JSON)
+    prior_errors: tuple[Errors, ...] = ()
 
     @classmethod
     def flat_table(cls, results: Sequence[Self]) -> Table:
@@ -142,6 +145,7 @@ def fit(
         failures=table.failures,
         reading=table.summary.lines,
         parameters=parameters,
+        prior_errors=error_table([compare(row, prior) for row in table.measurements]),
     )
 
 

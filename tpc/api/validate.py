@@ -94,7 +94,7 @@ def validate(
         options: How to read the file.
 
     Returns:
-        The errors, predicted less measured, in K and kJ/mol.
+        The errors, predicted minus measured, in K and kJ/mol.
 
     Example:
         >>> result = validate("tag,form,tm_c\\nPPP,beta,66", model="wesdorp-b")

@@ -11,7 +11,7 @@ from tpc.fitting import intervals
 from tpc.fitting.families import family_splits
 from tpc.fitting.folds import Split, grouped_folds
 from tpc.fitting.intervals import FEWEST_ERRORS, HeldOut, family_indexes
-from tpc.fitting.labels import with_doubted_labels
+from tpc.fitting.labels import is_doubtful, with_doubted_labels
 from tpc.fitting.observations import NOISE, Array, Observations, Quantity
 from tpc.fitting.outcome import Outcome, rounded
 from tpc.fitting.solver import Problem
@@ -87,7 +87,9 @@ def fit_ordered(
         widths = _WIDTHS_FROM_BLANK[quantity] if prior is BLANK else _WIDTHS_FROM_FITTED
         stage = _Stage(quantity, model)
         data = Observations.of(quantity, measurements)
-        doubt = 0.25 if quantity == "tm_k" else 0
+        # A lab's own few values have labels that it checked. A collection's many lone ones do not.
+        is_collection = prior is BLANK or is_doubtful(data).sum() >= FEWEST_ERRORS
+        doubt = 0.25 if quantity == "tm_k" and is_collection else 0
         settings = Settings(widths[0], 0.3, doubt, doubt)
         if len(data):
             stage = stage.with_noise_of(data, settings)

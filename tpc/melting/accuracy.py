@@ -69,7 +69,7 @@ def _error(predicted: float | None, measured: float | None) -> float | None:
 
 @dataclass(frozen=True, slots=True)
 class Errors:
-    """Predicted less measured, for one class of TAG and one form.
+    """Predicted minus measured, for one class of TAG and one form.
 
     Attributes:
         tag_class: ``"all"``, ``"saturated"``, ``"unsaturated"`` or ``"single_acid"``.

@@ -67,7 +67,7 @@ def error_blocks(errors: Sequence[Errors], subject: str) -> Iterator[Block]:
         ]
         if rows:
             counts = [count, missing] if any(getattr(r, missing.key) for r in rows) else [count]
-            title = f"{label} {subject}, predicted less measured, in {unit}"
+            title = f"Errors in {label} {subject} (predicted minus measured), in {unit}"
             yield without_empty(tabulate(title, [*GROUP_COLUMNS, *counts, *figures], rows))
 
 

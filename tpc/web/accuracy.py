@@ -1,4 +1,4 @@
-"""The Accuracy view: errors for TAGs, fats and oils, the order of forms, and the user's own data."""
+"""The Accuracy view: errors for TAGs, fats and oils, the order of forms, and the user's data."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence

@@ -57,7 +57,7 @@ function errorsTable({ name, prefix, suffix, unit }, errors, subject) {
   ];
   return (
     rows.length > 0 && [
-      h("p", { class: "label" }, `${name}, predicted less measured`),
+      h("p", { class: "label" }, `${name}, predicted minus measured`),
       plainTable(`${subject}: ${name}`, columns, rows),
     ]
   );

@@ -20,6 +20,7 @@ CAUTIONS: dict[str, str] = {
     "form_unstated": "Some measurements state no crystal form.",
     "guessed_parameter": "The value uses a parameter that the model's authors guessed.",
     "isomers_alike": "The model gives this TAG and a positional isomer the same values.",
+    "moved": "How far the fit moved the predictions, those of unmeasured TAGs included.",
     "nearest_analogue": "An acid was treated as the nearest one that the model knows.",
     "no_caveats": "Arrays carry no intervals and no notes on single TAGs.",
     "prior_seen_data": "The fit starts from a model that may have seen the same data.",
@@ -30,6 +31,5 @@ CAUTIONS: dict[str, str] = {
 }
 
 INFO: dict[str, str] = {
-    "moved": "How far the fit moved the predictions.",
     "own_parameters": "The numbers come from your parameter file.",
 }
