@@ -188,6 +188,7 @@ def test_a_word_or_a_footnote_beside_a_clear_code_is_passed_over_with_a_note(tex
 def test_an_assumed_isomer_is_noted():
     assert [note.code for note in parse_acid("20:3").notes] == ["isomer_assumed"]
     assert parse_acid("20:3n-3").notes == ()
+    assert parse_acid("C16:1").notes == ()
 
 
 @pytest.mark.parametrize("name", NAMED_ACIDS)

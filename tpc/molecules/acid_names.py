@@ -20,7 +20,7 @@ _FOOTNOTED = re.compile(r"(.+) ([1-9])")
 # No common acid has its one double bond this near the carboxyl group.
 _LIKELIER_FOOTNOTES = re.compile(r"c? ?\d\d:1 [2-5]", re.IGNORECASE)
 
-_NEED_NO_NOTE = {(18, 1), (18, 2), (18, 3)}
+_NEED_NO_NOTE = {(16, 1), (18, 1), (18, 2), (18, 3)}
 _METHYLENE_SPACING = 3
 
 

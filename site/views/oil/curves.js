@@ -31,7 +31,7 @@ export function createCurves(address, request) {
     options: [],
     onChange: (curve) => address.set({ curve }),
   });
-  const figure = createFigure({ title: "Chart" });
+  const figure = createFigure({ title: "Predicted curve" });
   const [problems, notes] = [h("div"), h("div")];
   const output = h("div", { class: "stack" }, problems, figure.element, notes);
 
