@@ -144,7 +144,7 @@ def test_a_warning_stands_under_the_chart_whichever_curve_is_in_detail_even_in_k
     page, view = visitor.open(address), visitor.view
     page.get_by_role("radio", name="K", exact=True).check()
     warning = panel(view, "Melting curves").locator('[data-code="slow_to_crystallise"]')
-    expect(warning).to_contain_text(["Palm olein: "])
+    expect(warning).to_contain_text(["Palm olein, IV 57: "])
     expect(warning).to_contain_text("288.15 K")
     expect(view.locator('[data-code="slow_to_crystallise"]')).to_have_count(1)
 
@@ -172,6 +172,11 @@ def test_long_work_can_be_cancelled_and_a_mangled_address_mended(visitor):
     expect(view.get_by_role("alert").filter(has_text='"x" where a number')).to_be_visible()
     view.get_by_role("button", name="Reset the settings").click()
     expect_legend(view, ["Coconut oil, β′", "90 % band"])
+
+    page.goto(visitor.url + "#view=fat&s1=sunflower")
+    view.get_by_role("button", name="Show where it melts").click()
+    expect(readout(view, "Heat to melt")).to_contain_text("From −")
+    expect(view.get_by_text("melts outside")).to_have_count(0)
 
     page.goto(visitor.url + "#view=fat&s1=shea&s2=olive&blend=1,1&interesterify=0")
     expect(view.get_by_role("alert").filter(has_text="interesterify=0")).to_be_visible()

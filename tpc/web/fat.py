@@ -1,6 +1,7 @@
 """The Fat view: curves of several fats and their blend, their TAGs, and how two fats get on."""
 
 import json
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -37,6 +38,8 @@ from tpc.web.uploads import Upload, opened
 _LEADING = 15
 # A fat's specification usually gives its SFC at these temperatures.
 _HEADLINE_C = (10, 20, 30, 35)
+# The slider's grid is solved unasked, so fine steps must not make it long work.
+_MOST_GRID_EQUILIBRIA = 15
 
 
 class Recipe(TypedDict):
@@ -100,6 +103,7 @@ def fractions(recipe: Recipe, index: int, form: str | None, at: Typed) -> dict[s
         "t_c": split.t_c,
         "solid_percent": split.solid.yield_percent,
         "liquid_percent": split.liquid.yield_percent,
+        "sfc_percent": melting.curve.solid_percent(split.t_c),
         "count": len(lists["fat"]),
         "rows": list(rows.values()),
         "symbols": symbol_key(tag for tag in melting.fat.mass_percent if tag.name in leading),
@@ -127,7 +131,11 @@ def grid(
     rest = list(_samples(json.dumps(recipe["samples"])))
     fat = rest.pop(moved)
     pair, melting = [blended(rest, others), fat], _melting(recipe, form)
-    return live_grid_work(pair, melting, _interesterified(recipe), _temperatures(span))
+    temperatures = _temperatures(span)
+    if melting.method == "equilibrium":
+        stride = math.ceil(len(temperatures) / _MOST_GRID_EQUILIBRIA)
+        temperatures = [*temperatures[:-1:stride], temperatures[-1]]
+    return live_grid_work(pair, melting, _interesterified(recipe), temperatures)
 
 
 def diagram(recipe: Recipe, form: str | None, span: Sequence[Typed]) -> Work[IsoSolid]:

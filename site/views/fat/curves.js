@@ -1,13 +1,15 @@
 // The panel of curves: the chart, its numbers and, where there are several, their warnings.
 
 import { displayChoice } from "../../ui/address-controls.js";
+import { button } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { createFigure } from "../../ui/figure.js";
 import { disclosure } from "../../ui/layout.js";
-import { noteList } from "../../ui/messages.js";
+import { infoMessage, noteList } from "../../ui/messages.js";
 import { createTable } from "../../ui/table.js";
 import { curveColumns, heatChart, solidsChart } from "./charts.js";
 import { warningsOf } from "./lines.js";
+import { widerSpan } from "./settings.js";
 
 /** @typedef {import("./lines.js").Line} Line */
 
@@ -23,11 +25,11 @@ export function createCurves(address, actions) {
     choices: { sfc: "Solids", flow: "Heat flow", heat: "Heat" },
   });
   const figure = createFigure({ title: "Melting curves", actions: [plotted.element, actions] });
-  const warnings = h("div");
+  const [outside, warnings] = [h("div"), h("div")];
   const table = createTable({ label: "The curves by temperature", sortable: false });
   const numbers = disclosure("The curves in numbers", table.element);
   numbers.addEventListener("toggle", tabulate);
-  figure.element.append(warnings, numbers);
+  figure.element.append(outside, warnings, numbers);
   figure.element.classList.add("curves");
 
   function tabulate() {
@@ -49,6 +51,10 @@ export function createCurves(address, actions) {
         what === "sfc" ? solidsChart(lines, inDetail, own, provisional) : heatChart(lines, what),
       );
       if (provisional) return;
+      const wider = widerSpan(inDetail.result);
+      const widen = button("Show where it melts", () => wider && address.set(wider));
+      const text = `${inDetail.result.sample} melts outside these temperatures.`;
+      fill(outside, wider && infoMessage(text, widen));
       fill(warnings, lines.length > 1 && noteList(warningsOf(lines)));
       tabulate();
     },

@@ -96,7 +96,7 @@ function diagramChart(diagram, share) {
         ),
         // Each label stands further along than the last, as the lines of a sharp fat lie close.
         Plot.text(
-          reached.map((points, i) => points[(1 + i) % Math.max(points.length - 1, 1)]),
+          reached.map((points, i) => points[1 + (i % Math.max(points.length - 2, 1))] ?? points[0]),
           {
             x: "x",
             y: "t",

@@ -12,6 +12,8 @@ import { modelPicker } from "../../ui/model-picker.js";
 
 const USUAL_METHOD = "nmr";
 const [FROM_C, TO_C] = [0, 70];
+// How far below its slip point a curve is worth seeing, and the least that Python takes.
+const [MELTING_RANGE_K, COLDEST_C] = [30, -100];
 export const SETTING_KEYS = ["method", "forms", "model", "from", "to", "step"];
 export const METHOD_WORDS = { nmr: "as NMR would measure it", equilibrium: "at equilibrium" };
 
@@ -34,6 +36,18 @@ export const spanIn = (address) => [
   address.get("to") ?? TO_C,
   address.get("step") ?? usualStep(address),
 ];
+
+/**
+ * Wider temperatures for a fat that melts outside those shown, as an oil does; or else null.
+ * @param {import("./types.js").Result} result
+ */
+export function widerSpan({ curve, slip_point_c, clear_point_c }) {
+  const [first, last] = [curve[0].t_c, curve[curve.length - 1].t_c];
+  if (first > last) return null;
+  if (slip_point_c > last) return { to: Math.ceil(clear_point_c / 10) * 10 };
+  const from = Math.max(Math.floor((slip_point_c - MELTING_RANGE_K) / 10) * 10, COLDEST_C);
+  return slip_point_c < first && from < first ? { from } : null;
+}
 
 /** @param {Address} address @param {HTMLElement} placing The control of the selected sample's rule. */
 export function createSettings(address, placing) {

@@ -5,7 +5,7 @@ import { temperature } from "../../state/units.js";
 import { resetting } from "../../ui/address-controls.js";
 import { slider } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
-import { counted, quantity } from "../../ui/format.js";
+import { counted, fixed, quantity } from "../../ui/format.js";
 import { createJob } from "../../ui/job.js";
 import { panel } from "../../ui/layout.js";
 import { column } from "../../ui/quantities.js";
@@ -38,12 +38,14 @@ export function createTags(address) {
     output,
     wayOut: resetting(address, "Reset the temperature", ["t"]),
     /** @param {import("./types.js").Fractions} fractions */
-    render({ t_c, solid_percent, liquid_percent, count, rows, symbols }) {
+    render({ t_c, solid_percent, liquid_percent, sfc_percent, count, rows, symbols }) {
       const share = (/** @type {number} */ percent) => h("strong", {}, quantity(percent, 0, "%"));
       fill(
         yields,
         [`At ${temperature.exact(t_c)}: `, share(solid_percent), " crystals and "],
         [share(liquid_percent), " oil, if they could be parted perfectly."],
+        Math.abs(sfc_percent - solid_percent) >= 0.5 &&
+          ` The anchor corrects the curve to ${fixed(sfc_percent, 0)}\u00a0%, but not these TAGs.`,
       );
       table.set(tagColumns(address.get("model")), rows);
       caption.textContent = `${symbols && `${symbols}. `}${rows.length} of ${counted(count, "TAG")}; the download lists them all. A name opens in the TAG view.`;

@@ -21,6 +21,7 @@
  * @property {"nmr" | "equilibrium"} method
  * @property {string} model
  * @property {SfcPoint[]} curve
+ * @property {number} slip_point_c
  * @property {number} clear_point_c
  * @property {{label: string, percent: number}[]} taken_for
  * @property {Note[]} notes
@@ -53,6 +54,7 @@
  * @property {number} t_c
  * @property {number} solid_percent
  * @property {number} liquid_percent
+ * @property {number} sfc_percent Differs from `solid_percent` by an anchor's correction.
  * @property {number} count
  * @property {{name: string, display_name: string}[]} rows Each has `fat`, and may have `solid` and `liquid`.
  * @property {string} symbols
