@@ -8,7 +8,7 @@ const PAGES = {
   batch: "batch",
   explore: "batch",
   oil: "oils",
-  fat: "fats",
+  fat: "fat-view",
   accuracy: "fitting",
 };
 

@@ -54,8 +54,8 @@ def test_from_a_fat_to_its_curves_its_fractions_and_a_tag_even_offline(visitor):
     assert saved["fractionation"]["t_c"] == 30
 
     view.get_by_label("Treatment").select_option("stearin")
-    view.get_by_label("Cut", exact=True).select_option("iv")
-    view.get_by_label("Iodine value", exact=True).fill("38")
+    view.get_by_role("combobox", name="Cut").select_option("iv")
+    view.get_by_role("textbox", name="Iodine value").fill("38")
     expect(view.locator(".account").first).to_contain_text("iodine value of 38.0")
     view.get_by_label("Then").select_option("hydrogenated")
     view.get_by_label("Treatment").select_option("")
@@ -95,6 +95,8 @@ def test_a_live_blend_its_diagram_and_the_way_to_a_recipe(visitor):
     diagram = panel(view, "Iso-solid diagram")
     expect(diagram).to_contain_text("A eutectic is predicted")
     assert b"Cocoa butter,Palm kernel oil" in visitor.download("Download CSV", diagram)[1]
+    diagram.get_by_text("The diagram in numbers").click()
+    expect(diagram.get_by_role("row")).to_have_count(12)
     visitor.assert_accessible()
 
     view.get_by_text("Your measured curve").click()
@@ -131,8 +133,13 @@ def test_a_fat_is_anchored_to_typed_points_and_kept(visitor):
     view.get_by_label("Treatment").select_option("interesterified")
     expect(view.locator('[data-code="anchor_lost"]')).to_be_visible()
     expect(readout(view, "SFC at 20").get_by_role("img")).to_be_visible()
-    view.get_by_role("button", name="Remove the anchor").click()
+    box.fill("T\tTreated\n10\t60\n20\t39\n30\t21\n40\t8")
+    expect(view.locator(".curves .legend li").last).to_have_text("Treated")
+    anchor.click()
+    expect(readout(view, "SFC at 20")).to_contain_text("39 %")
     expect(view.locator('[data-code="anchor_lost"]')).to_have_count(0)
+    view.get_by_role("button", name="Remove the anchor").click()
+    expect(view.locator('[data-code="anchor_lost"]')).to_be_visible()
 
     page.goto(visitor.url + "#view=fat&s1=olive")
     view.get_by_label("Preset").select_option("+mine:Palm oil")

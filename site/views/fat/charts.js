@@ -115,9 +115,10 @@ export function heatChart(lines, plotted) {
  * @param {Line[]} lines @param {Plotted} plotted @returns {import("../../ui/table.js").Column[]}
  */
 export function curveColumns(lines, plotted) {
-  const [degrees, shown] = [column("SfcPoint", "t_c"), column("SfcPoint", KEYS[plotted])];
+  const shown = column("SfcPoint", KEYS[plotted]);
   const { curve } = lines[0].result;
-  const isInTenths = curve.every((point) => fixed(degrees.value(point), 2).endsWith("0"));
+  const degrees = (/** @type {number} */ i) => temperature.shown(curve[i].t_c);
+  const isInTenths = curve.every((_, i) => fixed(degrees(i), 2).endsWith("0"));
   const columns = lines.flatMap(({ label, result }) => {
     const values = {
       ...shown,
@@ -130,7 +131,7 @@ export function curveColumns(lines, plotted) {
     return plotted === "sfc" ? [values, band] : [values];
   });
   return [
-    { ...degrees, decimals: isInTenths ? 1 : 2, value: (i) => degrees.value(curve[i]) },
+    { label: "T", unit: temperature.unit, decimals: isInTenths ? 1 : 2, value: degrees },
     ...columns,
   ];
 }

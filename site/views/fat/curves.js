@@ -8,7 +8,7 @@ import { disclosure } from "../../ui/layout.js";
 import { infoMessage, noteList } from "../../ui/messages.js";
 import { createTable } from "../../ui/table.js";
 import { curveColumns, heatChart, solidsChart } from "./charts.js";
-import { warningsOf } from "./lines.js";
+import { isWarning, led, warningsOf } from "./lines.js";
 import { widerSpan } from "./settings.js";
 
 /** @typedef {import("./lines.js").Line} Line */
@@ -40,7 +40,7 @@ export function createCurves(address, actions) {
     element: figure.element,
     showsSolids: () => plotted.get() === "sfc",
     /**
-     * @param {Line[]} all @param {Line} inDetail @param {import("./types.js").Points[]} own
+     * @param {Line[]} all @param {Line} inDetail @param {import("./types.js").OwnPoints} own
      * @param {import("./charts.js").Provisional} [provisional]
      */
     show(all, inDetail, own, provisional) {
@@ -48,14 +48,17 @@ export function createCurves(address, actions) {
       plotted.update();
       const what = plotted.get();
       figure.draw(
-        what === "sfc" ? solidsChart(lines, inDetail, own, provisional) : heatChart(lines, what),
+        what === "sfc"
+          ? solidsChart(lines, inDetail, own.curves, provisional)
+          : heatChart(lines, what),
       );
       if (provisional) return;
       const wider = widerSpan(inDetail.result);
       const widen = button("Show where it melts", () => wider && address.set(wider));
       const text = `${inDetail.result.sample} melts outside these temperatures.`;
       fill(outside, wider && infoMessage(text, widen));
-      fill(warnings, lines.length > 1 && noteList(warningsOf(lines)));
+      const doubts = own.notes.filter(isWarning).map((note) => led("Your points", note));
+      fill(warnings, noteList([...(lines.length > 1 ? warningsOf(lines) : []), ...doubts]));
       tabulate();
     },
   };

@@ -42,18 +42,23 @@ export function linesOf(fats, samples) {
 /** @param {Note} note */
 export const isWarning = ({ level }) => level === "warning";
 
+/** @param {string} subject @param {Note} note @returns {Note} */
+export const led = (subject, note) => ({
+  ...note,
+  text: `${subject}: ${note.text}`,
+  text_k: note.text_k && `${subject}: ${note.text_k}`,
+});
+
 /** The warnings on all the curves, each behind its fat's name. @param {Line[]} lines @returns {Note[]} */
 export function warningsOf(lines) {
   const ofSamples = lines.flatMap(({ isBlend, result }) => (isBlend ? [] : result.notes));
   /** @type {Map<string, Note>} */
   const found = new Map();
   for (const { isBlend, result, fat } of lines) {
-    const lead = `${isBlend ? "The blend" : result.sample}: `;
     for (const note of result.notes.filter(isWarning)) {
       // A blend repeats the warnings on its fats.
       if (isBlend && ofSamples.some(({ code }) => code === note.code)) continue;
-      const text_k = note.text_k && lead + note.text_k;
-      found.set(`${fat} ${note.text}`, { ...note, text: lead + note.text, text_k });
+      found.set(`${fat} ${note.text}`, led(isBlend ? "The blend" : result.sample, note));
     }
   }
   return [...found.values()];

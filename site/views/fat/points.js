@@ -6,7 +6,7 @@ import { fileInput } from "../../ui/file-input.js";
 import { createJob } from "../../ui/job.js";
 import { keepFatButton } from "../../ui/keep-fat.js";
 import { disclosure, panel } from "../../ui/layout.js";
-import { noteList, noteText } from "../../ui/messages.js";
+import { noteText } from "../../ui/messages.js";
 import { setOption, treatedName } from "./treatment.js";
 
 /**
@@ -18,16 +18,15 @@ const EXAMPLE = "T (°C),Made-up example\n10,54\n20,26\n25,16\n30,10\n35,6\n40,3
 
 /** @param {import("./treatment.js").Editor} editor @param {() => void} onChange */
 export function createPoints(editor, onChange) {
-  /** @type {Points[]} */
-  let curves = [];
+  /** @type {import("./types.js").OwnPoints} */
+  let own = { curves: [], notes: [] };
   const choice = selectField({ label: "Curve to use", options: [], onChange });
-  const chosen = () => curves.at(Number(choice.input.value));
+  const chosen = () => own.curves.at(Number(choice.input.value));
   const anchor = createAnchor(editor, chosen);
-  const doubts = h("div");
 
-  /** @param {Points[]} next */
-  function setCurves(next) {
-    curves = next;
+  /** @param {Points[]} curves @param {import("./types.js").Note[]} notes */
+  function setCurves(curves, notes) {
+    own = { curves, notes };
     choice.setOptions(curves.map(({ name }, i) => ({ value: String(i), label: name })));
     onChange();
   }
@@ -37,32 +36,28 @@ export function createPoints(editor, onChange) {
     placeholder: "10  45\n20  25\n30  11",
     rows: 4,
     keepAs: "fat-points",
+    readAs: "curves",
     onChange(upload) {
-      fill(doubts);
-      setCurves([]);
+      setCurves([], []);
       job.clear();
       if (!upload) return;
       section.open = true;
       job.run("fat.points", { upload });
     },
   });
-  const job = createJob({
+  const job = input.createJob({
     label: "Reading",
     followsTyping: true,
-    onAnswer: input.answer,
     /** @param {{curves: Points[], summary: {lines: string[], notes: import("./types.js").Note[]}}} table */
-    render(table) {
-      input.explain(table.summary.lines);
-      fill(doubts, noteList(table.summary.notes));
-      setCurves(table.curves);
+    render({ curves, summary }) {
+      input.explain(summary.lines, summary.notes);
+      setCurves(curves, summary.notes);
     },
   });
   const example = button("Example", () => input.load(EXAMPLE), { kind: "quiet" });
   const section = disclosure(
     "Your measured curve",
     input.element,
-    job.element,
-    doubts,
     choice.element,
     h("div", { class: "actions" }, anchor.start, example),
     anchor.problem,
@@ -70,11 +65,11 @@ export function createPoints(editor, onChange) {
   const keep = keepFatButton(() => editor.samples()[editor.selected()]);
   return {
     element: panel({}, section, anchor.element, keep),
-    curves: () => curves,
+    own: () => own,
     chosen,
     show: anchor.show,
     update() {
-      choice.element.hidden = curves.length < 2;
+      choice.element.hidden = own.curves.length < 2;
       anchor.update();
       const { rows, options } = editor.samples()[editor.selected()];
       keep.hidden = !(rows?.length || options?.sfc);

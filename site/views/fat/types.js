@@ -34,6 +34,7 @@
  * @property {Note[]} cuts
  *
  * @typedef {{name: string, points: [number, number][]}} Points The user's SFC by °C.
+ * @typedef {{curves: Points[], notes: Note[]}} OwnPoints With the doubts about their reading.
  *
  * @typedef {{shares_percent: number[], temperatures_c: number[], sfc_percent: number[][]}} Grid
  *

@@ -116,7 +116,7 @@ export function mount(root, address) {
     const isCurrent = !output.hidden && !output.ariaBusy;
     const line = lineInDetail(address, lines, editor.selected());
     output.classList.toggle("provisional", Boolean(provisional));
-    if (provisional || isCurrent) curves.show(lines, line, points.curves(), provisional);
+    if (provisional || isCurrent) curves.show(lines, line, points.own(), provisional);
 
     const own = lines.find(
       ({ fat, formIndex }) => fat === editor.selected() && formIndex === line.formIndex,
