@@ -26,9 +26,10 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 from tpc.api.samples import load_samples
 from tpc.core.progress import finish
 from tpc.core.resources import DATA_FOLDER
+from tpc.fats.auto_rule import Grouping, grouping_constants
 from tpc.fats.curves import SLIP_SFC_PERCENT, Blends, Curve, Method
+from tpc.fats.fitted import NMR_FILE
 from tpc.fats.intervals import SIDEWAYS_K, Band
-from tpc.fats.kinds import NMR_FILE, Grouping, grouping_constants
 from tpc.fats.lumping import COARSE, USUAL, Detail
 from tpc.fats.nmr import NmrConstants, nmr_constants
 from tpc.fats.placing import fat_of
@@ -218,18 +219,19 @@ def error_row(name: str, own: Values, unseen: Values, hits: Sequence[bool]) -> d
 
 def errors(fats: Sequence[Case], others: Sequence[Case], constants: Values) -> dict[str, object]:
     """Each fat is predicted by constants, and given an interval, fitted without it."""
-    unseen = {}
+    unseen, refits = {}, {}
     for fat in fats:
         without = fitted([case for case in (*fats, *others) if case.name != fat.name], constants)
         print(f"  without {fat.name}: {without.tolist()}", flush=True)
-        unseen[fat] = curve_with(fat, without)
+        unseen[fat], refits[fat] = curve_with(fat, without), without.tolist()
     print("\nPoints; mean absolute error in sample and left out; % inside the interval")
     rows, columns = [], []
     for fat in fats:
         points = interval_points({c: curve for c, curve in unseen.items() if c is not fat}, "nmr")
         own, left_out = (np.array(fat.misses(c)) for c in (curve_with(fat, constants), unseen[fat]))
         columns.append((own, left_out, covered(fat, unseen[fat], "nmr", points)))
-        rows.append(error_row(fat.name.replace("-", " "), *columns[-1]))
+        row = error_row(fat.name.replace("-", " "), *columns[-1])
+        rows.append({**row, "left_out_constants": refits[fat]})
     own, left_out = (np.concatenate([column[i] for column in columns]) for i in (0, 1))
     overall = error_row("all", own, left_out, [hit for *_, hits in columns for hit in hits])
     print(f"  the worst point left out: {max(abs(left_out)):.1f}")

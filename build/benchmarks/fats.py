@@ -32,17 +32,18 @@ def bench_desktop() -> Iterator[Figure]:
 
 
 def bench_page() -> Iterator[Figure]:
-    limits = {"palm": 0.5} | dict.fromkeys(LARGEST, 2)
     with open_page("#view=fat&s1=nutmeg") as page:
         page.wait_for_selector(".view-fat .readout")
         (worker,) = page.workers
         worker.evaluate(NOTE_MEMORY)
-        for name, limit in limits.items():
+        seconds = {}
+        for name in dict.fromkeys(("palm", *PRESETS)):
             start = time.perf_counter()
             page.evaluate(f"location.hash = 'view=fat&s1={name}'")
-            label = PRESETS[name].title
-            page.locator(".view-fat .legend").get_by_text(label).first.wait_for()
-            seconds = time.perf_counter() - start
-            yield Figure(f"Fat view: {label} at the defaults", seconds, "s", at_most=limit)
+            page.locator(".view-fat .legend").get_by_text(PRESETS[name].title).first.wait_for()
+            seconds[name] = time.perf_counter() - start
+        slowest = max(seconds, key=seconds.__getitem__)
+        yield Figure("Fat view: palm oil's curve", seconds["palm"], "s", at_most=0.5)
+        yield Figure(f"Fat view: the slowest preset ({slowest})", seconds[slowest], "s", at_most=2)
         heap_mb = worker.evaluate("heap.buffer.byteLength") / 1e6
     yield Figure("Fat view: Python's heap after all of these", heap_mb, "MB", at_most=500)

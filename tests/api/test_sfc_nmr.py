@@ -16,12 +16,12 @@ from tpc.api.tag import melting_properties
 from tpc.core.errors import TpcError
 from tpc.fats.accuracy import fat_accuracy
 from tpc.fats.curves import curve_of
-from tpc.fats.intervals import shipped_fit
+from tpc.fats.fitted import shipped_fit
 from tpc.fats.placing import fat_of
 from tpc.fats.presets import PRESET_NAMES, preset
 from tpc.melting.registry import get_model
 from tpc.molecules.forms import FORMS
-from tpc.molecules.mixtures import AcidProfile, scaled_to
+from tpc.molecules.mixtures import AcidProfile, TagMixture, acid_profile, scaled_to
 
 
 def one(source, **options):
@@ -135,6 +135,25 @@ def test_moving_one_acid_by_a_point_moves_the_curve_by_a_few(name):
         for change in (1, -1):
             after = curve({**masses, acid: masses[acid] + change})
             assert after == pytest.approx(before, abs=7), (acid, change)
+
+
+@pytest.mark.parametrize(
+    ("first", "share", "second"),
+    [
+        ("palm", 50, "sunflower"),
+        ("palm", 50, "coconut"),
+        ("palm-stearin", 60, "palm-kernel-olein"),
+        ("soybean-hydrogenated", 20, "soybean"),
+        ("cocoa-butter", 80, "butter"),
+        ("beef-tallow", 60, "canola"),
+    ],
+)
+def test_a_blend_given_as_one_profile_is_near_the_blend_of_its_parts(first, share, second):
+    (blend,) = tag_composition([first, second], blend=[share, 100 - share])
+    acids = acid_profile(TagMixture("blend", blend.fat.mass_percent)).mass_percent
+    profile = AcidProfile("blend", scaled_to(100, {a: x for a, x in acids.items() if x > 0.2}))
+    parts, whole = (one(fat, temperatures_c=range(10, 41, 5)).curve for fat in (blend, profile))
+    assert fmean(abs(a.sfc_percent - b.sfc_percent) for a, b in zip(parts, whole, strict=True)) < 4
 
 
 def test_a_temperature_does_not_depend_on_the_others_asked_for():

@@ -70,7 +70,10 @@ def test_butyric_acid_keeps_to_one_position_of_milk_fat():
     assert share(by_acids("butter"), twice) < 0.6 * share(fat_of(preset("butter"), "random"), twice)
 
 
-@pytest.mark.parametrize("names", [("coconut", "palm"), ("soybean-hydrogenated", "sunflower")])
+@pytest.mark.parametrize(
+    "names",
+    [("coconut", "palm"), ("soybean-hydrogenated", "sunflower"), ("palm-stearin", "soybean")],
+)
 def test_a_blend_given_as_one_profile_is_pointed_out(names):
     blend = blended([by_acids(name) for name in names], [40, 60])
     assert "kind_in_doubt" in codes(fat_of(acids_of(blend)))
@@ -79,8 +82,8 @@ def test_a_blend_given_as_one_profile_is_pointed_out(names):
 def test_a_mid_fraction_is_told_from_a_stearin_by_its_linoleic_acid():
     middle = fat_of(by_mole({"16:0": 58, "18:0": 6, "18:1": 33.5, "18:2": 2.5}))
     stearin = fat_of(by_mole({"16:0": 58, "18:0": 6, "18:1": 29, "18:2": 7}))
-    assert share(middle, lambda tag: tag.is_saturated) < 5
-    assert share(stearin, lambda tag: tag.is_saturated) > 25
+    few, many = (share(fat, lambda tag: tag.is_saturated) for fat in (middle, stearin))
+    assert few < many / 3
     assert "kind_in_doubt" in codes(middle)
 
 

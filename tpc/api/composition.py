@@ -191,6 +191,9 @@ def split_treatment(text: str) -> tuple[Treatment, str] | None:
 
 
 def taken_for(fat: Fat) -> tuple[KindShare, ...]:
+    """Nothing, where the user has said how the acids are placed and no kind was needed."""
+    if fat.rule in ("measured", "random", "vegetable"):
+        return ()
     return tuple(
         KindShare(kind, KIND_LABELS[kind], 100 * x) for kind, x in leading_kinds(fat.kinds)
     )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tpc.core.notes import Note
 from tpc.fats.curves import Curve, Method
 from tpc.fats.fat import Fat
-from tpc.fats.intervals import shipped_fit
+from tpc.fats.fitted import shipped_fit
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.forms import FORM_SYMBOLS
 
@@ -45,7 +45,9 @@ def fat_accuracy() -> FatAccuracy:
         "in view, so other fats will be further off."
     )
     return FatAccuracy(
-        method, tuple(FatError(**row) for row in fit["fats"]), FatError(**fit["overall"])
+        method,
+        tuple(FatError(*(row[key] for key in FatError._fields)) for row in fit["fats"]),
+        FatError(**fit["overall"]),
     )
 
 
@@ -69,8 +71,8 @@ def curve_notes(fat: Fat, curve: Curve, method: Method) -> Iterator[Note]:
         yield from _crystallising_notes(fat, curve)
     if curve.band.widening >= _NOTED_WIDENING:
         text = (
-            "No measured curve of such a fat, in this form and with this melting model, has been "
-            f"compared, so the intervals are {curve.band.widening:.1f} times as wide."
+            "The model was checked only on palm and palm kernel fats, unblended and at the default "
+            "settings. This fat may be further off, so its interval is drawn wider."
         )
         yield Note("not_compared", text)
     if curve.components < len(fat.mass_percent):

@@ -127,7 +127,12 @@ class Components:
 
     @cached_property
     def beta_margules(self) -> list[list[float]]:
-        return miscibility_of("beta").matrix(self.leaders, most=math.inf)
+        """A in β, where a chain counts only as bent or straight: SLiS enters SOS's crystals."""
+        bent = [
+            (a._replace(cis=bool(a.cis)), b._replace(cis=bool(b.cis)), c._replace(cis=bool(c.cis)))
+            for a, b, c in self.leaders
+        ]
+        return miscibility_of("beta").matrix(bent, most=math.inf)
 
     def _summed(
         self,

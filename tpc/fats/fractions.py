@@ -13,6 +13,7 @@ from tpc.fats.anchoring import anchored
 from tpc.fats.curves import curve_of
 from tpc.fats.fat import Fat
 from tpc.fats.formulating import TREATMENTS, notes_after, renamed
+from tpc.fats.kinds import leading_kinds
 from tpc.fats.placing import with_kinds_judged
 from tpc.fats.temperatures import LOWEST_C, check_temperatures
 from tpc.melting.registry import get_model
@@ -100,7 +101,11 @@ def _fraction(
     name = f"{renamed(f'{part} of', fat)} ({label})"
     cut = Fat(name, scaled_to(100, kept), fat.rule, fat.form, notes)
     # A fraction of a blend is still a blend, which its profile alone would not show.
-    return replace(cut, kinds=fat.kinds) if len(fat.kinds) > 1 else with_kinds_judged(cut)
+    return (
+        replace(cut, kinds=fat.kinds)
+        if len(leading_kinds(fat.kinds)) > 1
+        else with_kinds_judged(cut)
+    )
 
 
 class _Press:

@@ -1,24 +1,22 @@
 """The 90 % interval around a curve, sized by the errors on fats that were left out of the fit."""
 
-import math
 from collections.abc import Callable, Mapping
-from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from tpc.core.resources import load_json
-from tpc.fats.kinds import NMR_FILE, Kind
+from tpc.fats.fitted import shipped_fit
+from tpc.fats.kinds import Kind
 from tpc.melting.model import MeltingModel
 from tpc.melting.registry import DEFAULT_MODEL
 from tpc.molecules.forms import Form
 
 # How far a curve may sit to either side. Equilibrium has steps, which NMR curves lack.
-SIDEWAYS_K = {"nmr": 1.0, "equilibrium": 2.5}
+SIDEWAYS_K = {"nmr": 1.5, "equilibrium": 2.5}
 # What was never compared with a measured curve gets intervals this much wider: an assumption.
 UNCOMPARED_WIDENING = 2.0
 
 
 class Band(NamedTuple):
-    """A curve may be off by ``sideways_k``, and then by ``points`` times the root of its share.
+    """A curve may be off by ``sideways_k``, and then by up to ``points``, less if little is solid.
 
     ``widening`` is the factor, already in both, for what was never compared.
     """
@@ -30,19 +28,12 @@ class Band(NamedTuple):
     def around(self, solid_percent: Callable[[float], float], t_c: float) -> tuple[float, float]:
         """The interval at ``t_c``.
 
-        >>> Band(1, 4).around(lambda t_c: 44 - t_c, 20)
-        (21.0, 27.0)
+        >>> Band(1, 4).around(lambda t_c: 25.25 - t_c, 20)
+        (2.25, 8.25)
         """
         low, high = (solid_percent(t_c + side * self.sideways_k) for side in (1, -1))
-        margin = self.points * math.sqrt(high / 100)
+        margin = self.points * (high / 100) ** 0.25
         return max(low - margin, 0.0), min(high + margin, 100.0)
-
-
-@cache
-def shipped_fit() -> Mapping[str, Any]:
-    """What ``build/fit_fats.py`` wrote."""
-    content: dict[str, Any] = load_json(NMR_FILE)
-    return content
 
 
 def compared_share(kinds: Mapping[Kind, float]) -> float:

@@ -1,8 +1,8 @@
-"""The little linear algebra that the equilibrium needs, without NumPy, which the page lacks."""
+"""The little numerical work that the fat solvers need, without NumPy, which the page lacks."""
 
 import math
 import struct
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from operator import mul
 from typing import TypeAlias
 
@@ -71,3 +71,20 @@ class PackedMatrix:
         total: int = sum(map(mul, self._rows, [int(x * one + 0.5) for x in fractions]))
         entries = self._layout.unpack(total.to_bytes(self._layout.size, "little"))
         return [entry * unit for entry in entries]
+
+
+def ramp(value: float, start: float, end: float) -> float:
+    """0 up to ``start``, 1 from ``end``, and a straight line between. ``end`` may be the lower.
+
+    >>> ramp(3, 2, 6), ramp(3, 6, 2), ramp(9, 2, 6)
+    (0.25, 0.75, 1.0)
+    """
+    return min(max((value - start) / (end - start), 0.0), 1.0)
+
+
+def root(rising: Callable[[float], float], low: float, high: float) -> float:
+    """Where a rising function crosses zero, by bisection."""
+    for _ in range(50):
+        middle = (low + high) / 2
+        low, high = (middle, high) if rising(middle) < 0 else (low, middle)
+    return (low + high) / 2

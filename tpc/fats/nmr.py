@@ -11,11 +11,10 @@ from functools import cache
 from typing import NamedTuple
 
 from tpc.core.progress import Work, finish
-from tpc.core.resources import load_json
 from tpc.fats.components import Amounts, Components
-from tpc.fats.kinds import NMR_FILE, ramp
+from tpc.fats.fitted import shipped_fit
 from tpc.fats.lattices import Crystals, Polymorph, crystals_at, first_crystals_k, melt
-from tpc.fats.linear import dot
+from tpc.fats.linear import dot, ramp
 from tpc.fats.solution import PureMelting, converging_at
 from tpc.fats.spread import spread_weights
 from tpc.fats.tempering import tempered
@@ -54,7 +53,7 @@ class NmrConstants(NamedTuple):
 
 @cache
 def nmr_constants() -> NmrConstants:
-    return NmrConstants(**load_json(NMR_FILE)["melting"])
+    return NmrConstants(**shipped_fit()["melting"])
 
 
 class _Node(NamedTuple):
@@ -151,7 +150,7 @@ class NmrMelt:
 
     def _polymorphs(self, constants: NmrConstants, mixed: float) -> list[Polymorph]:
         """α, in which all TAGs mix ideally, and the form that they reach in the time."""
-        components, far = self.components, self.tempered
+        components = self.components
         fusions, shifts = components.fusions, self.amounts.tm_shift_k
         heat_share = 1 - mixed * (1 - constants.heat_share)
 
@@ -167,6 +166,8 @@ class NmrMelt:
         by_component = zip(fusions["beta_prime"], fusions["beta"], *components.lags, strict=True)
         for loose, dense, cis_chains, symmetric in by_component:
             lag_k = constants.lag_per_cis_k * cis_chains + constants.lag_symmetric_k * symmetric
+            # TAGs like SOO are liquid during tempering, and set only in the chill after it.
+            far = self.tempered * (1 - mixed * ramp(cis_chains, 1, 2))
             tm = loose.tm_k + far * (dense.tm_k - loose.tm_k)
             tm_k.append(tm and tm - mixed * (constants.imperfection_k + (1 - far) * lag_k))
             dh_kj_mol.append(loose.dh_kj_mol + far * (dense.dh_kj_mol - loose.dh_kj_mol))

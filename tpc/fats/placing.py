@@ -1,7 +1,7 @@
 """From fatty acids to triglycerides: which acid sits where on glycerol.
 
-``auto`` is in ``kinds.py``. The other rules settle the mole fractions at sn-2. The outer positions
-then each hold (3·total − sn2)/2, and the three positions are filled independently.
+``auto`` is in ``auto_rule.py``. The other rules settle the mole fractions at sn-2. The outer
+positions then each hold (3·total − sn2)/2, and the three positions are filled independently.
 """
 
 import math
@@ -11,9 +11,10 @@ from typing import get_args
 
 from tpc.core.errors import TpcError, unknown_choice
 from tpc.core.notes import Note
+from tpc.fats.auto_rule import grouping_constants, placed_by_kind
 from tpc.fats.fat import Fat, Origin, with_measured
-from tpc.fats.kinds import Kind, Part, grouping_constants, kinds_in_words, placed_by_kind
-from tpc.fats.pools import Pool, Shares, tag_moles
+from tpc.fats.kinds import Kind, kinds_in_words
+from tpc.fats.pools import Part, Pool, Shares, tag_moles
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.mixtures import (
     AcidProfile,
@@ -148,9 +149,9 @@ def _kind_notes(name: str, kinds: Mapping[Kind, float], acids: Shares) -> Iterat
         yield Note("kind_in_doubt", text)
     elif kinds.get("mid_fraction", 0) > _IN_DOUBT / 2:
         text = (
-            f"{name} has little linoleic acid, so it is taken in part for a palm mid-fraction, "
-            "rich in POP. A stearin with nearly the same acids melts some 15 K higher. A list of "
-            "its TAGs or an sn-2 profile would settle which it is."
+            f"{name} has little linoleic acid, so it is placed between a palm stearin and a palm "
+            "mid-fraction, which melts some 15 K lower. If it is a mid-fraction, choose the "
+            "vegetable rule. A list of its TAGs or an sn-2 profile is better still."
         )
         yield Note("kind_in_doubt", text)
     elif 1 - _largest_family(kinds) > _IN_DOUBT:

@@ -1,17 +1,22 @@
 """Pools of TAGs. Within a pool the three positions are filled independently of each other."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from operator import mul, truediv
 from typing import NamedTuple, TypeAlias
 
 from tpc.core.resources import load_rows
+from tpc.fats.kinds import Kind
 from tpc.fats.linear import Vector, dot
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.triglyceride import Triglyceride
 
 # Moles by acid.
 Shares: TypeAlias = Mapping[FattyAcid, float]
+
+LAURIC, MYRISTIC, PALMITIC, STEARIC = (FattyAcid(carbons) for carbons in (12, 14, 16, 18))
+# Less than this share of a fat is not worth a pool of its own.
+NOTHING = 1e-9
 
 _MAX_STEPS = 2000
 _TOLERANCE = 1e-12
@@ -24,6 +29,22 @@ class Pool(NamedTuple):
     sn1: Shares
     sn2: Shares
     sn3: Shares
+
+
+class Part(NamedTuple):
+    """The shares of the fat that were taken for each kind, and their TAGs."""
+
+    kinds: dict[Kind, float]
+    pools: list[Pool]
+
+
+def share_of(acids: Shares, counts: Callable[[FattyAcid], bool]) -> float:
+    return sum(x for acid, x in acids.items() if counts(acid))
+
+
+def without(acids: Shares, taken: Shares) -> Shares:
+    left = {acid: x - taken.get(acid, 0) for acid, x in acids.items()}
+    return {acid: x for acid, x in left.items() if x > 1e-12 * acids[acid]}
 
 
 def tag_moles(pools: Iterable[Pool]) -> dict[Triglyceride, float]:

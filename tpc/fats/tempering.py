@@ -1,21 +1,21 @@
 """Which fats a lab tempers before it measures them: those rich in TAGs like POS and SOS."""
 
-from tpc.fats.kinds import ramp
+from tpc.fats.linear import ramp
 from tpc.melting.chains import Chains
 from tpc.molecules.forms import Form
 
-# Palm oil and its olein have 0.19 of such TAGs, shea butter about 0.45 and cocoa butter 0.75.
+# Palm oil and its olein have 0.19 of such TAGs, shea butter about 0.6 and cocoa butter 0.85.
 _UNTEMPERED_UP_TO, _TEMPERED_FROM = 0.22, 0.5
 
 
 def tempering_share(chains: Chains) -> float:
-    """1 for a TAG like SOS or POS, and half for POP, which is slower to reach β."""
+    """How much a TAG calls for tempering: POS 1, SOS 1.5, and POP, which is slower, 0.5."""
     first, middle, last = chains
     if middle.cis != 1 or first.cis or last.cis or first.trans or last.trans or middle.trans:
         return 0.0
     if min(first.carbons, last.carbons) < 16:
         return 0.0
-    return 1.0 if first.carbons + last.carbons > 32 else 0.5
+    return min((first.carbons + last.carbons - 30) / 4, 1.5)
 
 
 def tempered(form: Form | None, share: float) -> float:
