@@ -176,9 +176,9 @@ def test_every_preset_converges_in_every_form(name):
 
 
 def test_lumping_costs_under_half_a_point(monkeypatch):
-    lumped = one("palm", temperatures_c=[0, 10, 20, 30])
+    lumped = one("palm", rule="vegetable", temperatures_c=[0, 10, 20, 30])
     monkeypatch.setattr("tpc.api.sfc.curve_of", partial(curve_of, detail=Detail(400, 400, 0)))
-    whole = one("palm", temperatures_c=[0, 10, 20, 30])
+    whole = one("palm", rule="vegetable", temperatures_c=[0, 10, 20, 30])
     assert "lumped" in set(codes(lumped)) - set(codes(whole))
     for few, every in zip(lumped.curve, whole.curve, strict=True):
         assert few.sfc_percent == pytest.approx(every.sfc_percent, abs=0.5)

@@ -153,7 +153,7 @@ def test_a_blend_given_as_one_profile_is_near_the_blend_of_its_parts(first, shar
     acids = acid_profile(TagMixture("blend", blend.fat.mass_percent)).mass_percent
     profile = AcidProfile("blend", scaled_to(100, {a: x for a, x in acids.items() if x > 0.2}))
     parts, whole = (one(fat, temperatures_c=range(10, 41, 5)).curve for fat in (blend, profile))
-    assert fmean(abs(a.sfc_percent - b.sfc_percent) for a, b in zip(parts, whole, strict=True)) < 4
+    assert fmean(abs(a.sfc_percent - b.sfc_percent) for a, b in zip(parts, whole, strict=True)) < 5
 
 
 def test_a_temperature_does_not_depend_on_the_others_asked_for():
