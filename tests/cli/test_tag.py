@@ -63,3 +63,10 @@ def test_a_tag_outside_the_model_gets_the_reason_and_no_empty_table(run_tpc):
 def test_isomers_with_the_same_numbers_are_named(run_tpc):
     assert "The same numbers as for OPO." in run_tpc("tag", "POO").out
     assert "same numbers" not in run_tpc("tag", "POP").out
+
+
+def test_the_sources_name_the_paper_to_cite(run_tpc):
+    assert (
+        "doi:10.1007/s11746-016-2935-1"
+        in run_tpc("tag", "PPP", "--model", "wesdorp-b", "--notes").out
+    )

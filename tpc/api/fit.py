@@ -139,6 +139,7 @@ def fit(
         **{each.name: getattr(record, each.name) for each in fields(record)},
         model=parameters.name,
         notes=(
+            *table.summary.notes,
             *movement_notes(prior, fitted, record.order),
             *_notes(record, table.measurements, prior),
         ),

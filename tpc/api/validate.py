@@ -107,7 +107,8 @@ def validate(
     chosen = resolve_model(model)
     table = read_measurements(source, options)
     result = finish(validating(table.measurements, chosen))
-    return replace(result, failures=table.failures, reading=table.summary.lines)
+    notes = (*table.summary.notes, *result.notes)
+    return replace(result, notes=notes, failures=table.failures, reading=table.summary.lines)
 
 
 def validating(measurements: Sequence[Measurement], model: MeltingModel) -> Work[Validation]:

@@ -95,6 +95,8 @@ def _screen(result: MeltingProperties) -> Iterator[Block]:
         alike = (display_name(parse_tag(name).tag) for name in result.same_isomers)
         yield f"The same numbers as for {' and '.join(alike)}."
     yield from (note for note in result.notes if note not in doubts + open_positions)
+    if not result.working:
+        yield from result.references
     if result.measured:
         rows = [
             [FORM_SYMBOLS[m.form] if m.form else "unstated", m.tm_c, m.dh_kj_mol, m.source]
@@ -103,5 +105,4 @@ def _screen(result: MeltingProperties) -> Iterator[Block]:
         yield Table("Measured", _MEASURED_COLUMNS, rows)
     if result.working:
         yield Table("Working", _WORKING_COLUMNS, map(_working_row, result.working))
-        for reference in result.references:
-            yield reference.citation + (f", doi:{reference.doi}" if reference.doi else "")
+        yield from (reference.line for reference in result.references)
