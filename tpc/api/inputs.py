@@ -82,7 +82,7 @@ def _fitted(given: object, annotation: Any) -> object:
     }
     if Any in wanted or object in wanted:
         return given
-    if any(getattr(kind, "__module__", "").startswith("numpy") for kind in wanted):
+    if any(map(_is_numpy, wanted)):
         return _as_array(given)
     value = list(given) if isinstance(given, Iterator) and is_many(given) else scalar(given)
     for attempt in (_as_itself, _as_number, reused, _as_mapping, _as_table, _as_list):
@@ -227,6 +227,11 @@ def _is_other_length(kind: object, value: object) -> bool:
     )
 
 
+def _is_numpy(kind: object) -> bool:
+    """``ArrayLike`` is a union of such types before NumPy 2.5, and one such alias since."""
+    return getattr(kind, "__module__", "").startswith("numpy")
+
+
 def _is_collection(kind: object) -> bool:
     return kind in (Mapping, Sequence, Iterable, tuple)
 
@@ -252,6 +257,8 @@ def _words(annotation: Any) -> str:
                 found.append(f"{shape} {_words(arguments[kind is Mapping])}")
             elif kind is str:
                 found.append("its name" if kinds.keys() & {Triglyceride, FattyAcid} else "text")
+            elif _is_numpy(kind):
+                found.append("an array")
             elif kind not in _WORDS and kind.__module__.startswith("tpc."):
                 found.append(f"a tpc.{kind.__name__}")
     *first, last = dict.fromkeys(found)
