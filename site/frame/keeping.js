@@ -3,7 +3,7 @@
 
 import { backupText } from "../state/backup.js";
 import { observable } from "../state/observable.js";
-import { lastingEntries, lastWritten } from "../state/storage.js";
+import { attempt, lastingEntries, lastWritten } from "../state/storage.js";
 import { button } from "../ui/controls.js";
 import { byId, h } from "../ui/dom.js";
 import { saveFile } from "../ui/save.js";
@@ -11,7 +11,18 @@ import { clearBanner, showBanner } from "./banners.js";
 
 // Firefox puts the request to the user, which a mere preference is not worth.
 const PREFERENCES = ["tpc:units", "tpc:letters"];
-const isWork = (/** @type {string} */ name) => !PREFERENCES.includes(name);
+
+/** Whether an entry holds work of the user's, and not just a view's examples. @param {string} name */
+function holdsWork(name) {
+  const text = lastingEntries()[name];
+  const areExamples = (/** @type {{example?: unknown}[]} */ items) =>
+    items.every((item) => item.example);
+  return (
+    Boolean(text) &&
+    !PREFERENCES.includes(name) &&
+    !attempt(() => areExamples(JSON.parse(text).value))
+  );
+}
 
 export const AT_RISK =
   "This browser has not promised to keep your saved data. Safari may erase them after a week without a visit, and other browsers when space runs short.";
@@ -25,14 +36,14 @@ export function saveBackup() {
 export function guardSavedData() {
   let hasWarned = false;
   lastWritten.onChange(async (name) => {
-    if (!isWork(name) || !(name in lastingEntries())) return;
+    if (!holdsWork(name)) return;
     if (keeping.get() === "unasked") await askToKeep();
     if (keeping.get() !== "at risk" || hasWarned) return;
     hasWarned = true;
     warn();
   });
   keeping.onChange((state) => byId("at-risk").toggleAttribute("hidden", state !== "at risk"));
-  if (Object.keys(lastingEntries()).some(isWork)) askToKeep();
+  if (Object.keys(lastingEntries()).some(holdsWork)) askToKeep();
 }
 
 async function askToKeep() {

@@ -76,6 +76,9 @@ def test_the_browser_is_asked_to_keep_data_once_there_are_any(visit, promises):
     visitor = visit(promises_storage=promises)
     page = visitor.open("#view=about")
     page.get_by_role("radio", name="K", exact=True).check()
+    examples = '{"version":1,"value":[{"example":true}]}'
+    restore(page, BACKUP | {"entries": {"tpc:of-a-later-release": examples}})
+    expect(visitor.view).to_contain_text("Restored")
     assert page.evaluate("storageRequests") == 0
     restore(page, BACKUP | {"entries": {"tpc:measurements": ENTRIES["tpc:measurements"]}})
     expect(visitor.view).to_contain_text("has promised" if promises else "has not promised")

@@ -69,13 +69,13 @@ const fats = () =>
     p(
       [
         view("fat"),
-        " turns a fatty-acid profile into TAGs by a rule for where each acid sits on glycerol, or takes a measured TAG list. ",
+        " turns a fatty-acid profile into TAGs as that kind of fat places its acids, or takes a measured TAG list. ",
       ],
-      "It then finds the equilibrium between an ideal liquid and solid solutions of one crystal form, in which TAGs mix less the more they differ (after Wesdorp). The solid fat content, the clear point and the make-up of each phase follow from it. ",
-      [view("recipe"), " finds the blend of your fats that comes nearest to a target curve."],
+      "It then estimates the solid fat content that a lab would read by NMR, with a 90 % interval. ",
+      [view("recipe"), " finds the blends of your own fats that meet a target curve."],
     ),
     p(
-      "A real fat may undercool, change form or depend on its tempering, and none of that is modelled. Each curve says how far such predictions have been from measured ones. Most presets are USDA’s typical compositions (Standard Reference 28), not analyses of your sample.",
+      "Each curve says how far such estimates have been from measured ones. Presets are typical compositions, not analyses of your sample.",
     ),
   );
 
