@@ -9,7 +9,7 @@ from tpc.core.notes import Note
 from tpc.molecules.mixtures import Sample
 from tpc.tables.cells.letter_choice import file_letters
 from tpc.tables.cells.lettered_acids import acids_by_letter
-from tpc.tables.compositions.checks import check_block, check_one_sample
+from tpc.tables.compositions.checks import check_block, check_one_sample, check_one_unit
 from tpc.tables.compositions.mixing import profile_of, sample_of
 from tpc.tables.compositions.series import Series, by_sample, series_of
 from tpc.tables.compositions.tallying import Reading, Tally, tally
@@ -156,6 +156,7 @@ class _Builder(NamedTuple):
         for entry in found.absent:
             self.account.skip(entry.where, entry.label, "absent, a trace or blank")
         check_one_sample(name, found)
+        check_one_unit(part.entry.label for part in found.parts if part.amount)
         return found
 
 

@@ -29,13 +29,13 @@ _PERCENT = (
 _RAW = (
     r"[aá]rea|fl[aä]e?che|aire|amounts?|conc(?:entration)?|content|gehalt|menge|teneur|quantity"
     r"|abundance|intensity|response|counts|values?|results?|composition|level|ppm"
-    r"|contenido|teor|tenore|oppervlak\w*|powierzchnia|plocha|alan|площадь|содержание"
+    r"|contenido|teor|tenore|oppervlak\w*|powierzchnia|plocha|alan|miktar|면적|함량|площадь|содержание"
     r"|концентрация|峰?面[积積]|含量"
 )
 _HEIGHT = r"height|h[oö]e?he|hauteur|altura|altezza|hoogte|высота|峰高|高さ"
 _FILLER = (
     r"total|all|overall|whole|ta?gs?|fatty[ _.]acids?|fames?|t?fas?|peak|rel(?:ative)?"
-    r"|corr(?:ected)?|mean|average|avg|mittelwert|moyenne|media|s\.?d\.?|sem?|of|in|by|at|per"
+    r"|corr(?:ected)?|median|mean|average|avg|mittelwert|moyenne|media|s\.?d\.?|sem?|of|in|by|at|per"
     r"|n ?= ?\d+|(?:[pm]a|[mµμu]v|mau|мв|па) ?[*·. ] ?(?:s|sec|min|с|мин)|среднее"
 )
 
@@ -55,7 +55,7 @@ _NOT_THE_SAMPLE = _word("|".join((_MOLE, _MASS, _PERCENT, _RAW, _HEIGHT, _FILLER
 _ASIDE_WORDS: dict[Why, str] = {
     "time": (
         r"ret\w* ?(?:time|zeit|index)|retention\w*|retenci?\w+|r ?r?t|t ?r|times?|zeit|temps"
-        r"|tiempo|tempo|tijd|tid|czas|cas retence|sure|aika|время|удерживания|\w*(?:时间|時間)"
+        r"|tiempo|tempo|tijd|tid|czas|sure|zaman\w*|aika|время|удерживания|\w*(?:时间|時間)"
         r"|[lr]?ri|ki|kovats|date|datum|дата|minutes"
     ),
     "statistic": (
@@ -68,19 +68,21 @@ _ASIDE_WORDS: dict[Why, str] = {
         r"|tailing|plates|resolution|similarity|match|score|qual(?:ity)?|prob(?:ability)?|factor"
         r"|r?rf|ec[ln]|carbons?|double bonds?|cn|db|melting|fom|merit|tm|enthalpy|kj|area height"
         r"|a h|s n|recovery|ratios?|ef|enrichment|selectivity|fold|log2? ?fc|change|diff(?:erence)?"
-        r"|dilution|volume|temp(?:erature)?|index"
+        r"|ar ht|rfact|dilution|volume|temp(?:erature)?|index"
     ),
     "counter": r"(?:alignment|feature|compound) id|vial|injection|inj|barcode|well",
 }
 _ASIDES = {why: re.compile(rf"(?<!\S)(?:{words})(?!\S)") for why, words in _ASIDE_WORDS.items()}
 _UNITS_AND_FILLERS = re.compile(
     r"(?<!\S)(?:[%#]|min|mins|s|sec|мин|c|k|m|ul|ml|de|no|nr|id|number|start|end|[if]|standard"
-    r"|expected|relative|point|95|type)(?!\S)"
+    r"|expected|relative|point|95|type|dk|precursor|product|exact|theoretical|measured"
+    r"|observed|calc\w*|library|ref|apex|left|right|total)(?!\S)"
 )
 _COUNTER = re.compile(
     r"(?:(?:peak|pk|pic|pico|пик|row|line|id|index|no?|nr|num(?:ber)?|#|p|f|run|rep) ?)+"
 )
 _IS_A_MEAN = re.compile(r"(?<!of )(?<!the )\b(?:mean|average)\b|\d min\b|\bm?[va] min\b")
+_UNIT = re.compile(r"(?<![^\W_])(?:[mµμu]?g(?: ?/ ?(?:100 ?)?\w+)?|ppm)(?![^\W_])|%")
 _IN_MOLES = re.compile(
     r"\bmol(?:e|ar)? ?(?:%|per ?cent|fractions?)|% ?mol|\bby moles?\b|^[mμun]?mol\b"
 )
@@ -139,6 +141,17 @@ def without_measure(text: str) -> str:
     return re.sub("[%±]", "\0", text)
 
 
+@lru_cache(maxsize=4096)
+def unit_of(text: str) -> str | None:
+    """The unit of amount that a label or heading states, in one spelling.
+
+    >>> unit_of("C16:0 (g/100 g)"), unit_of("DHA, mg"), unit_of("C18:1")
+    ('%', 'mg', None)
+    """
+    match = _UNIT.search(text)
+    return match and re.sub(r"^g/100g$", "%", re.sub("[µμ]", "u", match[0].replace(" ", "")))
+
+
 def basis_of_caption(text: str) -> set[Amounts]:
     """The bases that a title or a footnote mentions."""
     words = plain_words(text)
@@ -159,7 +172,7 @@ def _aside(text: str) -> tuple[Why | None, bool]:
     words = plain_words(text)
     if _COUNTER.fullmatch(words):
         # N and P are also treatments.
-        return "counter", len(words) == 1
+        return "counter", words in ("n", "p", "f")
     for why, pattern in _ASIDES.items():
         if pattern.search(words) and not (why == "statistic" and _IS_A_MEAN.search(words)):
             for each in (*_ASIDES.values(), _NOT_THE_SAMPLE, _UNITS_AND_FILLERS):

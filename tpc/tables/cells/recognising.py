@@ -43,7 +43,7 @@ _CLOCK = re.compile(r"(\d\d?):0(\d)(?::00)?(?: ?([ap])\.?m\.?)?", re.IGNORECASE)
 _TRIMMINGS = re.compile(
     rf"""[{MARKS}]+|[(\[](?:[^()\[\]:]*(?:%|g\ ?/|percent)[^()\[\]:]*|g|mg)[)\]]
     |(?<![a-z])(?:(?:mol|wt|mass|area)[\ ._]*)?(?:%|pct|percent)
-    |^(?:\d+[.)]|[-•])\ |[:=]$""",
+    |^(?:\d+[.)]|[-•])\ |[:=]$|\ ?[:_]\ ?(?:area|amount|conc)\.?$""",
     re.VERBOSE | re.IGNORECASE,
 )
 _ATTEMPT = re.compile(

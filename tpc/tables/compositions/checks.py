@@ -1,10 +1,10 @@
 """Signs that a table's numbers are not what its layout takes them for. Each is a refusal."""
 
-import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from tpc.core.errors import TpcError
+from tpc.tables.cells.headings import unit_of
 from tpc.tables.cells.numbers import is_whole, read_number
 from tpc.tables.cells.recognising import evidence
 from tpc.tables.cells.vocabulary import plain_words
@@ -55,5 +55,13 @@ def check_one_sample(name: str, found: Tally) -> None:
         )
 
 
-def _scale(unit: str) -> str:
-    return "%" if re.search(r"%|^g ?/ ?100 ?g", unit) else plain_words(unit)
+def check_one_unit(labels: Iterable[str]) -> None:
+    """Refuse amounts whose labels state different units."""
+    units = {unit: label for label in labels if (unit := unit_of(label))}
+    if len(units) > 1:
+        which = listing(map(quoted, units.values()))
+        raise TpcError(f"The amounts differ in unit: {which}. Use one for all.")
+
+
+def _scale(text: str) -> str:
+    return unit_of(text) or plain_words(text)

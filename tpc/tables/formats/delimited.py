@@ -92,9 +92,7 @@ def find_dialect(utf8: bytes, chosen: str | None = None) -> Dialect:
     best = dialects[scores.index(max(scores))]
     if max(scores) <= 0:
         best = max(dialects, key=lambda d: sum(len(d.split(line)) > 1 for line in lines))
-    tabs = Counter(line.strip(" ").count("\t") for line in lines)
-    is_tabbed = best.name == "tab" and len(tabs) == 1
-    if best.separator and (is_tabbed or max(scores) >= _CONVINCING * len(lines)):
+    if best.separator and (_is_regular(best, lines) or max(scores) >= _CONVINCING * len(lines)):
         return best
     # Spaces also stand inside cells, so they must do clearly better than a real separator.
     to_beat = max(max(scores) * (1.2 if best.separator else 1.1), len(lines) / 2)
@@ -138,6 +136,14 @@ def _score(dialect: Dialect, lines: Iterable[str]) -> float:
         if dialect.separator != "\t" and '"' not in line:
             total -= min(sum(bool(_UNCUT.search(text)) for text in texts), 3)
     return total
+
+
+def _is_regular(dialect: Dialect, lines: Sequence[str]) -> bool:
+    """Whether most lines have equally many of a separator that, unlike a comma, is seldom text."""
+    ((count, often),) = Counter(line.count(dialect.separator or "") for line in lines).most_common(
+        1
+    )
+    return dialect.separator != "," and count > 0 and often > max(len(lines) / 2, 1)
 
 
 def _ways_to_cut_at_spaces(lines: Sequence[str]) -> list[str]:

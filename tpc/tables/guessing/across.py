@@ -19,6 +19,7 @@ from tpc.tables.cells.vocabulary import (
     not_a_component,
     plain_words,
 )
+from tpc.tables.compositions.checks import check_one_unit
 from tpc.tables.grid import Row, find_column, quoted
 from tpc.tables.guessing.amounts import choose_amounts, set_aside_by_heading
 from tpc.tables.guessing.candidates import Candidate
@@ -27,9 +28,6 @@ from tpc.tables.guessing.names import NamesAcross
 from tpc.tables.layout.parts import merged_headings
 from tpc.tables.layout.value import Block, Column, RowMark, Why
 from tpc.tables.options import ALL_COLUMNS, ReadOptions
-from tpc.tables.summary import listing
-
-_UNIT = re.compile(r"(?<![a-z])(?:[mµμu]?g(?: ?/ ?\w+(?: ?g)?)?|ppm)(?![a-z])|%")
 
 
 class _Table(NamedTuple):
@@ -76,7 +74,12 @@ def _block(
     lacks_corner = lacks_corner and split_heading(rows[start].cell(0), kind) is not None
     headings = merged_headings(header, 0, lacks_corner=lacks_corner)
     own = merged_headings([rows[start]], len(headings), lacks_corner=lacks_corner)
-    parts = _parts(headings, own, kind)
+    # A column of text is no part, whatever its heading spells.
+    parts = {
+        column: split
+        for column, split in _parts(headings, own, kind).items()
+        if split.weight >= LETTERS or any(is_value(row.cell(column)) for row in body)
+    }
     data = [row for row in body if any(is_value(row.cell(column)) for column in parts)]
     if overlong := next((row for row in data if len(row.cells) > len(headings)), None):
         doubts.add(TpcError(f"Row {overlong.number} has more cells than the header has."))
@@ -162,7 +165,9 @@ def _parts(headings: Sequence[str], own: Sequence[str], kind: NameKind) -> dict[
         resembles = label.is_misspelt if kind == "acid" else re.fullmatch("[A-Z]{3}", name)
         is_part = label.role == "left_out" or label.why == "total" or is_attempt(name)
         is_near = (is_part or (label.role == "bad" and resembles)) and not is_heading_word(name)
-        if first < column < last or (is_near and len(name) > 1):
+        # Where every name says what is measured, a column that does not is another quantity.
+        is_among = first < column < last and (bool(measure) or "" in measures)
+        if is_among or (is_near and len(name) > 1):
             parts[column] = Split(name, measure, 0)
     return dict(sorted(parts.items()))
 
@@ -200,7 +205,8 @@ def _part_columns(
         picked, unused = choose_amounts(candidates, [c.text for c in candidates], chosen, doubts)
     else:
         picked, unused = [replace(c, heading=replace(c.heading, sample="")) for c in candidates], {}
-        _check_units(table, doubts)
+        with doubts.collected():
+            check_one_unit(table.headings[c] for c, split in table.parts.items() if split.weight)
     columns = [Column(index, why=why) for place, why in unused.items() for index in groups[place]]
     for each in picked:
         position, sample = each.heading.position, each.heading.sample or None
@@ -212,16 +218,6 @@ def _part_columns(
                 Column(index, role, None, sample, name if name != heading else None, basis)
             )
     return columns
-
-
-def _check_units(table: _Table, doubts: Doubts) -> None:
-    units = {}
-    for column, split in table.parts.items():
-        if split.weight and (unit := _UNIT.search(split.measure)):
-            units[re.sub(r"^g/100g$", "%", unit[0].replace(" ", ""))] = table.headings[column]
-    if len(units) > 1:
-        which = listing(map(quoted, units.values()))
-        doubts.add(TpcError(f"The amounts differ in unit: {which}. Use one for all."))
 
 
 def _why_no_part(table: _Table, column: int, amounts: Sequence[int]) -> Why:
@@ -283,6 +279,8 @@ def _rows_aside(
     for each in candidates if len(candidates) > 1 else ():
         if not has_positions and TOTAL.fullmatch(plain_words(each.text)):
             aside[each.column] = "total"
+        elif aside.get(each.column) == "unknown" and each.heading.says_more and not each.rises:
+            del aside[each.column]  # In doubt, a row with a name of its own is a sample.
         elif 2 * wholes >= len(candidates) and each.is_suspect and not each.is_whole:
             aside.setdefault(each.column, "unknown")
     return [

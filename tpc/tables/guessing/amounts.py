@@ -13,14 +13,21 @@ from typing import NamedTuple
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
 from tpc.tables.cells.vocabulary import plain_words
 from tpc.tables.grid import column_key, column_label, find_column
-from tpc.tables.guessing.candidates import Candidate, brackets, is_ratio, overlap, same_shares
+from tpc.tables.guessing.candidates import (
+    Candidate,
+    brackets,
+    is_ratio,
+    overlap,
+    same_shares,
+    shadows,
+)
 from tpc.tables.guessing.doubts import Doubts
 from tpc.tables.layout.value import Why
 from tpc.tables.options import ALL_COLUMNS
 from tpc.tables.summary import listing
 
 # How many times larger one injection may be than another: if their headings match, and if not.
-_AREAS_DIFFER, _STRANGERS_DIFFER = 50, 3
+_AREAS_DIFFER, _STRANGERS_DIFFER = 50, 4
 # A column is compared with this many others, which keeps the cost linear.
 _PEERS = 12
 
@@ -80,8 +87,9 @@ def _sorted(every: Sequence[Candidate], picked: list[Candidate], why: dict[int, 
 
 def set_aside_by_heading(candidates: Sequence[Candidate]) -> dict[int, Why]:
     """Those whose heading speaks of something else, unless their numbers are a sample's."""
-    peers = [c for c in candidates if not c.heading.aside and c.total and not c.is_suspect]
+    peers = [c for c in candidates if not c.heading.aside and c.total]
     stems = {plain_words(c.heading.sample) for c in peers} - {""}
+    peers = [c for c in peers if not c.is_suspect] or peers
     verdicts = {c.column: _aside(c, peers[:_PEERS], stems) for c in candidates if c.heading.aside}
     return {column: why for column, why in verdicts.items() if why}
 
@@ -99,8 +107,16 @@ def _aside(each: Candidate, peers: Sequence[Candidate], stems: set[str]) -> Why 
     is_like = gap <= 0.05 or (each.is_whole and each.total > 50) or each.has_errors
     if is_like and not (each.is_suspect and why != "statistic"):
         return None
-    on_any_scale = not any(peer.is_whole for peer in peers) and gap < 0.75
-    return "unknown" if (gap <= 0.2 or on_any_scale) and not each.is_suspect else why
+    if any(peer.is_whole and shadows(each, peer) for peer in peers) and why == "statistic":
+        return why
+    if any(peer.is_whole for peer in peers) or not peers:
+        return "unknown" if (gap <= 0.2 or not peers) and not each.is_suspect else why
+    # Among raw areas, only a column far smaller than the others is plainly something else.
+    share = each.total / min(peer.total for peer in peers)
+    if share < 0.01 or (each.is_suspect and share < 0.1):
+        return why
+    is_varied = why == "statistic" or max(each.values) > 3 * min(each.values)
+    return None if is_varied and 0.2 < share < _AREAS_DIFFER else "unknown"
 
 
 def _set_aside_by_numbers(plain: Sequence[Candidate], every: Sequence[Candidate]) -> dict[int, Why]:
@@ -114,20 +130,23 @@ def _set_aside_by_numbers(plain: Sequence[Candidate], every: Sequence[Candidate]
         near = [c for c in every[max(place - 3, 0) : place + 4] if c is not each]
         if each.is_height and not all(c.is_height for c in plain):
             verdicts[each.column] = "property"
-        elif each.is_exact and each.total > 50:
+        elif each.is_exact and (each.total > 50 or not any(c.total > 50 for c in others)):
             continue
         elif each.is_counter or (each.is_constant and not each.heading.measure):
             verdicts[each.column] = "counter"
         elif is_ratio(each, near):
-            verdicts[each.column] = "ratio"
-        elif each.is_declared:
-            continue
+            verdicts[each.column] = "unknown" if each.is_whole else "ratio"
         elif any(c.is_whole and not each.is_whole and same_shares(c, each) for c in others):
             verdicts[each.column] = "repeat"
+        elif each.is_declared:
+            continue
         elif _is_time(each, others):
             verdicts[each.column] = "time"
         elif _is_spread(each, near, others):
             verdicts[each.column] = "statistic"
+        elif any(c.is_generic and c.is_exact for c in others) and not each.may_be_shares:
+            # The table has one sample, whose shares are plain to see.
+            verdicts[each.column] = "property"
     return verdicts if len(verdicts) < len(plain) else {}
 
 
@@ -167,15 +186,23 @@ def _strangers(columns: Sequence[Candidate]) -> list[int]:
     peers = (wholes or generic or [c for c in columns if not c.is_suspect] or columns)[:_PEERS]
     scale = (100 if wholes[0].total > 50 else 1) if wholes else median(c.total for c in peers)
     judge = _is_like_wholes if wholes else _is_like_areas
+
+    def is_plain(each: Candidate) -> bool:
+        is_exact = each.is_exact and 0.5 < each.total / scale < 2
+        return each.is_generic or (is_exact and (each.is_declared or not each.is_suspect))
+
+    def is_like_others(each: Candidate) -> bool:
+        others = [c for c in peers if c is not each]
+        if each.heading.measure or each.has_errors:
+            return judge(each, others, each.total / scale)
+        strangers = [c for c in others if not _are_kin(each.text, c.text)]
+        is_a_bound = len(strangers) == len(others) and any(shadows(each, c) for c in strangers)
+        return not (generic or is_a_bound) and judge(each, others, each.total / scale)
+
     return [
         each.column
         for each in columns
-        if not (each.is_generic or (each.is_exact and 0.5 < each.total / scale < 2))
-        and not (
-            (each.heading.measure or not generic)
-            and judge(each, [c for c in peers if c is not each], each.total / scale)
-        )
-        and not _has_rival(each, peers)
+        if not (is_plain(each) or is_like_others(each) or _has_rival(each, peers))
     ]
 
 
@@ -203,8 +230,7 @@ def _is_like_areas(each: Candidate, peers: Sequence[Candidate], share: float) ->
     if each.is_suspect and not is_kin and not all(peer.is_orderly for peer in peers):
         return False
     ratios = [share, *(each.total / peer.total for peer in peers if len(peers) == 1)]
-    is_similar = any(overlap(each, peer) >= 0.9 for peer in peers) and each.is_uneven
-    most = _AREAS_DIFFER if is_kin or is_similar else _STRANGERS_DIFFER
+    most = _AREAS_DIFFER if is_kin else _STRANGERS_DIFFER
     return bool(each.text) and all(1 / most <= ratio <= most for ratio in ratios)
 
 
@@ -222,6 +248,9 @@ def _settled(rivals: list[Candidate], samples: int) -> tuple[list[Candidate], bo
         return rivals, True
     if any(c.heading.basis == "mass" for c in rivals):
         rivals = [c for c in rivals if c.heading.basis != "mole"]
+    if first.heading.position != "all":
+        rivals = [c for c in rivals if c.is_whole] or rivals
+    rivals = [c for c in rivals if "median" not in c.text.casefold()] or rivals
     # Formulas that were never computed leave a column without numbers.
     rivals = [c for c in rivals if c.total] or rivals
     best = max(rivals, key=lambda c: (c.heading.measure == "percent", c.is_whole))

@@ -9,6 +9,7 @@ from tpc.tables.cells.headings import read_heading, read_position
 from tpc.tables.cells.numbers import is_value, is_whole, total_of
 from tpc.tables.cells.recognising import evidence
 from tpc.tables.cells.vocabulary import (
+    BOOKKEEPING_HEADING,
     is_name_heading,
     is_sample_heading,
     not_a_component,
@@ -76,7 +77,10 @@ def _opening(rows: Sequence[Row], start: int, end: int, names: Names, header: He
     def is_wording(index: int) -> bool:
         row = rows[index]
         is_header = is_name_heading(names.name(row)) or is_sample_heading(row.cells[0])
-        return is_header or not any(is_value(row.cell(column)) for column in header.numeric)
+        is_text = row.cells[0] and not (is_value(row.cells[0]) or not_a_component(row.cells[0]))
+        is_preamble = bool(is_text) and len(row.cells) <= names.columns[0]
+        has_values = any(is_value(row.cell(column)) for column in header.numeric)
+        return is_header or is_preamble or not has_values
 
     stop = next((i + 1 for i in reversed(range(start, end)) if is_wording(i)), start)
     return range(
@@ -115,16 +119,25 @@ def sample_columns(
     if position is not None:
         identities = _refined(identities, _filled(named, position))
     possible = [c for c in others if c != position and _may_name_samples(named, c, header)]
+    texts = {column: _filled(named, column) for column in possible}
+    positions = len({identity[1:] for identity in identities})
+    # No table has more samples than its commonest name has rows, give or take a few gaps.
+    most_samples = 1.5 * max(Counter(identities).values(), default=0)
+
+    def rank(column: int) -> tuple[bool, float, bool, bool]:
+        heading = header.headings[column]
+        separated = len(set(_refined(identities, texts[column])))
+        is_bookkeeping = BOOKKEEPING_HEADING.search(plain_words(heading)) is not None
+        return not is_sample_heading(heading), -separated, is_bookkeeping, column in header.numeric
+
     keys: list[int] = []
-    for column in sorted(
-        possible, key=lambda c: (not is_sample_heading(header.headings[c]), c in header.numeric)
-    ):
-        texts = _filled(named, column)
-        refined = _refined(identities, texts)
-        groups_rows = len(set(texts)) * (2 if column in header.numeric else 1.2) <= len(texts)
+    for column in sorted(possible, key=rank):
+        refined = _refined(identities, texts[column])
+        samples = len({identity[1:] for identity in refined})
         separates = len(set(refined)) - len(set(identities)) >= max(len(identities) / 5, 1)
-        is_first_name = is_sample_heading(header.headings[column]) and not keys and all(texts)
-        if groups_rows and (is_first_name or (separates and _mostly_repeated(identities))):
+        is_key = separates and _mostly_repeated(identities) and samples <= most_samples * positions
+        is_declared = is_sample_heading(header.headings[column]) and not keys and all(texts[column])
+        if is_key or (is_declared and 1.2 * len(set(texts[column])) <= len(named)):
             keys.append(column)
             identities = refined
     return sorted(keys), position

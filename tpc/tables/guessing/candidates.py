@@ -49,6 +49,11 @@ class Candidate:
         return is_whole(self.total, 0.006)
 
     @property
+    def may_be_shares(self) -> bool:
+        """Whether it could be percentages or fractions of a sample that is listed in part."""
+        return 50 <= self.total <= 150 or 0.5 <= self.total <= 1.5
+
+    @property
     def is_declared(self) -> bool:
         """Whether its heading speaks of amounts."""
         return bool(self.heading.measure) or self.is_generic
@@ -93,7 +98,9 @@ class Candidate:
 
     @property
     def is_suspect(self) -> bool:
-        return self.is_orderly and not self.is_exact
+        """Whether it is orderly, and not a fat's by its total. Times may make 100 by chance."""
+        is_crowded = self.rises and self.values[-1] < 1.5 * self.values[0]
+        return self.is_orderly and (is_crowded or not self.is_exact)
 
     @cached_property
     def is_uneven(self) -> bool:
@@ -116,6 +123,14 @@ def overlap(one: Candidate, other: Candidate) -> float:
     return sum(min(a / one.total, b / other.total) for a, b in pairs)
 
 
+def shadows(one: Candidate, other: Candidate) -> bool:
+    """Whether one column stays just below the other in every row, as a bound does by its mean."""
+    low, high = sorted((one, other), key=lambda each: each.total)
+    rows = [(a, b) for a, b in zip(low.values, high.values, strict=True) if b]
+    is_apart = len(rows) > 2 and low.total < 0.99 * high.total
+    return is_apart and all(0.5 * b - 0.1 * (high.total > 50) <= a <= b for a, b in rows)
+
+
 def brackets(one: Candidate, other: Candidate, mean: Candidate) -> bool:
     """Whether two columns lie on either side of a third in every row."""
     low, high = sorted((one, other), key=lambda each: each.total)
@@ -133,6 +148,7 @@ def is_ratio(each: Candidate, others: Sequence[Candidate]) -> bool:
             continue
         factor = median(value / quotient for value, quotient in filled)
         is_round = any(abs(factor / usual - 1) < 0.03 for usual in (1, 100, 100 / 3, 1 / 3))
-        if is_round and all(abs(v - factor * q) <= max(0.03 * v, 0.051) for v, q in filled):
+        rounding = min(0.051, 0.01 * max(each.values))
+        if is_round and all(abs(v - factor * q) <= max(0.03 * v, rounding) for v, q in filled):
             return True
     return False

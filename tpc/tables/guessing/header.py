@@ -5,7 +5,13 @@ from dataclasses import dataclass, replace
 
 from tpc.tables.cells.numbers import is_value, read_number
 from tpc.tables.cells.recognising import evidence, is_attempt, spread
-from tpc.tables.cells.vocabulary import is_name_heading, is_remark, is_sample_heading
+from tpc.tables.cells.vocabulary import (
+    TAG_HEADING,
+    is_name_heading,
+    is_remark,
+    is_sample_heading,
+    plain_words,
+)
 from tpc.tables.formats.spaced import UNPLACED
 from tpc.tables.grid import HEAD_ROWS, Row
 from tpc.tables.layout.parts import Names, headings_of, merged_headings, names_of, rows_between
@@ -148,6 +154,8 @@ class _Search:
 
     def _is_header(self, index: int) -> bool:
         label, cells = self._label(index), self._over_numbers(index)
+        if self.names.kind == "acid" and TAG_HEADING.fullmatch(plain_words(label)):
+            return not any(map(is_value, cells))  # With amounts, it is a class of lipid.
         if is_name_heading(label):
             return any(cells) or not cells or len(self.rows[index].cells) > 1
         has_words = any(text and not is_value(text) for text in cells)

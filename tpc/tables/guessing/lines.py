@@ -7,12 +7,13 @@ from dataclasses import replace
 from itertools import accumulate, groupby
 from typing import NamedTuple, TypeAlias
 
+from tpc.core.errors import AmbiguousInputError, Choice
 from tpc.tables.cells.labels import Label
 from tpc.tables.cells.numbers import is_value, is_whole, read_number
-from tpc.tables.cells.recognising import evidence, is_attempt, spread
+from tpc.tables.cells.recognising import FAINT, LETTERS, NameKind, evidence, is_attempt, spread
 from tpc.tables.compositions.series import Entry, block_series
 from tpc.tables.compositions.tallying import Reading
-from tpc.tables.grid import Row
+from tpc.tables.grid import Row, quoted
 from tpc.tables.guessing.doubts import Doubts
 from tpc.tables.guessing.labels import is_isomer_of, is_unlisted_class, subtotals_among
 from tpc.tables.layout.value import Block, Column, Layout, RowMark, Why
@@ -94,6 +95,11 @@ def _verdicts(
         found = {line.place: verdict for line, verdict in rule(lines, reading)}
         lines = [line for line in lines if line.place not in found]
         verdicts |= found
+    for line in () if is_down else lines:
+        if line.amount and _is_a_word(line, reading):
+            cause = f"{quoted(line.entry.label)} stands among the names, but is not understood."
+            choice = Choice(line.entry.label, "it is no part of the sample")
+            doubts.add(AmbiguousInputError(f"{cause} Correct it if it is one.", "ignore", [choice]))
     if second := _second_list([line for line in lines if line.is_part and line.amount]):
         doubts.add(
             second.entry.error(
@@ -112,27 +118,22 @@ def _other_tables(lines: list[_Line], reading: Reading) -> _Found:
     is_title = [
         bool(line.entry.label) and not (line.is_part or is_value(line.entry.text)) for line in lines
     ]
-    foreign: list[_Line] = []
-    for section, group in groupby(zip(accumulate(is_title), lines, strict=True), lambda x: x[0]):
+    sections = []
+    for titles, group in groupby(zip(accumulate(is_title), lines, strict=True), lambda x: x[0]):
         rows = [line for _, line in group][1:]
-        has_names = any(_is_a_try(line, reading) for line in rows)
-        if section and not has_names and any(line.label.role == "bad" for line in rows):
-            foreign += rows
-    places = {line.place for line in foreign}
-    rest = _total([line for line in lines if line.place not in places])
-    # The other kind of name is a second description of the fat, which the user may have meant.
-    other = "tag" if reading.kind == "acid" else "acid"
-    for line in foreign:
-        is_plain = is_whole(rest) and evidence(line.entry.label, other) < 0.5
-        yield line, "other_table" if is_plain else "unknown"
-
-
-def _is_a_try(line: _Line, reading: Reading) -> bool:
-    text = line.entry.label
-    is_wrong = line.label.role == "bad" and is_attempt(text)
-    return evidence(text, reading.kind) > 0.2 or (
-        is_wrong and not evidence(text, "acid") + evidence(text, "tag")
-    )
+        has_names = any(evidence(line.entry.label, reading.kind) > FAINT for line in rows)
+        if titles and not has_names and any(line.label.role == "bad" for line in rows):
+            sections.append(rows)
+    is_complete = is_whole(_total(lines) - sum(map(_total, sections)))
+    # Names of the other kind describe the fat a second time, and the user may have meant those.
+    other: NameKind = "tag" if reading.kind == "acid" else "acid"
+    for rows in sections:
+        is_rival = any(evidence(line.entry.label, other) >= LETTERS for line in rows)
+        is_misspelt = any(x.label.role == "bad" and not _is_a_word(x, reading) for x in rows)
+        if is_complete or is_rival or not is_misspelt:
+            yield from (
+                (x, "other_table" if is_complete and not is_rival else "unknown") for x in rows
+            )
 
 
 def _remarks(lines: list[_Line], reading: Reading) -> _Found:
@@ -143,7 +144,7 @@ def _remarks(lines: list[_Line], reading: Reading) -> _Found:
         text = line.entry.label
         if index > last:
             has_ended |= line.place > lines[index - 1].place + 1 or line.label.role == "skipped"
-        is_word = line.label.role == "bad" and not (line.label.is_misspelt or is_attempt(text))
+        is_word = _is_a_word(line, reading)
         if line.amount and (
             (is_word and text.endswith(":")) or (has_ended and (is_word or not text))
         ):
@@ -157,9 +158,15 @@ def _remarks(lines: list[_Line], reading: Reading) -> _Found:
 def _other_quantities(lines: list[_Line], reading: Reading) -> _Found:
     """Columns among the names that are none, where the names make 100 without them."""
     for line in lines if is_whole(_total(lines), 0.006) else ():
-        is_word = line.label.role == "bad" and not is_attempt(line.entry.label)
-        if is_word and not (line.label.is_misspelt and reading.kind == "acid"):
+        if _is_a_word(line, reading):
             yield line, "property"
+
+
+def _is_a_word(line: _Line, reading: Reading) -> bool:
+    """Whether a label that cannot be read is no try at a name either."""
+    text = line.entry.label
+    is_close = line.label.is_misspelt and (reading.kind == "acid" or text.isupper())
+    return line.label.role == "bad" and not (is_close or is_attempt(text))
 
 
 def _unlabelled_sums(lines: list[_Line], _: Reading) -> _Found:

@@ -13,7 +13,15 @@ from tpc.molecules.name_errors import BadNameError
 from tpc.molecules.tag_names import parse_tag
 from tpc.tables.cells.named_headings import split_heading
 from tpc.tables.cells.numbers import is_value, is_whole, read_number, total_of
-from tpc.tables.cells.recognising import LETTERS, SURE, NameKind, bare_name, evidence, spread
+from tpc.tables.cells.recognising import (
+    LETTERS,
+    POSSIBLE,
+    SURE,
+    NameKind,
+    bare_name,
+    evidence,
+    spread,
+)
 from tpc.tables.cells.vocabulary import (
     ACID_HEADING,
     BOOKKEEPING_HEADING,
@@ -98,7 +106,9 @@ def find_names(
     best = max(lines, key=lambda line: line.score, default=None)
     if options.orientation != "across":
         is_plain = best and best.kind == "tag" and best.is_declared
-        if not is_plain and (chains := _chain_columns(rows)):
+        chains = None if is_plain else _chain_columns(rows)
+        # R1, R2 and R3 also head replicates, beside the acids that they are amounts of.
+        if chains and not (best and best.kind == "acid" and best.place not in chains.columns):
             return [chains]
         if best is None:
             return _by_heading(rows)
@@ -121,7 +131,7 @@ def readings(rows: Sequence[Row]) -> list[Line]:
     # One name at the top of a column, among others in its row, is the heading of that column.
     for row in [line for line in lines if line.orientation == "across"]:
         tops = [line for line in lines if line.orientation == "down" and line.weight <= SURE]
-        heads = [line for line in tops if evidence(rows[row.place].cell(line.place), line.kind)]
+        heads = [line for line in tops if split_heading(rows[row.place].cell(line.place), row.kind)]
         lines = [line for line in lines if line not in heads]
     if not any(line.best == SURE and line.weight > SURE for line in lines):
         return lines
@@ -157,11 +167,14 @@ def _column(rows: Sequence[Row], column: int, kind: NameKind) -> Line | None:
     heading = next(filter(is_name_heading, above), next(iter(above), ""))
     weights = [evidence(text, kind) for text in tried if text not in above] or [0]
     line = _weighed(Line("down", kind, column, heading), weights, len(_labels(cells[first:])) or 1)
+    is_bookkeeping = BOOKKEEPING_HEADING.search(plain_words(heading)) is not None
+    if not line.is_declared and line.best < (SURE if is_bookkeeping else POSSIBLE):
+        return None
     if is_name_heading(heading):
         line = _times(line, _DECLARED if line.is_declared else _NAMED)
     elif line.weight < LETTERS and column > 1:
         return None
-    elif is_sample_heading(heading) or BOOKKEEPING_HEADING.search(plain_words(heading)):
+    elif is_sample_heading(heading) or is_bookkeeping:
         line = _times(line, _ABOUT_SAMPLES)
     named = [row for row in rows[first : first + 80] if evidence(row.cell(column), kind)]
     beside = range(min(max(len(row.cells) for row in named), column + 20))
