@@ -21,6 +21,7 @@ from tpc.molecules.tag_names import parse_tag
 from tpc.tables.cells.labels import read_label
 from tpc.tables.cells.recognising import bare_name
 from tpc.tables.grid import distinct_names, quoted
+from tpc.tables.my_fats import OwnFats, my_fats_or_content
 from tpc.tables.options import ReadOptions
 from tpc.tables.source import Source
 from tpc.tables.tag_list import TagList, read_tag_list
@@ -120,19 +121,35 @@ def batch(
 ) -> Batch:
     """Melting properties of the TAGs in a file, or in pasted text.
 
-    A bad row gives a ``FailedRow``. A table that cannot be used raises ``TpcError``.
+    Args:
+        source: A file's path, pasted text, a DataFrame, a Series or a list of names.
+        model: A melting model's name, or a parameter file. By default, ``"ordered"``.
+        letters: ``"tpc"`` or ``"common"``, where no name in the table settles L and E.
+        options: Answers to the table's questions, or its layout.
 
-    >>> first, second = batch("lot,TAG\\nA1,PPP\\nA2,PXP", model="wesdorp-b")
-    >>> first.name, first.columns
-    ('TG 16:0/16:0/16:0', {'lot': 'A1'})
-    >>> type(second).__name__, second.row
-    ('FailedRow', 3)
+    Returns:
+        An entry for each row, computed as it is iterated over. A bad row is a ``FailedRow``.
+
+    Raises:
+        TpcError: The table cannot be used at all.
+
+    Example:
+        >>> first, second = batch("lot,TAG\\nA1,PPP\\nA2,PXP", model="wesdorp-b")
+        >>> first.name, first.columns
+        ('TG 16:0/16:0/16:0', {'lot': 'A1'})
+        >>> type(second).__name__, second.row
+        ('FailedRow', 3)
+
+    Reference:
+        Each entry's ``references`` name the papers behind its model.
     """
     chosen = resolve_model(model)
     options = options or ReadOptions()
-    return Batch(
-        read_tag_list(source, replace(options, letters=letters or options.letters)), chosen
-    )
+    options = replace(options, letters=letters or options.letters)
+    table = my_fats_or_content(source, options)
+    if isinstance(table, OwnFats):
+        raise TpcError("This is a My fats table. Give it to composition, sfc, blend or oil.")
+    return Batch(read_tag_list(table, options), chosen)
 
 
 def batch_table(entries: Iterable[Entry], headings: Sequence[str]) -> Table:

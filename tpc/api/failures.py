@@ -1,9 +1,9 @@
 """One bad sample fails alone, where the caller is ready to hear of it."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from tpc.core.errors import AmbiguousInputError, TpcError
@@ -13,29 +13,43 @@ from tpc.tables.samples import FailedSample, failure_note
 Named = TypeVar("Named", bound=Any)
 Computed = TypeVar("Computed", bound=Any)
 
-_COLLECTED: ContextVar[list[FailedSample] | None] = ContextVar("failures", default=None)
+
+
+@dataclass(slots=True)
+class _Collector:
+    failures: list[FailedSample]
+    has_other_sources: bool
+
+
+_COLLECTOR: ContextVar[_Collector | None] = ContextVar("failures", default=None)
 
 
 @contextmanager
-def failing_alone() -> Iterator[list[FailedSample]]:
-    """Meanwhile, a sample that cannot be read or computed joins this list, and the rest go on."""
-    failures: list[FailedSample] = []
-    token = _COLLECTED.set(failures)
+def failing_alone(*, sources: int = 1) -> Iterator[list[FailedSample]]:
+    """Meanwhile, a sample that cannot be read or computed joins this list, and the rest go on.
+
+    Of several ``sources``, one may fail as a whole.
+    """
+    collector = _Collector([], sources > 1)
+    token = _COLLECTOR.set(collector)
     try:
-        yield failures
+        yield collector.failures
     finally:
-        _COLLECTED.reset(token)
+        _COLLECTOR.reset(token)
 
 
 def keeps_going(options: ReadOptions | None) -> bool:
     """Whether a sample may fail alone."""
-    return _COLLECTED.get() is not None or bool(options and options.keep_going)
+    return _COLLECTOR.get() is not None or bool(options and options.keep_going)
 
 
-def report_failures(failures: Iterable[FailedSample]) -> None:
-    """Pass failures on to whoever collects them."""
-    if (collected := _COLLECTED.get()) is not None:
-        collected.extend(failures)
+def report_failures(failures: Sequence[FailedSample], *, survivors: int) -> None:
+    """Pass failures on to whoever collects them. If nothing is left to compute, raise the first."""
+    collector = _COLLECTOR.get()
+    if failures and not survivors and not (collector and collector.has_other_sources):
+        raise failures[0].error
+    if collector:
+        collector.failures += failures
 
 
 def each_alone(
@@ -45,7 +59,7 @@ def each_alone(
 ) -> list[Computed]:
     """``compute`` of each sample. If samples may fail alone, the results' notes name the failed.
 
-    Never use it for the parts of a blend. If no sample is left, the first failure is raised.
+    Never use it for the parts of a blend. If every sample fails, the first failure is raised.
     """
     results, failures = [], []
     for sample in samples:
@@ -55,9 +69,10 @@ def each_alone(
             if isinstance(error, AmbiguousInputError) or not keeps_going(options):
                 raise
             failures.append(FailedSample(sample.name, error))
-    if not results and (every := failures or _COLLECTED.get()):
-        raise every[0].error
-    report_failures(failures)
+    if failures and not results:
+        raise failures[0].error
+    report_failures(failures, survivors=len(results))
     if not failures:
         return results
-    return [replace(each, notes=(failure_note(failures), *each.notes)) for each in results]
+    note = failure_note(failures)
+    return [replace(each, notes=(note, *each.notes)) for each in results]

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator
 from typing import TypeAlias
 
+from tpc.api.failures import each_alone
 from tpc.api.samples import LoadedSamples, SampleSource, load_samples
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
@@ -64,9 +65,11 @@ def oil_properties(
     """
     conditions = settle(liquid_model(model), basis, temperature_c)
     samples = load_oils(source, options).samples
-    return Results(
-        describe_oil(each, conditions, _state_notes(each, conditions)) for each in samples
-    )
+
+    def described(sample: Sample) -> OilProperties:
+        return describe_oil(sample, conditions, _state_notes(sample, conditions))
+
+    return Results(each_alone(samples, described, options))
 
 
 def oil_curves(
@@ -105,7 +108,11 @@ def oil_curves(
     key = curve_key(property)
     conditions = curve_conditions(key, liquid_model(model), basis)
     samples = load_oils(source, options).samples
-    return Results(curve_of(s, key, conditions, _liquid_above_c(s, conditions)) for s in samples)
+
+    def curve(sample: Sample) -> OilCurve:
+        return curve_of(sample, key, conditions, _liquid_above_c(sample, conditions))
+
+    return Results(each_alone(samples, curve, options))
 
 
 def load_oils(source: OilSource, options: ReadOptions | None = None) -> LoadedSamples:

@@ -9,9 +9,10 @@ from tpc.api.failures import keeps_going, report_failures
 from tpc.core.errors import TpcError, nearest
 from tpc.fats.presets import PRESET_NAMES, preset, preset_name
 from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture
+from tpc.tables.laying_out import read_by_layout
 from tpc.tables.my_fats import OwnFats, my_fats_or_content
 from tpc.tables.options import ReadOptions
-from tpc.tables.samples import read_samples, sample_from_amounts
+from tpc.tables.samples import SAMPLES, sample_from_amounts
 from tpc.tables.source import Source
 
 
@@ -49,8 +50,8 @@ def load_samples(source: SampleSource, options: ReadOptions | None = None) -> Lo
     found = my_fats_or_content(source, options)
     if isinstance(found, OwnFats):
         return LoadedSamples(found.samples(options), found.lines)
-    table = read_samples(found, replace(options, keep_going=keeps_going(options)))
-    report_failures(table.failures)
+    table = read_by_layout(found, replace(options, keep_going=keeps_going(options)), SAMPLES)
+    report_failures(table.failures, survivors=len(table.samples))
     messages = table.summary.lines
     if isinstance(source, str) and preset_name(source):
         messages = (f'"{source}" is read as the file, not the preset of that name.', *messages)
@@ -60,6 +61,8 @@ def load_samples(source: SampleSource, options: ReadOptions | None = None) -> Lo
 def _joined(parts: Sequence[LoadedSamples]) -> LoadedSamples:
     if not parts:
         raise TpcError("The list of samples is empty.")
+    if not any(part.samples for part in parts):
+        raise TpcError("No sample is left to compute.")
     return LoadedSamples(
         tuple(sample for part in parts for sample in part.samples),
         tuple(message for part in parts for message in part.messages),

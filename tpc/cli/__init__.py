@@ -98,8 +98,13 @@ def _report(command: str, args: Namespace) -> Report:
         return cast(Report, args.run(args))
     from tpc.api.failures import failing_alone
 
-    with failing_alone() as failed:
-        report: Report = args.run(args)
+    with failing_alone(sources=len(getattr(args, "fats", None) or args.sources)) as failed:
+        try:
+            report: Report = args.run(args)
+        except TpcError:
+            for failure in failed[:_MOST_FAILURES]:
+                tell(f"error: {failure}")
+            raise
     lines = list(dict.fromkeys(map(str, failed)))
     if len(lines) > _MOST_FAILURES:
         lines[_MOST_FAILURES:] = [f"{len(lines) - _MOST_FAILURES:,} more samples failed."]

@@ -13,9 +13,9 @@ from tpc.core.tabular import Table
 from tpc.tables.cells.vocabulary import not_a_component
 from tpc.tables.compositions.tallying import Reading
 from tpc.tables.curves import CURVES, CurveTable
-from tpc.tables.grid import NoTableError, Row, Sheet, column_letter
+from tpc.tables.grid import NoTableError, Row, Sheet, column_letter, find_column
 from tpc.tables.laying_out import Reader, lay_out, sheets_for
-from tpc.tables.layout.editing import ROW_WORDS, RowChoice, block_at
+from tpc.tables.layout.editing import ROW_WORDS, RowChoice, block_at, with_column, with_row
 from tpc.tables.layout.parts import names_of
 from tpc.tables.layout.stored import load_layout
 from tpc.tables.layout.value import Column, Layout, Role, RowMark
@@ -95,6 +95,24 @@ class TablePreview(Result):
         """The rows shown, as ``with_row`` takes them."""
         return [Row(row.number, row.cells) for row in self.rows]
 
+    def with_column(self, column: str, role: Role, **details: Any) -> Layout:
+        """The layout with a new role for the column with this heading or letter, in every block.
+
+        ``details`` are fields of ``Column``: ``sample``, ``name``, ``basis``, ``form``, ``unit``.
+        """
+        layout = self.layout
+        for place, block in enumerate(layout.blocks):
+            named = {each.index: each.heading or "" for each in block.columns}
+            headings = [named.get(each.place, "") for each in self.columns[place]]
+            layout = with_column(
+                layout, find_column(headings, column), role, block=place, **details
+            )
+        return layout
+
+    def with_row(self, number: int, role: RowChoice, *, name: str | None = None) -> Layout:
+        """The layout with a new role for a row that is shown. ``name`` replaces its label."""
+        return with_row(self.layout, self.grid, number, role, name=name)
+
     @classmethod
     def flat_table(cls, results: Sequence[Self]) -> Table:
         """The rows under their letters. Each block starts with a row of its columns' roles."""
@@ -157,9 +175,12 @@ def _attempt(sheets: list[Sheet], options: ReadOptions, read_as: ReadAs) -> _Att
     if attempt.problem:
         return attempt
     try:
-        return attempt._replace(found=reader.apply(attempt.sheet, attempt.layout, options))
+        found = reader.apply(attempt.sheet, attempt.layout, options)
     except TpcError as problem:
         return attempt._replace(problem=problem)
+    if isinstance(found, SampleTable) and not found.samples:
+        return attempt._replace(problem=found.failures[0].error)
+    return attempt._replace(found=found)
 
 
 def _likeliest(sheets: list[Sheet], options: ReadOptions) -> _Attempt:

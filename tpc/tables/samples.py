@@ -36,7 +36,10 @@ class FailedSample(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class SampleTable:
-    """The samples in a table, what was understood of it, and the samples that failed."""
+    """The samples in a table, what was understood of it, and the samples that failed.
+
+    Only under ``keep_going`` are there ``failures``, and then ``SAMPLES`` may give no sample.
+    """
 
     samples: tuple[Sample, ...]
     summary: Summary
@@ -50,7 +53,10 @@ def read_samples(source: Source, options: ReadOptions | None = None) -> SampleTa
     >>> olive.name, {acid.shorthand: share for acid, share in olive.mass_percent.items()}
     ('Olive', {'16:0': 12.5, '18:1(9Z)': 87.5})
     """
-    return read_by_layout(source, options or ReadOptions(), SAMPLES)
+    table = read_by_layout(source, options or ReadOptions(), SAMPLES)
+    if not table.samples:
+        raise table.failures[0].error
+    return table
 
 
 def sample_from_amounts(
@@ -63,7 +69,7 @@ def sample_from_amounts(
     """A sample from names and amounts, under the same rules as the rows of a file."""
     options = options or ReadOptions()
     sheet, layout = guess_amounts(name, amounts, sn2 or {}, options)
-    return _apply(sheet, layout, options).samples[0]
+    return _apply(sheet, layout, replace(options, keep_going=False)).samples[0]
 
 
 def failure_note(failures: Sequence[FailedSample]) -> Note:
@@ -92,9 +98,7 @@ def _apply(sheet: Sheet, layout: Layout, options: ReadOptions) -> SampleTable:
             if not options.keep_going:
                 raise
             failures.append(FailedSample(name, error))
-    if failures and not samples:
-        raise failures[0].error
-    if not samples:
+    if not (samples or failures):
         raise TpcError(f"No sample in {sheet.origin} has amounts for the whole fat.")
     notes = (*account.notes, *([failure_note(failures)] if failures else []))
     noted = tuple(replace(sample, notes=(*notes, *sample.notes)) for sample in samples)

@@ -2,16 +2,13 @@
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from dataclasses import replace
-from typing import cast
 
 from tpc.api.read import preview_table
 from tpc.cli.options import source_of
 from tpc.cli.reading import add_reading_options, reading_options
 from tpc.core.errors import TpcError
 from tpc.reports.read import own_fats_report, read_report
-from tpc.tables.grid import find_column
-from tpc.tables.layout.editing import RowChoice, with_column, with_row
-from tpc.tables.layout.value import Layout, Role
+from tpc.tables.layout.value import Layout
 from tpc.tables.my_fats import OwnFats, my_fats_or_content
 from tpc.tables.preview import READERS, TablePreview
 from tpc.tables.report import Report
@@ -70,17 +67,11 @@ def _assignment(text: str) -> tuple[str, str, str | None]:
 
 def _corrected(found: TablePreview, args: Namespace) -> Layout:
     """Rows first, since a new header gives the columns new headings."""
-    layout = found.layout
     for key, role, name in args.row:
         if not key.isdecimal():
             raise TpcError(f'A row goes by its number, not by "{key}".')
-        layout = with_row(layout, found.grid, int(key), cast(RowChoice, role), name=name)
-    for key, role, detail in args.role:
-        for place, block in enumerate(layout.blocks):
-            named = {column.index: column.heading or "" for column in block.columns}
-            index = find_column([named.get(i, "") for i in range(len(found.columns[0]))], key)
-            sample, name = (detail, None) if layout.orientation == "down" else (None, detail)
-            layout = with_column(
-                layout, index, cast(Role, role), block=place, sample=sample, name=name
-            )
-    return layout
+        found = replace(found, layout=found.with_row(int(key), role, name=name))
+    detail = "sample" if found.layout.orientation == "down" else "name"
+    for key, role, text in args.role:
+        found = replace(found, layout=found.with_column(key, role, **{detail: text}))
+    return found.layout

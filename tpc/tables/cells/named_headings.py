@@ -40,6 +40,12 @@ def split_heading(text: str, kind: NameKind) -> Split | None:
     return None
 
 
+def name_in(text: str, kind: NameKind) -> str:
+    """The name in a heading; or the heading whole, if it holds none."""
+    split = split_heading(text, kind)
+    return split.name if split else text
+
+
 def _is_group(name: str, kind: NameKind) -> bool:
     is_joined = re.search(r"[+&/]|and", name) and re.search(r"\d|[A-Z]{3}|ic", name)
     return bool(is_joined) and len(read_label(name, kind, None).molecules) > 1

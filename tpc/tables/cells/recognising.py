@@ -107,11 +107,11 @@ def evidence(text: str, kind: NameKind) -> float:
         # C4 may be a sample, 18:01 a time, and 12_1 a vial.
         is_doubtful = re.fullmatch(r"[Cc] ?\d+|\d+_\d|[A-Za-z]{2,3}", name) or from_clock(text)
         return POSSIBLE if is_doubtful or reading.passed_over else SURE
-    if not re.fullmatch(r"[\w-]{3,6}", name):
+    if re.search(rf"{_CODE}|[^\W\d]{{7}}|^[αβ]|alpha|beta|\w{{4}}\W+\w{{4}}", name, re.IGNORECASE):
         return SURE
-    if re.fullmatch(r"(?:[A-Z][a-z]?){3}", name):
+    if re.fullmatch(r"(?:[A-Z][a-z]?\W{0,2}){3}(?:\(.*)?|(?:[Cc]?\d\d\W?){3}", name):
         return LETTERS
-    return POSSIBLE if name.islower() and name.isalpha() else FAINT
+    return POSSIBLE if re.fullmatch(r"[a-z\W]+|[A-Z]\d\d[A-Z]|[A-Z]{4,6}", name) else FAINT
 
 
 def _is_lipid_class(name: str) -> bool:

@@ -1,6 +1,7 @@
 """A sample built from its rows: by mass, summing to 100, with all that was changed on the way."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from tpc.core.errors import TpcError, choosing
@@ -127,7 +128,11 @@ def sample_of(
         own = [note for note in middle.notes if note not in notes]
         notes += [note.prefixed("At sn-2: ") for note in own]
     sn2 = middle.mass_percent if middle else None
-    return AcidProfile(name, main.mass_percent, sn2, None, main.left_out, _distinct(notes))
+    profile = AcidProfile(name, main.mass_percent, sn2, None, main.left_out, _distinct(notes))
+    if not (middle and "sn-1" in profiles and "sn-3" in profiles):
+        return profile
+    sn1, sn3 = profiles["sn-1"].mass_percent, profiles["sn-3"].mass_percent
+    return replace(profile, sn1_mass_percent=sn1, sn3_mass_percent=sn3)
 
 
 def _distinct(notes: list[Note]) -> tuple[Note, ...]:

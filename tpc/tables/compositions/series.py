@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tpc.core.errors import TpcError
 from tpc.tables.cells.headings import read_heading, read_position
+from tpc.tables.cells.named_headings import name_in
 from tpc.tables.cells.numbers import is_value
 from tpc.tables.cells.vocabulary import plain_words
 from tpc.tables.grid import Row, column_letter
@@ -133,6 +134,7 @@ def _across(
     for column in block.having(*POSITION_OF):
         groups.setdefault((column.sample or "", POSITION_OF[column.role]), []).append(column)
     places = block.places(*POSITION_OF)
+    names = {c.index: c.name or name_in(headings[c.index], layout.name_kind) for c in block.columns}
     body = [row for row in body if any(is_value(row.cell(index)) for index in places)]
     for row, (owner, position) in zip(body, _owners(block, body, headings), strict=True):
         said = read_heading(owner)
@@ -144,7 +146,7 @@ def _across(
                 Entry(
                     row.number,
                     c.index,
-                    c.name or headings[c.index],
+                    names[c.index],
                     row.cell(c.index),
                     c.role == "other",
                 )

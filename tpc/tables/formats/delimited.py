@@ -11,6 +11,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from tpc.core.errors import TpcError
+from tpc.tables.cells.named_headings import split_heading
 from tpc.tables.cells.numbers import is_value
 from tpc.tables.cells.recognising import evidence, spread
 from tpc.tables.cells.vocabulary import is_name_heading
@@ -33,7 +34,7 @@ _COMMA_IN_NAME = re.compile(
     r"| ?m?ethyl ester| ?\([ze](?:,[ze])*\)-)",
     re.IGNORECASE,
 )
-_COLUMNS_MENDED, _MOST_PIECES = 12, 16
+_COLUMNS_MENDED, _MOST_PIECES, _NAMES_TRIED = 12, 16, 12
 _LINES_IN_A_CELL = 50
 _HEAD, _LINES_TRIED, _LENGTH_TRIED, _CELLS_TRIED = 1000, 40, 2000, 40
 # A score per line that the pieces of decimal numbers, cut at their commas, do not reach.
@@ -128,11 +129,11 @@ def _score(dialect: Dialect, lines: Iterable[str]) -> float:
         numbers = min(len(cells) - len(texts), 2)
         if len(cells) > 1 and dialect.separator != " ":
             total += any(map(is_name_heading, texts))
-        if any(evidence(text, "tag") for text in texts):
+        if any(evidence(text, "tag") for text in texts[:_NAMES_TRIED]):
             # A whole name outweighs the pieces that its own commas would leave.
             total += 3 + min(numbers, 1)
         else:
-            total += numbers + 2 * any(evidence(text, "acid") for text in texts)
+            total += numbers + 2 * any(split_heading(t, "acid") for t in texts[:_NAMES_TRIED])
         if dialect.separator != "\t" and '"' not in line:
             total -= min(sum(bool(_UNCUT.search(text)) for text in texts), 3)
     return total

@@ -105,12 +105,14 @@ def _aside(each: Candidate, peers: Sequence[Candidate], stems: set[str]) -> Why 
         return "unknown" if is_sample_like and len(each.values) > 2 else why
     gap = min((abs(each.total / peer.total - 1) for peer in peers), default=1)
     is_like = gap <= 0.05 or (each.is_whole and each.total > 50) or each.has_errors
-    if is_like and not (each.is_suspect and why != "statistic"):
+    is_fractions = each.is_exact and not any(peer.is_whole and peer.total > 50 for peer in peers)
+    if is_fractions or (is_like and (each.is_exact or not each.is_suspect or why == "statistic")):
         return None
     if any(peer.is_whole and shadows(each, peer) for peer in peers) and why == "statistic":
         return why
     if any(peer.is_whole for peer in peers) or not peers:
-        return "unknown" if (gap <= 0.2 or not peers) and not each.is_suspect else why
+        is_plain = each.rises and why == "time"
+        return "unknown" if (gap <= 0.2 or not peers) and not is_plain else why
     # Among raw areas, only a column far smaller than the others is plainly something else.
     share = each.total / min(peer.total for peer in peers)
     if share < 0.01 or (each.is_suspect and share < 0.1):
@@ -176,7 +178,9 @@ def _strangers(columns: Sequence[Candidate]) -> list[int]:
     columns = [c for c in columns if c.total and c.is_readable]
     if len(columns) < 2:
         return [
-            c.column for c in columns if c.is_suspect and not c.is_declared and len(c.values) > 5
+            c.column
+            for c in columns
+            if c.is_suspect and not c.is_declared and c.rises and len(c.values) > 3
         ]
     wholes = [c for c in columns if c.is_whole and not c.is_suspect]
     wholes = [c for c in wholes if c.total > 50] or wholes

@@ -52,7 +52,8 @@ def with_column(
         raise unknown_choice("role", role, roles_offered(layout))
     old = layout.blocks[block]
     before = next((column for column in old.columns if column.index == index), Column(index))
-    column = before if before.role == role else column_as(role, index, before.heading, layout)
+    keeps_details = before.role == role != "unused"
+    column = before if keeps_details else column_as(role, index, before.heading, layout)
     given = {"sample": sample, "name": name, "basis": basis, "form": form, "unit": unit}
     column = replace(column, **{key: value for key, value in given.items() if value is not None})  # type: ignore[arg-type]
     others = [
