@@ -31,20 +31,20 @@ export function createPlainReading() {
 
 /**
  * Nothing is loaded or computed for the rows until they are opened, or the table is refused.
- * @param {Omit<Parameters<typeof import("./marked-rows/editor.js").createMarkedRows>[0], "onProblem">} options
+ * @param {Omit<Parameters<typeof import("./marked-rows/editor.js").createMarkedRows>[0], "onShown">} options
  */
 export function createReading(options) {
   const [rows, account] = [h("div"), h("div")];
   const element = h(
     "details",
-    { class: "understood", hidden: true },
+    { class: "understood disclosure", hidden: true },
     h("summary", {}, TITLE, h("span", { class: "hint" }, ": see or correct it")),
     rows,
     account,
   );
   /** @type {Upload | null} */
   let upload = null;
-  /** @type {Promise<{show: (upload: Upload) => void}> | undefined} */
+  /** @type {Promise<{show: (upload: Upload, afresh: boolean) => void}> | undefined} */
   let editor;
   // Rows that opened for a problem close when it has passed, unless the user has turned to them.
   let openedItself = false;
@@ -62,14 +62,20 @@ export function createReading(options) {
     element.open = true;
   }
 
+  /** @param {boolean} isRead */
+  function onShown(isRead) {
+    element.hidden = !upload;
+    if (isRefused && !isRead) open();
+  }
+
   function showRows() {
     editor ??= import("./marked-rows/editor.js").then(({ createMarkedRows }) => {
-      const made = createMarkedRows({ ...options, onProblem: () => isRefused && open() });
+      const made = createMarkedRows({ ...options, onShown });
       fill(rows, made.element);
       return made;
     });
     editor.then(
-      ({ show }) => upload && show(upload),
+      ({ show }) => upload && show(upload, !element.open),
       () => fill(rows, errorMessage("The rows could not be loaded. Reload the page.")),
     );
   }

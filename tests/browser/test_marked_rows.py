@@ -62,7 +62,7 @@ def test_a_role_is_corrected_and_its_layout_goes_to_the_command_line_and_back(vi
     upload(view, "next.csv", table.read_text())
     expect(result).to_contain_text(iodine_value("C16:0,70\nC18:1,30"))
     expect(samples).to_have_count(1)
-    expect(view.get_by_role("cell", name="75", exact=True)).to_be_visible()
+    expect(view.locator(".marked-rows").get_by_role("cell", name="75")).to_be_visible()
     page.wait_for_function("!document.querySelector('.marked-rows [aria-busy]')")
     assert json.loads(visitor.download("Save the layout")[1]) == json.loads(other)
     view.get_by_role("button", name="Guess again").click()
@@ -75,7 +75,10 @@ def test_on_a_phone_a_refusal_is_mended_by_keyboard_and_warnings_reach_the_resul
     view, keys = visitor.view, page.keyboard
     result = view.locator(".workbench > .stack:not(.inputs)")
     upload(view, "typo.csv", "Acid,Mine,Bad\nC16:0,30,-5\nolleic,70,105\n")
+    expect(view.get_by_role("button", name="Column B")).to_be_visible()
+    view.get_by_role("button", name="each is a sample").click()
     expect(view.get_by_role("alert")).to_contain_text("olleic")
+    expect(view.get_by_role("button", name="Column C amounts")).to_be_visible()
 
     view.get_by_role("button", name="Row 1 header").focus()
     for key in ("ArrowDown", "ArrowDown", "Enter"):
@@ -108,4 +111,13 @@ def test_batch_takes_its_names_from_another_column_and_counts_rows_with_no_numbe
     view.get_by_role("button", name="names", exact=True).click()
     expect(view.get_by_role("heading", name="1 row computed, 1 with no number")).to_be_visible()
     expect(view.get_by_role("cell", name="LaLaLa")).to_be_visible()
+    expect(view.locator(".warnings [data-code=outside_model]")).to_contain_text("Row 3:")
     visitor.assert_accessible()
+
+    visitor.page.get_by_role("link", name="Accuracy", exact=True).click()
+    upload(view, "dsc.csv", "tag,form,Tm (°C)\nPPP,beta,66\nSSS,beta,73\n")
+    expect(view).to_contain_text("dsc.csv, 2 rows")
+    view.get_by_text("How it was read").click()
+    view.get_by_role("button", name="Row 3 data").click()
+    view.get_by_role("group", name="Row 3").get_by_role("button", name="not used").click()
+    expect(view).to_contain_text("dsc.csv, 1 row")

@@ -6,7 +6,7 @@ import pytest
 
 from tpc.core.errors import TpcError
 from tpc.core.progress import finish
-from tpc.web import accuracy
+from tpc.web import accuracy, layouts
 
 
 def test_the_map_marks_pos_on_both_sides_of_the_diagonal():
@@ -33,6 +33,16 @@ def test_measurements_survive_storage_and_are_compared():
     (row,) = finish(accuracy.compared("wesdorp-b", json.dumps([read["stored"]])))["rows"]
     assert (row["display_name"], row["source"]) == ("PPP", "lab.csv")
     assert row["tm_error_k"] == pytest.approx(-2, abs=0.01)
+
+
+def test_a_warning_on_the_reading_is_stored_and_stands_beside_the_comparison():
+    upload = {"name": "lab.csv", "data": "tag,tm_c,Second run\nPPP,66,64\nSSS,73,71", "options": {}}
+    layout = layouts.shown(upload, "measurements", 40)["layout"]
+    del layout["blocks"][0]["columns"][2:]
+    stored = accuracy.read({**upload, "options": {"layout": layout}})["stored"]
+    first, *_ = finish(accuracy.compared("wesdorp-b", json.dumps([stored])))["notes"]
+    assert first.code == "numbers_unused"
+    assert "Second run" in first.text
 
 
 def test_the_shipped_figures_name_no_molecule():

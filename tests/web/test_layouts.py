@@ -5,6 +5,7 @@ import json
 import pytest
 
 from tpc.core.errors import TpcError
+from tpc.core.progress import finish
 from tpc.web import batch, layouts
 from tpc.web.samples import imported
 from tpc.web.wire import encode
@@ -120,11 +121,7 @@ def test_a_layout_file_of_another_kind_or_no_layout_is_refused_by_name():
 
 
 def test_a_batch_gives_screen_names_and_whole_notes():
-    work = batch.compute(Table("TAG\ntrilaurin\n2:0/2:0/2:0\n").upload, "ordered")
-    with pytest.raises(StopIteration) as end:
-        while True:
-            next(work)
-    found = end.value.value
+    found = finish(batch.compute(Table("TAG\ntrilaurin\n2:0/2:0/2:0\n").upload, "ordered"))
     laurin, acetin = found["tags"]
     assert (laurin["display_name"], acetin["tm_c"]) == ("LaLaLa", [None] * 3)
     assert found["notes"][acetin["notes"][0]].level == "warning"

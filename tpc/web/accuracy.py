@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -20,7 +21,13 @@ from tpc.molecules.triglyceride import Triglyceride
 from tpc.reports.validate import validation_report
 from tpc.tables.measurements import read_measurements
 from tpc.tables.report import Report
-from tpc.web.own_data import ModelArgument, measurements_from, model_from, stored_form
+from tpc.web.own_data import (
+    ModelArgument,
+    measurements_from,
+    model_from,
+    reading_notes_from,
+    stored_form,
+)
 from tpc.web.uploads import Upload, opened
 
 
@@ -95,9 +102,10 @@ def _tally(counts: Counter[Verdict]) -> dict[str, int]:
 def read(upload: Upload) -> dict[str, Any]:
     """A table of measurements, as the page stores it, with how it was read."""
     table = read_measurements(*opened(upload))
+    name = upload["name"] or "Pasted measurements"
     return {
-        "stored": stored_form(upload["name"] or "Pasted measurements", table.measurements),
-        "reading": table.summary.lines,
+        "stored": stored_form(name, table.measurements, table.summary.notes),
+        "summary": table.summary,
         "failures": table.failures,
     }
 
@@ -128,4 +136,5 @@ def _validating(model: ModelArgument, measurements: str | None) -> Work[Validati
         found = read_measurements(load_bytes("tag-cited.csv")).measurements
     else:
         found = measurements_from(measurements)
-    return validating(found, model_from(model))
+    result = yield from validating(found, model_from(model))
+    return replace(result, notes=(*reading_notes_from(measurements or "[]"), *result.notes))

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, TypeAlias, TypedDict
 
 from tpc.core.errors import TpcError
+from tpc.core.notes import Note
 from tpc.melting.measurement import Measurement
 from tpc.melting.model import MeltingModel
 from tpc.melting.parameter_file import load_parameters
@@ -44,14 +45,17 @@ def check_parameter_file(file: ParameterFile) -> None:
     model_from(file)
 
 
-def stored_form(name: str, measurements: tuple[Measurement, ...]) -> dict[str, Any]:
-    """Measurements as the page stores them."""
+def stored_form(
+    name: str, measurements: tuple[Measurement, ...], notes: tuple[Note, ...] = ()
+) -> dict[str, Any]:
+    """Measurements as the page stores them, with any notes on how their table was read."""
     rows = [
         {"tag": m.tag.name, "form": m.form, "tm_c": m.tm_c, "dh_kj_mol": m.dh_kj_mol}
         | {"source": m.source}
         for m in measurements
     ]
-    return {"name": name, "rows": rows}
+    kept = [{"code": note.code, "text": note.text} for note in notes]
+    return {"name": name, "rows": rows} | ({"notes": kept} if kept else {})
 
 
 def built_in(path: Path) -> dict[str, Any]:
@@ -61,7 +65,7 @@ def built_in(path: Path) -> dict[str, Any]:
     table = read_measurements(path)
     if table.failures:
         raise TpcError("\n".join((f"{path} has rows that cannot be used:", *table.failures)))
-    return stored_form(path.name, table.measurements)
+    return stored_form(path.name, table.measurements, table.summary.notes)
 
 
 @lru_cache(maxsize=1)
@@ -78,3 +82,12 @@ def measurements_from(argument: str) -> tuple[Measurement, ...]:
         for stored in json.loads(argument)
         for row in stored["rows"]
     )
+
+
+def reading_notes_from(argument: str) -> list[Note]:
+    """The notes on how the same measurements were read."""
+    return [
+        Note(note["code"], f"{stored['name']}: {note['text']}")
+        for stored in json.loads(argument)
+        for note in stored.get("notes", ())
+    ]

@@ -1,6 +1,7 @@
 """The composition editor's side in Python: samples to rows that can be edited, and back."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NotRequired, TypedDict
 
@@ -20,7 +21,7 @@ from tpc.tables.cells.labels import read_label
 from tpc.tables.compositions.mixing import MOST_LEFT_OUT_PERCENT, LeftOutError
 from tpc.tables.grid import quoted
 from tpc.tables.options import ReadOptions
-from tpc.tables.samples import FailedSample, read_samples, sample_from_amounts
+from tpc.tables.samples import FailedSample, failure_note, read_samples, sample_from_amounts
 from tpc.web.uploads import Upload, opened
 
 _ALLOW = "allow_left_out"
@@ -97,7 +98,10 @@ def imported(upload: Upload) -> dict[str, object]:
         "samples": [*map(_with_its_notes, table.samples)],
         "failures": [*map(_failure, table.failures)],
         "lines": table.summary.lines,
-        "notes": table.summary.notes,
+        "notes": [
+            *table.summary.notes,
+            *([failure_note(table.failures)] if table.failures else []),
+        ],
     }
 
 
@@ -148,7 +152,10 @@ def _with_its_notes(sample: Sample) -> Spec:
     spec = spec_of(sample)
     if sum(part.percent for part in sample.left_out) > MOST_LEFT_OUT_PERCENT:
         spec["options"][_ALLOW] = "yes"
-    again = _from_rows(sample.name, spec).notes
+    again: tuple[Note, ...] = ()
+    # Rows that cannot be used get their error in the editor, where they can be mended.
+    with suppress(TpcError):
+        again = _from_rows(sample.name, spec).notes
     # What was left out has become rows, whose note may differ in its labels and its rounding.
     restated = [note for note in sample.notes if note.code == "left_out"][: bool(sample.left_out)]
     own = (note for note in sample.notes if note not in (*again, *restated))

@@ -1,6 +1,8 @@
 // A table's first rows with their roles, which a click changes. It is loaded when first needed.
 
 import "./editor.css";
+import { call } from "../../python/client.js";
+import { InputError, QuestionError } from "../../python/errors.js";
 import { button } from "../controls.js";
 import { fill, h } from "../dom.js";
 import { fileChooser, readFile } from "../file-input.js";
@@ -28,9 +30,9 @@ const OWN_ROLES = "Roles as you marked them";
  * @param {import("./types.js").ReadAs} options.readAs
  * @param {(option: string, value: unknown, label: string) => void} options.onAnswer
  * @param {(layout: unknown, fileName: string) => void} options.onLayoutFile
- * @param {() => void} options.onProblem Is told that the rows end in a refusal or a question.
+ * @param {(isRead: boolean) => void} options.onShown Is told whether the roles give a result.
  */
-export function createMarkedRows({ readAs, onAnswer, onLayoutFile, onProblem }) {
+export function createMarkedRows({ readAs, onAnswer, onLayoutFile, onShown }) {
   /** @type {import("../file-input.js").Upload} */
   let upload;
   /** @type {Shown} */
@@ -73,12 +75,18 @@ export function createMarkedRows({ readAs, onAnswer, onLayoutFile, onProblem }) 
   const marking = createJob({
     output,
     label: "Marking the rows",
-    /** @param {Shown} result */
+    // Why a file cannot even be opened is told by the job that reads it.
+    perform: (...request) =>
+      call(...request).catch((error) => {
+        if (!(error instanceof InputError || error instanceof QuestionError)) throw error;
+      }),
+    /** @param {Shown | undefined} result */
     render(result) {
-      if (result === shown) return;
+      output.hidden = !result;
+      if (!result || result === shown) return;
       shown = result;
       draw();
-      if (!shown.is_read) onProblem();
+      onShown(shown.is_read);
     },
   });
   const element = h("div", { class: "marked-rows" }, output, marking.element);
@@ -181,9 +189,9 @@ export function createMarkedRows({ readAs, onAnswer, onLayoutFile, onProblem }) 
     focus(focused, { preventScroll: true });
   }
 
-  /** @param {import("../file-input.js").Upload} table */
-  function show(table) {
-    if (table.data !== upload?.data) {
+  /** @param {import("../file-input.js").Upload} table @param {boolean} [afresh] */
+  function show(table, afresh) {
+    if (afresh || table.data !== upload?.data) {
       [chosen, most] = [undefined, FIRST_SHOWN];
       for (const job of [marking, changing, loading]) job.clear();
     }
@@ -199,6 +207,7 @@ const NAMES_LISTED = 6;
 function outcomeOf({ is_read, names }, readAs) {
   if (!is_read) return "With these roles there is no result yet.";
   if (names.length === 0) return "";
-  const listed = names.slice(0, NAMES_LISTED).join(", ") + (names[NAMES_LISTED] ? ", …" : "");
-  return `These roles give ${counted(names.length, readAs === "curves" ? "curve" : "sample")}: ${listed}`;
+  const listed = names.slice(0, NAMES_LISTED).map((name) => `“${name}”`);
+  if (names.length > NAMES_LISTED) listed.push("…");
+  return `These roles give ${counted(names.length, readAs === "curves" ? "curve" : "sample")}: ${listed.join(", ")}`;
 }

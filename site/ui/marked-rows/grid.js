@@ -59,11 +59,15 @@ export function grid({ rows, columns }, chosen, onChoose) {
   /** @param {Row} row */
   function line({ number, cells, role, words, block, name }) {
     const label = name ? `read as ${name}` : words || role;
+    // A title or a remark would otherwise set the width of the first column.
+    const isProse = cells.length === 1 && (role === "title" || role === "unused");
     return h(
       "tr",
       { "data-role": role },
       h("th", { scope: "row" }, mark({ number }, String(number), label)),
-      columns[block].map((column) => cell(cells[column.place] ?? "", column)),
+      isProse
+        ? h("td", { class: "prose", colspan: columns[block].length, title: cells[0] }, cells[0])
+        : columns[block].map((column) => cell(cells[column.place] ?? "", column)),
     );
   }
 

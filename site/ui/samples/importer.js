@@ -14,7 +14,7 @@ import { errorMessage, infoMessage } from "../messages.js";
  */
 
 const FAILURES_LISTED = 5;
-const GO_ON = "Go on without them";
+const GO_ON = "Compute without the parts left out";
 
 /**
  * @param {(samples: Spec[], isSameTable: boolean) => string} onSamples Takes them in place of the

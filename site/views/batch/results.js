@@ -9,7 +9,7 @@ import { fill, h } from "../../ui/dom.js";
 import { counted } from "../../ui/format.js";
 import { panel } from "../../ui/layout.js";
 import { withInterval } from "../../ui/melting-cells.js";
-import { failureList, noteList, textOf, warningMark } from "../../ui/messages.js";
+import { failureList, noteList, noteText, textOf, warningMark } from "../../ui/messages.js";
 import { column } from "../../ui/quantities.js";
 import { exportButtons } from "../../ui/save.js";
 import { createTable } from "../../ui/table.js";
@@ -22,6 +22,8 @@ import { createTable } from "../../ui/table.js";
  *   summary: {notes: Note[]}}} Batch
  * @typedef {import("../../ui/table.js").Column} Column
  */
+
+const REASONS_LISTED = 3;
 
 /** Whether the name was understood, but the model has no value for any form. @param {any} tag */
 const lacksNumbers = (tag) =>
@@ -63,7 +65,7 @@ export function createResults(address, download) {
   });
   const [title, failures] = [h("span", { "aria-live": "polite" }), h("div")];
   const [hint, sources] = [h("p", { class: "hint" }), h("div")];
-  const onReading = h("div");
+  const warnings = h("div");
   let chosen = "all";
 
   /** @param {string} choice */
@@ -75,7 +77,7 @@ export function createResults(address, download) {
   return {
     element: panel(
       { title, actions: exportButtons(download) },
-      onReading,
+      warnings,
       failures,
       filter.element,
       table.element,
@@ -97,7 +99,11 @@ export function createResults(address, download) {
       ]
         .filter(Boolean)
         .join(", ");
-      fill(onReading, noteList(batch.summary.notes));
+      const unvalued = empty.slice(0, REASONS_LISTED).flatMap((row) => {
+        const notes = notesOf(tagOf(row), batch.notes, "warning");
+        return notes.map((note) => ({ code: note.code, text: `Row ${row[0]}: ${noteText(note)}` }));
+      });
+      fill(warnings, noteList([...batch.summary.notes, ...unvalued]));
       fill(sources, noteList(batch.notes.filter(({ level }) => level === "info")));
       const reasons = failed.map((row) => `Row ${row[0]}: ${tagOf(row).error}`);
       fill(failures, failureList(reasons, "Choose “Failed” to see them all."));
