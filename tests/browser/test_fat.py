@@ -30,12 +30,12 @@ def readout(view, label):
 def test_from_a_fat_to_its_curves_its_fractions_and_a_tag_even_offline(visitor):
     page, view = visitor.open("#view=fat"), visitor.view
     visitor.go_offline()
-    expect_legend(view, ["Palm oil, β′", "90 % band"])
+    expect_legend(view, ["Palm oil, β′", "90 % interval"])
     (palm,) = solid_fat_content("palm", temperatures_c=[30], fractionate_at_c=30)
     (point,) = palm.curve
     low, high = point.sfc_interval_percent
     expect(readout(view, "SFC at 30 °C")).to_contain_text(
-        f"{point.sfc_percent:.0f} % Band {low:.0f}–{high:.0f}"
+        f"{point.sfc_percent:.0f} % {low:.0f} to {high:.0f}"
     )
     expect(readout(view, "Clear point")).to_contain_text(f"{palm.clear_point_c:.0f} °C")
     expect(view.get_by_text("Taken for a palmitic fat").first).to_be_visible()
@@ -124,7 +124,7 @@ def test_a_fat_is_anchored_to_typed_points_and_kept(visitor):
     box.fill("10 58\n20 31\n30 13\n40 4")
     expect(view.get_by_text("rises from 31")).to_be_hidden()
     anchor.click()
-    expect_legend(view, ["Palm oil, β′", "90 % band", "Palm oil, measured"])
+    expect_legend(view, ["Palm oil, β′", "90 % interval", "Palm oil, measured"])
     expect(readout(view, "SFC at 20")).to_contain_text("31 %")
     expect(view.get_by_role("status").filter(has_text="melting points are shifted")).to_be_visible()
     view.get_by_role("button", name="Keep in My fats").click()
@@ -178,7 +178,7 @@ def test_long_work_can_be_cancelled_and_a_mangled_address_mended(visitor):
     page.goto(visitor.url + "#view=fat&s1=coconut&step=x")
     expect(view.get_by_role("alert").filter(has_text='"x" where a number')).to_be_visible()
     view.get_by_role("button", name="Reset the settings").click()
-    expect_legend(view, ["Coconut oil, β′", "90 % band"])
+    expect_legend(view, ["Coconut oil, β′", "90 % interval"])
 
     page.goto(visitor.url + "#view=fat&s1=sunflower")
     view.get_by_role("button", name="Show where it melts").click()

@@ -38,6 +38,7 @@ export function createAnswer(address) {
     },
   });
   const [title, kind, figures, notes] = [h("span"), h("p"), h("div"), h("div")];
+  const key = h("span", { class: "hint" }, "Under each SFC is its 90\u00a0% interval.");
   const element = panel({ title }, choice.element, kind, figures, notes);
   element.classList.add("headline");
   return {
@@ -50,8 +51,7 @@ export function createAnswer(address) {
       choice.set(String(lines.indexOf(line)));
       choice.element.hidden = isAlone;
       fill(title, isAlone ? line.label : "In detail");
-      fill(kind, takenFor(line.result));
-      kind.hidden = line.result.taken_for.length === 0;
+      fill(kind, takenFor(line.result), key);
       fill(figures, readouts([...solids(line), ...meltingFigures(line)]));
       // The warnings on several curves stand just above, under their chart.
       fill(notes, noteList(line.result.notes.filter((note) => isAlone || !isWarning(note))));
@@ -64,7 +64,7 @@ function takenFor({ taken_for }) {
   const kinds = taken_for.map(({ label, percent }) =>
     taken_for.length > 1 ? `${label} (${fixed(percent, 0)}\u00a0%)` : label,
   );
-  return `Taken for ${new Intl.ListFormat("en-GB").format(kinds)}.`;
+  return kinds.length > 0 && `Taken for ${new Intl.ListFormat("en-GB").format(kinds)}. `;
 }
 
 /** @param {Line} line */
@@ -73,7 +73,7 @@ function solids({ headline, result }) {
   return headline.map((point) => ({
     label: `${sfc.label} at ${temperature.exact(point.t_c)}`,
     value: [quantity(sfc.value(point), 0, sfc.unit), " ", warningMark(result.notes)],
-    detail: `Band ${intervalText(point)}`,
+    detail: intervalText(point),
   }));
 }
 

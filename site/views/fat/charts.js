@@ -2,6 +2,7 @@
 
 import * as Plot from "@observablehq/plot";
 import { temperature } from "../../state/units.js";
+import { FORM_SYMBOLS } from "../../ui/colours.js";
 import { fixed, written } from "../../ui/format.js";
 import { warningMark } from "../../ui/messages.js";
 import { column } from "../../ui/quantities.js";
@@ -30,9 +31,9 @@ const MARKERS = /** @type {const} */ ([
   { shape: "cross", symbol: "times", fill: "none" },
 ]);
 
-/** A point's 90 % interval, as in "18–29". @param {SfcPoint} point */
+/** A point's 90 % interval, as in "18 to 29". @param {SfcPoint} point */
 export const intervalText = ({ sfc_interval_percent }) =>
-  sfc_interval_percent.map((end) => fixed(end, 0)).join("–");
+  sfc_interval_percent.map((end) => fixed(end, 0)).join(" to ");
 
 /** @param {{method: keyof typeof METHOD_WORDS, model: string}} result */
 export const provenance = ({ method, model }) =>
@@ -55,7 +56,7 @@ export function solidsChart(all, inDetail, own, provisional) {
   /** @type {import("../../ui/legend.js").LegendEntry} */
   const extra = provisional
     ? { label: "The blend, provisional", colour: BLEND_COLOUR, shape: "dashed" }
-    : { label: "90 % band", colour: inDetail.colour, shape: "band" };
+    : { label: "90 % interval", colour: inDetail.colour, shape: "band" };
   const extraMark = () =>
     provisional
       ? curveMark({ colour: BLEND_COLOUR, shape: "dashed" }, data("sfc", "", provisional))
@@ -72,7 +73,7 @@ export function solidsChart(all, inDetail, own, provisional) {
     description: `Solid fat content against temperature. ${ends.join("; ")}.`,
     caption: provisional
       ? "Provisional: the blend’s curve is read from a grid of blends, until the exact one arrives."
-      : `${provenance(inDetail.result)} Nine readings in ten${whose} should fall in the band.`,
+      : `${provenance(inDetail.result)} Nine readings in ten${whose} should fall in the shaded interval.`,
     legend: [...lines, extra, ...markers],
     plot: () => ({
       x: { label: `Temperature, ${temperature.unit}` },
@@ -119,15 +120,19 @@ export function curveColumns(lines, plotted) {
   const { curve } = lines[0].result;
   const degrees = (/** @type {number} */ i) => temperature.shown(curve[i].t_c);
   const isInTenths = curve.every((_, i) => fixed(degrees(i), 2).endsWith("0"));
-  const columns = lines.flatMap(({ label, result }) => {
+  const columns = lines.flatMap(({ label, result, isBlend }) => {
     const values = {
       ...shown,
-      label: [label, " ", warningMark(result.notes)],
+      label: [
+        isBlend ? `The blend, ${FORM_SYMBOLS[result.form]}` : label,
+        " ",
+        warningMark(result.notes),
+      ],
       unit: `${shown.label}, ${shown.unit}`,
       value: (/** @type {number} */ i) => shown.value(result.curve[i]),
     };
     const value = (/** @type {number} */ i) => intervalText(result.curve[i]);
-    const band = { label: "90 % band", unit: shown.unit, decimals: 0, value };
+    const band = { label: "90 % interval", unit: shown.unit, decimals: 0, value };
     return plotted === "sfc" ? [values, band] : [values];
   });
   return [

@@ -4,23 +4,26 @@ import { call } from "../../python/client.js";
 
 /** @typedef {import("./types.js").Grid} Grid */
 
+// One for each slider of the largest blend.
+const GRIDS_KEPT = 6;
+
 /** @param {() => void} onGrid */
 export function createLiveBlend(onGrid) {
-  /** @type {{key: string, controller: AbortController, grid?: Grid} | undefined} */
-  let latest;
+  /** @type {Map<string, Grid>} */
+  const grids = new Map();
+  let [wanted, controller] = ["", new AbortController()];
 
-  /** Have this grid solved, and drop any other. @param {Record<string, unknown> | null} args Of `fat.grid`. */
+  /** Have this grid solved, and stop solving any other. @param {Record<string, unknown> | null} args Of `fat.grid`. */
   function prepare(args) {
     const key = JSON.stringify(args);
-    if (key === latest?.key) return;
-    latest?.controller.abort();
-    /** @type {NonNullable<typeof latest>} */
-    const mine = { key, controller: new AbortController() };
-    latest = mine;
-    if (!args) return;
-    call("fat.grid", args, { signal: mine.controller.signal }).then(
+    if (key === wanted) return;
+    controller.abort();
+    [wanted, controller] = [key, new AbortController()];
+    if (!args || grids.has(key)) return;
+    call("fat.grid", args, { signal: controller.signal }).then(
       (grid) => {
-        mine.grid = grid;
+        grids.set(key, grid);
+        if (grids.size > GRIDS_KEPT) grids.delete([...grids.keys()][0]);
         onGrid();
       },
       // Without a grid the slider waits for the exact curve, whose job reports what is wrong.
@@ -28,7 +31,7 @@ export function createLiveBlend(onGrid) {
     );
   }
   /** @param {Record<string, unknown>} args */
-  const gridFor = (args) => (JSON.stringify(args) === latest?.key ? latest.grid : undefined);
+  const gridFor = (args) => grids.get(JSON.stringify(args));
   return { prepare, gridFor };
 }
 

@@ -106,8 +106,8 @@ export function mount(root, address) {
   function provisionalCurve() {
     const grid = live.gridFor(gridRequest());
     const share = percentsIn(address, count())[blender.track().moved];
-    const isAwaited = output.ariaBusy && share >= 0 && share <= 100 && curves.showsSolids();
-    return grid && isAwaited ? curveAt(grid, share) : undefined;
+    const isAwaited = output.ariaBusy && keyOfLines === samplesKey() && curves.showsSolids();
+    return grid && isAwaited && share >= 0 && share <= 100 ? curveAt(grid, share) : undefined;
   }
 
   function show() {
