@@ -162,9 +162,13 @@ def as_dynamic(point: Point) -> Point:
     return point._replace(value=point.value * density)
 
 
-def viscosity_fit() -> tuple[list[float], list[dict[str, object]]]:
+def viscosity_outcomes() -> tuple[list[float], Outcomes]:
     points = [*map(as_dynamic, oil_points("kinematic_viscosity")), *tag_points("viscosity")]
-    constants, left_out = fit(viscosity.refitted_mpa_s, points, (-0.1, -100), "log units")
+    return fit(viscosity.refitted_mpa_s, points, (-0.1, -100), "log units")
+
+
+def viscosity_fit() -> tuple[list[float], list[dict[str, object]]]:
+    constants, left_out = viscosity_outcomes()
     scores = []
     for title, is_pure in (("Viscosity, oils", False), ("Viscosity, pure triglycerides", True)):
         ours = [outcome for outcome in left_out if outcome[0].liquid.is_pure == is_pure]

@@ -11,8 +11,9 @@ import tpc
 from documentation.library import library_page
 from documentation.notes import notes_page
 from tests.conftest import ROOT
+from tpc.cli.arguments import COMMANDS
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
@@ -74,6 +75,29 @@ def test_pages_made_from_the_package_are_up_to_date(name, make):
 def test_the_contents_lead_to_every_page():
     listed = re.findall(r"^- \[.*?\]\((.*?)\)", (ROOT / "docs/index.md").read_text("utf-8"), re.M)
     assert {*listed, "index.md"} == {page.name for page in (ROOT / "docs").glob("*.md")}
+
+
+def test_every_command_and_flag_is_explained(run_tpc):
+    manual = "".join(page.read_text("utf-8") for page in PAGES)
+    reference = (ROOT / "docs/reference.md").read_text("utf-8")
+    for command in COMMANDS:
+        assert f"| `tpc {command}" in reference
+        flags = set(re.findall(r"--\w[\w-]*", run_tpc(command, "--help").out.split("\n\n")[0]))
+        assert {flag for flag in flags if not re.search(rf"{flag}(?![\w-])", manual)} == set()
+
+
+@pytest.mark.usefixtures("_in_a_copy")
+def test_the_readme_commands_run(run_tpc):
+    commands = re.findall(r"\| `tpc (.*)` \|", (ROOT / "README.md").read_text("utf-8"))
+    assert commands
+    assert [command for command in commands if run_tpc(*shlex.split(command)).status] == []
+
+
+def test_the_table_of_the_liquid_model_has_its_errors():
+    page = (ROOT / "docs/liquid-models.md").read_text("utf-8")
+    for score in tpc.compare_methods().scores:
+        row = f"| {score.title} | {score.count} | {score.error:.2f} | {score.largest_error:.2f} |"
+        assert score.model != "best" or row in page
 
 
 def test_the_citation_file_names_this_version():
