@@ -45,8 +45,8 @@ class Parity:
         figure = Figure(figsize=(SIDE_INCHES, SIDE_INCHES), layout="constrained")
         ax = figure.add_subplot()
         for index, (label, pairs) in enumerate(self.series.items()):
-            style = {"color": self.colours[index], "label": f"{label} ({len(pairs)})"}
-            ax.plot(*zip(*pairs, strict=True), MARKERS[index], ms=4, mew=0, alpha=0.7, **style)
+            (points,) = ax.plot(*zip(*pairs, strict=True), MARKERS[index], ms=4, mew=0, alpha=0.7)
+            points.set(color=self.colours[index], label=f"{label} ({len(pairs)})")
         if self.logarithmic:
             ax.loglog()
             for axis in ax.xaxis, ax.yaxis:
