@@ -122,6 +122,12 @@ def test_a_recipe_with_an_unpriced_fat_has_no_cost():
     assert "price_missing" in codes(blend)
 
 
+def test_a_doubtful_curve_is_pointed_out_although_no_recipe_holds_its_fat():
+    fats, measured = [HARD, OIL, "olive"], {"olive": {10: 85, 30: 48, 50: 11}}
+    blend = best_blend(fats, {20: 30}, measured=measured, most_percent={"olive": 0})
+    assert "anchor_implausible" in codes(blend)
+
+
 def test_progress_never_runs_backwards():
     seen = []
     best_blend([HARD, MIDDLE, OIL], {20: (30, 35)}, progress=seen.append)

@@ -5,6 +5,7 @@ import pytest
 
 from tpc.api.my_fats import my_fats
 from tpc.api.samples import load_samples
+from tpc.api.sfc import solid_fat_content
 from tpc.core.errors import AmbiguousInputError, TpcError
 from tpc.molecules.acid import FattyAcid
 
@@ -59,6 +60,11 @@ def test_a_workbook_is_written_back_whole(tmp_path, source, extension):
         (fat.name, dict(fat.cells)) for fat in first.fats
     ]
     assert facts(path) == facts(first)
+
+
+def test_the_example_is_anchored_without_a_warning():
+    results = solid_fat_content(my_fats(), temperatures_c=[20])
+    assert [note for each in results for note in each.notes if note.level == "warning"] == []
 
 
 def test_the_table_may_lie_on_its_side_or_over_several_sheets():

@@ -17,7 +17,7 @@ from tpc.core.progress import Work, finish, portion
 from tpc.fats.blend_curves import BlendCurves, Melting, blend_curves, solid_percents
 from tpc.fats.blend_search import BlendSearch, Found
 from tpc.fats.curves import Method, parse_method
-from tpc.fats.fat import ANCHOR_CODES, Fat
+from tpc.fats.fat import Fat
 from tpc.fats.obstacles import attainable, easings
 from tpc.fats.recipe_goal import Goal
 from tpc.molecules.forms import parse_form
@@ -266,8 +266,11 @@ class _Brief:
 
 
 def _warnings_on_others(fats: Sequence[Fat], recipes: Sequence[Recipe]) -> Iterator[Note]:
-    """The best blend carries its own fats' notes. A warning on another may be why it is absent."""
-    for fat, ingredient in zip(fats, recipes[0].fats, strict=True):
-        if not ingredient.mass_percent:
-            for note in (note for note in fat.notes if note.level == "warning"):
-                yield note if note.code in ANCHOR_CODES else note.prefixed(f"{fat.name}: ")
+    """On fats that only a further recipe holds, and on a doubtful curve that may keep one out."""
+    for index, fat in enumerate(fats):
+        in_best, *in_others = (recipe.fats[index].mass_percent > 0 for recipe in recipes)
+        for note in () if in_best else fat.notes:
+            if note.code == "anchor_implausible":
+                yield note
+            elif note.level == "warning" and (any(in_others) or note.code == "measured_unmatched"):
+                yield note.prefixed(f"{fat.name}: ")

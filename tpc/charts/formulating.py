@@ -21,16 +21,17 @@ _LEGEND_WIDTH = 64
 def against_target(blends: Sequence[Blend], ax: Axes) -> None:
     recipes: list[Recipe | Blend] = [each for b in blends for each in b.recipes or (b,)]
     for index, recipe in enumerate(recipes):
-        label = textwrap.fill(f"{recipe.sample}, {FORM_SYMBOLS[recipe.form]}", _LEGEND_WIDTH)
+        whole = f"{recipe.sample}, {FORM_SYMBOLS[recipe.form]}".replace(" % ", "\xa0%\xa0")
+        label = textwrap.fill(whole, _LEGEND_WIDTH).replace("\xa0", " ")
         curve(ax, recipe.curve, "t_c", "sfc_percent", label, index)
     points = [point for blend in blends for point in blend.curve]
     if banded := [point for point in points if point.target_low_percent is not None]:
         bands = [(p.t_c, p.target_low_percent, p.target_high_percent) for p in banded]
-        ax.vlines(*zip(*bands, strict=True), color=INK, alpha=0.35, linewidth=5, label="band")
+        ax.vlines(*zip(*bands, strict=True), color=INK, alpha=0.35, linewidth=5, label="allowed")
     aims = [(point.t_c, point.target_percent) for point in points]
     ax.plot(*zip(*aims, strict=True), "x", color=INK, label="target")
     sfc_axes(ax)
-    ax.legend(fontsize=8)
+    ax.legend(fontsize=8, title="Shaded: 90 % intervals", title_fontsize=8)
     subject = "Recipes" if all(blend.fits for blend in blends) else "Nearest blend"
     titled(ax, subject, (blend.model for blend in blends))
 

@@ -37,7 +37,8 @@ _MOST_STEPS = 12
 
 # Twice the error of the melting model for a TAG that it has not seen.
 _IMPLAUSIBLE_K = 10.0
-_IMPLAUSIBLE_POINTS = 10.0
+# More than the model is off at any point of the fats that it was compared with.
+_IMPLAUSIBLE_POINTS = 15.0
 
 
 @dataclass(frozen=True, slots=True)

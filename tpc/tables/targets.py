@@ -1,7 +1,7 @@
 """A target curve: at each temperature a solid fat content, a tolerance, or a low and a high."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple, TypeAlias
 
@@ -24,8 +24,11 @@ _ROLES = {
     "low": re.compile(r"\b(?:low(?:er|est)?|min(?:imum)?|least|lsl)\b"),
     "high": re.compile(r"\b(?:high(?:er|est)?|upper|max(?:imum)?|most|usl)\b"),
     "tolerance": re.compile(r"\btol(?:erance)?\b|±"),
+    "temperature": re.compile(r"\b(?:t|temp\w*|celsius|kelvin|fahrenheit)\b|^[ckf]$"),
     "aim": re.compile(r"\b(?:target|aim|typical|nominal|spec\w*|range|sfc|solids?)\b"),
 }
+# What may head the temperatures, the likeliest first: a corner cell often says "SFC".
+_LEADING_ROLES = ("temperature", None, "aim")
 _FIGURE = r"(\d+(?:[.,]\d+)?) ?%?"
 _SPAN = re.compile(rf"{_FIGURE} ?(?:[-–—−]|to|\.\.) ?{_FIGURE}")
 _AIMED_SPAN = re.compile("-".join([_FIGURE] * 3))
@@ -116,33 +119,47 @@ def _read_bands(sheet: Sheet, _: ReadOptions) -> TargetTable:
     if len(rows) <= 100 * _HEAD_ROWS:
         width = max(len(row.cells) for row in rows)
         down = [[row.cell(column) for column in range(width)] for row in rows]
-        for grid in (down, [list(column) for column in zip(*down, strict=True)]):
-            for headings, body in _headed(grid):
-                if table := _banded(headings, body, sheet):
-                    return table
+        ways = filter(None, map(_headed, (down, list(zip(*down, strict=True)))))
+        # The way round in which more headings are understood, and else down.
+        best = max(ways, key=lambda way: sum(bool(_role_of(text)) for text in way[0]), default=None)
+        if best and (table := _banded(*best, sheet)):
+            return table
     raise NoTableError("No bands.")
 
 
-def _headed(
-    grid: Sequence[Sequence[str]],
-) -> Iterator[tuple[Sequence[str], Sequence[Sequence[str]]]]:
-    """The rows of temperatures, by the column that holds them, under the row above them."""
-    for column in range(min(len(grid[0]), 3)):
-        found = [i for i, row in enumerate(grid) if temperature_c(row[column], "") is not None]
-        if found and found[0] < _HEAD_ROWS:
-            first = found[0]
-            # A row of values whose temperature is mistyped is no heading.
-            while first and any(
-                read_number(x) or band_in(x) for x in grid[first - 1][column + 1 :]
-            ):
-                first -= 1
-            above = grid[max(first - 2, 0) : first]
-            # A title has one cell, and is no part of a heading.
-            block = [row[column:] for row in above if sum(map(bool, row)) > 1]
-            headings = [" ".join(cells) for cells in zip(*block, strict=True)]
-            body = [row[column:] for row in grid[first:]]
-            yield headings or [""] * len(body[0]), body
-            return
+def _headed(grid: Sequence[Sequence[str]]) -> tuple[list[str], list[list[str]]] | None:
+    """The headings and the rows of values, with the column of temperatures moved to the front."""
+
+    def is_figure(text: str) -> bool:
+        return bool(read_number(text) or band_in(text)) or temperature_c(text) is not None
+
+    def is_point(row: Sequence[str]) -> bool:
+        """One whose temperature is mistyped still is, and must not pass for a heading."""
+        return sum(map(bool, row)) > 1 and any(map(is_figure, row))
+
+    first = next((i for i, row in enumerate(grid[:_HEAD_ROWS]) if is_point(row)), None)
+    if first is None:
+        return None
+    # A title has one cell, and is no part of a heading.
+    block = [row for row in grid[max(first - 2, 0) : first] if sum(map(bool, row)) > 1]
+    headings = [" ".join(row[column] for row in block) for column in range(len(grid[0]))]
+    body = grid[first:]
+    found = [
+        column
+        for column, heading in enumerate(headings)
+        if any(temperature_c(row[column], "") is not None for row in body)
+        and _role_of(heading) in _LEADING_ROLES
+    ]
+    if not found:
+        return None
+    lead = min(found, key=lambda column: _LEADING_ROLES.index(_role_of(headings[column])))
+    order = [lead, *(column for column in range(len(headings)) if column != lead)]
+    return [headings[c] for c in order], [[row[c] for c in order] for row in body]
+
+
+def _role_of(heading: str) -> str | None:
+    words = plain_words(heading)
+    return next((role for role, pattern in _ROLES.items() if pattern.search(words)), None)
 
 
 def _banded(
@@ -151,9 +168,8 @@ def _banded(
     """The target, if the table gives any band."""
     roles: dict[str, list[int]] = {}
     for column in range(1, len(headings)):
-        words = plain_words(headings[column])
-        role = next((role for role, pattern in _ROLES.items() if pattern.search(words)), None)
-        if role or any(band_in(row[column]) for row in body):
+        role = _role_of(headings[column])
+        if role != "temperature" and (role or any(band_in(row[column]) for row in body)):
             roles.setdefault(role or "aim", []).append(column)
     if set(roles) <= {"aim"} and not any(band_in(r[c]) for r in body for c in roles.get("aim", ())):
         return None
