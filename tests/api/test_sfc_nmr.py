@@ -186,6 +186,13 @@ def test_palm_olein_is_said_to_set_slowly():
     assert "slow_to_crystallise" in set(codes(one("palm-olein"))) - set(codes(one("palm")))
 
 
+def test_an_untempered_mid_fraction_is_pointed_to_its_tempered_curve():
+    tags = {"POP": 68, "POS": 13, "PLiP": 8, "POO": 9, "PPP": 2}
+    (warning,) = (note for note in one(tags).notes if note.level == "warning")
+    assert "choose the form β" in warning.text
+    assert one(tags, form="beta").slip_point_c > one(tags).slip_point_c + 5
+
+
 def test_the_solid_and_the_liquid_add_up_to_the_fat():
     result = one("palm", temperatures_c=[22], fractionate_at_c=22)
     split = result.fractionation

@@ -87,6 +87,11 @@ def test_a_mid_fraction_is_told_from_a_stearin_by_its_linoleic_acid():
     assert "kind_in_doubt" in codes(middle)
 
 
+def test_a_stray_short_acid_does_not_make_fish_oil_milk_fat():
+    acids = {**preset("salmon").mass_percent, FattyAcid(8): 1}
+    assert "milk_fat" not in fat_of(AcidProfile("salmon", acids)).kinds
+
+
 def test_any_profile_keeps_its_acids():
     names = ["4:0", "8:0", "10:0", "12:0", "14:0", "16:0", "17:0", "18:0", "22:0"]
     names += ["16:1", "18:1", "18:1t", "18:2", "18:3"]

@@ -12,6 +12,7 @@ from tpc.molecules.forms import FORM_SYMBOLS
 
 # Palm olein has about 40 % of TAGs like POP and 2 % of trisaturated ones; palm oil has 10 %.
 _SLOW_FROM_PERCENT, _SEEDED_FROM_PERCENT = 25, 4
+_MID_FRACTION_FROM_PERCENT = 60
 # An interval that is this much wider is worth a word.
 _NOTED_WIDENING = 1.2
 
@@ -100,7 +101,13 @@ def _crystallising_notes(fat: Fat, curve: Curve) -> Iterator[Note]:
         if _is_long_and_straight(tag.sn1) and _is_long_and_straight(tag.sn3):
             slow += percent * bool(tag.sn2.cis_bonds)
             seeds += percent * _is_long_and_straight(tag.sn2)
-    if slow > _SLOW_FROM_PERCENT and seeds < _SEEDED_FROM_PERCENT:
+    if slow > _MID_FRACTION_FROM_PERCENT and seeds < _SEEDED_FROM_PERCENT:
+        text = (
+            "This is the untempered fat, which melts far lower than a tempered one. A fat so rich "
+            "in TAGs like POP is usually tempered for NMR: choose the form β for that curve."
+        )
+        yield Note("slow_to_crystallise", text)
+    elif slow > _SLOW_FROM_PERCENT and seeds < _SEEDED_FROM_PERCENT:
         yield Note.with_temperatures(
             "slow_to_crystallise",
             lambda t: (

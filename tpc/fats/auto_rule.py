@@ -74,12 +74,13 @@ def placed_by_kind(acids: Shares, grouping: Grouping) -> Part:
 
 
 def _milk_fat_in(acids: Shares) -> Shares:
-    """Milk fat shows in myristic acid that no lauric oil explains, beside shorter chains."""
+    """Milk fat shows in myristic acid that no lauric oil explains, beside all shorter ones."""
     myristic = acids.get(MYRISTIC, 0) - _MYRISTIC_PER_LAURIC * acids.get(LAURIC, 0)
     if myristic <= 0:
         return {}
     short = share_of(acids, lambda acid: acid.carbons <= 10)
     share = ramp(myristic, 0.01, 0.07) * ramp(short / myristic, 0.05, 0.3) * ramp(short, 0, 0.05)
+    share *= ramp(acids.get(LAURIC, 0), 0, 0.025)
     if share in (0, 1):
         return acids if share else {}
     # Acids are taken in the proportions of milk fat, each until it runs out.

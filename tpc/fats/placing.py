@@ -151,7 +151,7 @@ def _kind_notes(name: str, kinds: Mapping[Kind, float], acids: Shares) -> Iterat
         text = (
             f"{name} has little linoleic acid, so it is placed between a palm stearin and a palm "
             "mid-fraction, which melts some 15 K lower. If it is a mid-fraction, choose the "
-            "vegetable rule. A list of its TAGs or an sn-2 profile is better still."
+            "vegetable rule, and the form β if it is tempered."
         )
         yield Note("kind_in_doubt", text)
     elif 1 - _largest_family(kinds) > _IN_DOUBT:

@@ -4,18 +4,18 @@ from tpc.fats.linear import ramp
 from tpc.melting.chains import Chains
 from tpc.molecules.forms import Form
 
-# Palm oil and its olein have 0.19 of such TAGs, shea butter about 0.6 and cocoa butter 0.85.
-_UNTEMPERED_UP_TO, _TEMPERED_FROM = 0.22, 0.5
+# Palm oil and its olein have 0.06 of such TAGs, shea butter about 0.6 and cocoa butter 0.75.
+_UNTEMPERED_UP_TO, _TEMPERED_FROM = 0.17, 0.55
 
 
 def tempering_share(chains: Chains) -> float:
-    """How much a TAG calls for tempering: POS 1, SOS 1.5, and POP, which is slower, 0.5."""
+    """How much a TAG calls for tempering: POS 1 and SOS 1.5. POP, as in palm oil, does not."""
     first, middle, last = chains
     if middle.cis != 1 or first.cis or last.cis or first.trans or last.trans or middle.trans:
         return 0.0
     if min(first.carbons, last.carbons) < 16:
         return 0.0
-    return min((first.carbons + last.carbons - 30) / 4, 1.5)
+    return min((first.carbons + last.carbons - 32) / 2, 1.5)
 
 
 def tempered(form: Form | None, share: float) -> float:
