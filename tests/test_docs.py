@@ -60,7 +60,8 @@ def test_command_line_examples(page, run_tpc):
 def test_links_lead_somewhere(page):
     for target, anchor in re.findall(r"\]\((?!\w+:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
         linked = page.parent / target if target else page
-        assert linked.exists(), target
+        # The site has no listing of a folder.
+        assert linked.is_file() or target == "../", target
         # "../#…" opens the calculator from the site's copy of the manual.
         if anchor and target != "../":
             headings = re.findall(r"^#+ (.*)", linked.read_text("utf-8").lower(), re.M)

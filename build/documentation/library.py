@@ -4,7 +4,7 @@ import dataclasses
 import inspect
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import tpc
@@ -15,10 +15,12 @@ INTRODUCTION = """\
 <!-- Made by build/make_docs.py from the package's docstrings. -->
 
 These are the names that `import tpc` offers. [The library](library.md) shows how they are used.
+The examples leave out `tpc.` before a name.
 """
 _SECTION = re.compile(r"^([A-Z][a-z]+(?: [a-z]+)?):(?=\n    )", re.MULTILINE)
 _LISTS = ("Args", "Attributes", "Raises")
 _WIDTH = 80
+_LONG_TUPLE = re.compile(r"\((\d+, \d+)(?:, \d+){10,}, (\d+)\)")
 
 
 def library_page() -> str:
@@ -32,18 +34,43 @@ def library_page() -> str:
     }
     blocks = [INTRODUCTION.strip()]
     for title, names in parts.items():
-        blocks += f"## {title}", ", ".join(f"[`{name}`](#{name.lower()})" for name in names)
+        blocks += f"## {title}", _contents({name: public[name] for name in names})
         for name in names:
             blocks += f"### `{name}`", *_entry(name, public[name])
+            if related := _types_in(public[name], classes):
+                blocks.append(f"See {', '.join(map(_link, related))}.")
     return "\n\n".join(blocks) + "\n"
 
 
+def _link(name: str) -> str:
+    return f"[`{name}`](#{name.lower()})"
+
+
+def _contents(items: Mapping[str, Any]) -> str:
+    """Functions with their first lines. The types are too many for that."""
+    if not all(map(inspect.isfunction, items.values())):
+        return ", ".join(map(_link, items))
+    summaries = {
+        name: inspect.cleandoc(item.__doc__).split("\n")[0] for name, item in items.items()
+    }
+    return "\n".join(f"- {_link(name)}: {_markdown(text)}" for name, text in summaries.items())
+
+
+def _types_in(item: Any, classes: Mapping[str, type]) -> list[str]:
+    """The public types that a function returns, or that a record holds."""
+    if dataclasses.is_dataclass(item):
+        annotations = [field.type for field in dataclasses.fields(item) if field.name[0] != "_"]
+    else:
+        annotations = [getattr(item, "__annotations__", {}).get("return")]
+    words = set(re.findall(r"\w+", str(annotations)))
+    return [name for name in classes if name in words and name != item.__name__]
+
+
 def _entry(name: str, item: Any) -> Iterator[str]:
-    docstring = inspect.cleandoc(item.__doc__ or "")
+    opening, *sections = _SECTION.split(inspect.cleandoc(item.__doc__ or ""))
+    yield from _prose(opening)
     if inspect.isfunction(item):
         yield _fenced(_call(name, item))
-    opening, *sections = _SECTION.split(docstring)
-    yield from _prose(opening)
     for title, text in zip(sections[::2], sections[1::2], strict=True):
         yield from _section(title, text)
     if dataclasses.is_dataclass(item) and "Attributes" not in sections[::2]:
@@ -55,7 +82,8 @@ def _call(name: str, function: Any) -> str:
     """The signature without its annotations, whose text differs between versions of Python."""
     parameters = inspect.signature(function).parameters.values()
     bare = inspect.Signature([p.replace(annotation=p.empty) for p in parameters])
-    return textwrap.fill(f"tpc.{name}{bare}", _WIDTH, subsequent_indent="    ")
+    call = _LONG_TUPLE.sub(r"(\1, …, \2)", f"tpc.{name}{bare}")
+    return textwrap.fill(call, _WIDTH, subsequent_indent="    ")
 
 
 def _section(title: str, text: str) -> Iterator[str]:

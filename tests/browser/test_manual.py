@@ -13,6 +13,7 @@ CONTENT = """() => ({
   links: [...document.links].map((link) => decodeURI(link.href)),
   broken: [...document.images].filter((image) => !image.naturalWidth).map((image) => image.src),
 })"""
+SIZE = "(url) => fetch(url).then(async (file) => (await file.blob()).size, String)"
 
 
 def test_offline_each_view_leads_to_the_manual_and_no_link_is_dead(visitor):
@@ -40,8 +41,7 @@ def test_offline_each_view_leads_to_the_manual_and_no_link_is_dead(visitor):
             assert not anchor or anchor in anchors[address], (address, anchor)
         elif address != visitor.url:
             name = address.removeprefix(visitor.url)
-            size = page.evaluate("async (url) => (await (await fetch(url)).blob()).size", address)
-            assert size == (ROOT / name).stat().st_size, name
+            assert page.evaluate(SIZE, address) == (ROOT / name).stat().st_size, name
 
 
 def test_the_manual_is_accessible_and_leads_back_to_the_calculator(visitor):
