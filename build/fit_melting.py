@@ -1,6 +1,6 @@
 """Fit the melting model `ordered`, and measure every melting model's accuracy.
 
-Usage: python build/fit_melting.py [COMPILATION]    (needs SciPy; takes ten minutes)
+Usage: python build/fit_melting.py [COMPILATION]    (needs SciPy; takes five minutes)
 
 Rewrites the model's parameters, the figures of the page's Accuracy view and the tables of
 docs/ordered-model.md. Of the compilation, only those derived numbers enter the project.

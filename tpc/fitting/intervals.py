@@ -107,7 +107,8 @@ def usual_half_widths(by_molecule: HeldOut, by_family: HeldOut, prior: HalfWidth
     """A width for each family times a factor for each form, from the rows within the ground.
 
     A width holds the errors of the molecules left out, both alone and with those of the families.
-    A family with too few errors takes the widest of the others, or if there are none its ``prior``.
+    A family with too few errors is at least as wide as the others. If all have too few, the
+    ``prior`` stays.
     """
     errors = HeldOut.joined([by_molecule, by_family])
     near = errors.reaches == 0
@@ -115,16 +116,18 @@ def usual_half_widths(by_molecule: HeldOut, by_family: HeldOut, prior: HalfWidth
     sizes, families = (errors.sizes / errors.factors)[near], errors.families[near]
     by_form = _form_factors(sizes, families, errors.forms[near])
     sizes = sizes / by_form[errors.forms[near]]
-    widths = {
-        FAMILIES[family]: max(
+    counts = np.bincount(families[is_molecule], minlength=len(FAMILIES))
+    if counts.max() < FEWEST_ERRORS:
+        return prior
+    widths = np.zeros(len(FAMILIES))
+    for family in np.flatnonzero(counts):
+        widths[family] = max(
             conformal(sizes[(families == family) & chosen], _COVERAGE_UNMEASURED)
             for chosen in (is_molecule, True)
         )
-        for family in np.flatnonzero(np.bincount(families[is_molecule]) >= FEWEST_ERRORS)
-    }
-    if not widths:
-        return prior
-    return {name: rounded(widths.get(name, max(widths.values())) * by_form, 3) for name in FAMILIES}
+    is_sure = counts >= FEWEST_ERRORS
+    widths[~is_sure] = np.maximum(widths[~is_sure], widths[is_sure].max())
+    return {name: rounded(width * by_form, 3) for name, width in zip(FAMILIES, widths, strict=True)}
 
 
 def _form_factors(sizes: Array, families: Array, forms: Array) -> Array:
