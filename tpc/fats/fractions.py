@@ -21,8 +21,8 @@ from tpc.molecules.mixtures import scaled_to
 
 Treatment: TypeAlias = Callable[[Fat], Fat]
 
-# The share of a filter cake that is oil. With it, palm oil cut to an olein of iodine value 57
-# leaves a stearin of about 35, as those of the trade have.
+# The share of a filter cake that is oil. With it, palm oil cut at 22 °C gives a stearin with the
+# trade's iodine value of 35.
 HELD_OIL_PERCENT = 45.0
 
 _IODINE_G_MOL = 253.809

@@ -8,7 +8,7 @@ WARNINGS: dict[str, str] = {
     "lauric_bias": "No longer given. The curves of lauric fats came out too flat.",
     "no_pure_values": "The melting model has no values for some of the fat's TAGs.",
     "placing": "No longer given. No placing rule suited this kind of fat.",
-    "slow_to_crystallise": "The fat is rich in TAGs like POP, so its reading depends on its tempering.",
+    "slow_to_crystallise": "The fat is rich in POP, so its reading depends on its tempering.",
     "unmeasured_tags": "Much of the fat is TAGs unlike any whose melting was measured.",
 }
 
