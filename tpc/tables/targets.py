@@ -119,7 +119,7 @@ def _read_bands(sheet: Sheet, _: ReadOptions) -> TargetTable:
     if len(rows) <= 100 * _HEAD_ROWS:
         width = max(len(row.cells) for row in rows)
         down = [[row.cell(column) for column in range(width)] for row in rows]
-        ways = filter(None, map(_headed, (down, list(zip(*down, strict=True)))))
+        ways = filter(None, (_headed(down), _headed(list(zip(*down, strict=True)))))
         # The way round in which more headings are understood, and else down.
         best = max(ways, key=lambda way: sum(bool(_role_of(text)) for text in way[0]), default=None)
         if best and (table := _banded(*best, sheet)):
