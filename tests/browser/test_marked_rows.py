@@ -14,9 +14,11 @@ MARKUP = "<img src=x onerror=console.log(1)>"
 EXPORT = f"Acid,First,Second\nC16:0,60,10\nC18:1,40,90\n,,\n{MARKUP},,\n"
 
 
-def upload(scope, name, text, label="Choose a file"):
+def upload(scope, name, text, button="Choose a file"):
     file = {"name": name, "mimeType": "text/plain", "buffer": text.encode()}
-    scope.get_by_label(label).first.set_input_files(file)
+    with scope.page.expect_file_chooser() as asked:
+        scope.get_by_text(button, exact=True).first.click()
+    asked.value.set_files(file)
 
 
 def iodine_value(text):
@@ -98,6 +100,9 @@ def test_on_a_phone_a_refusal_is_mended_by_keyboard_and_warnings_reach_the_resul
     view.get_by_label("Mass %, row 1").fill("70")
     expect(result).to_contain_text(iodine_value("C16:0,50\nC18:1,50"))
     page.reload()
+    expect(result.locator(".warnings [data-code=sample_failed]").first).to_be_visible()
+    view.get_by_role("link", name="Solid fat content").click()
+    expect(view.get_by_role("heading", name="Fat", exact=True)).to_be_visible()
     expect(result.locator(".warnings [data-code=sample_failed]").first).to_be_visible()
 
 

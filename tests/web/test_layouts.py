@@ -7,7 +7,7 @@ import pytest
 from tpc.core.errors import TpcError
 from tpc.core.progress import finish
 from tpc.web import batch, layouts
-from tpc.web.samples import imported
+from tpc.web.importing import imported
 from tpc.web.wire import encode
 
 TWO = "Acid,Olive,Palm\nC16:0,10,45\nC18:1,90,55\n"

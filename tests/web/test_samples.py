@@ -5,7 +5,8 @@ import pytest
 from tpc.core.errors import AmbiguousInputError, TpcError
 from tpc.fats.presets import PRESET_NAMES, preset
 from tpc.tables.samples import read_samples
-from tpc.web.samples import imported, presets, readings, samples_of, spec_of
+from tpc.web.importing import imported
+from tpc.web.samples import presets, readings, samples_of, spec_of
 
 
 def typed(*rows, **options):
@@ -77,6 +78,16 @@ def test_one_sample_outside_the_models_fails_alone_until_it_is_let_through():
     assert '88 % of "Castor"' in failure["text"]
     castor, _ = samples_of(from_text(text, allow_left_out="yes")["samples"])
     assert castor.left_out[0].percent == pytest.approx(88)
+
+
+def test_impossible_sn2_amounts_fail_alone_only_where_they_are_used():
+    # 5 % of all acids cannot fill 90 % of one position in three.
+    upload = {"name": "", "data": "acid,A,A sn-2,B\n16:0,5,90,40\n18:1,95,10,60", "options": {}}
+    assert len(imported(upload)["samples"]) == 2
+    table = imported(upload, uses_sn2=True)
+    (kept,) = samples_of(table["samples"])
+    assert (kept.name, [note.code for note in kept.notes]) == ("B", ["sample_failed"])
+    assert "conflict" in table["failures"][0]["text"]
 
 
 def test_too_much_left_out_is_a_question_about_that_sample():

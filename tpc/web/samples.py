@@ -1,7 +1,6 @@
 """The composition editor's side in Python: samples to rows that can be edited, and back."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NotRequired, TypedDict
 
@@ -18,15 +17,13 @@ from tpc.molecules.forms import parse_form
 from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture
 from tpc.tables.cells.labels import read_label
-from tpc.tables.compositions.mixing import MOST_LEFT_OUT_PERCENT, LeftOutError
-from tpc.tables.grid import quoted
+from tpc.tables.compositions.mixing import LeftOutError
 from tpc.tables.options import ReadOptions
-from tpc.tables.samples import FailedSample, failure_note, read_samples, sample_from_amounts
-from tpc.web.uploads import Upload, opened
+from tpc.tables.samples import sample_from_amounts
 
-_ALLOW = "allow_left_out"
-_GO_ON = "Go on without them"
-_NOTE = "note"
+ALLOW = "allow_left_out"
+GO_ON = "Go on without them"
+NOTE_KEY = "note"
 # The notes of a reading stay with a sample whose rows are edited, so they say what they are about.
 _NOTE_LEAD = "From the table: "
 
@@ -65,8 +62,8 @@ def samples_of(specs: Sequence[Spec]) -> tuple[Sample, ...]:
         try:
             samples[name] = _sample(name, spec)
         except LeftOutError as error:
-            choice = Choice(f"{index}:yes", _GO_ON)
-            raise AmbiguousInputError(error.cause, _ALLOW, [choice]) from None
+            choice = Choice(f"{index}:yes", GO_ON)
+            raise AmbiguousInputError(error.cause, ALLOW, [choice]) from None
         except AmbiguousInputError as error:
             choices = [Choice(f"{index}:{c.value}", c.label) for c in error.choices]
             raise AmbiguousInputError(f"{name}: {error.cause}", error.option, choices) from None
@@ -85,24 +82,6 @@ def presets() -> list[dict[str, object]]:
         for (_, profile), own in zip(profiles, groups, strict=True)
         if own == group
     ]
-
-
-def imported(upload: Upload) -> dict[str, object]:
-    """The samples of a file as rows, those that fail alone, and how the file was read."""
-    content, options = opened(upload)
-    try:
-        table = read_samples(content, replace(options, keep_going=True))
-    except LeftOutError as error:
-        raise AmbiguousInputError(error.cause, _ALLOW, [Choice("yes", _GO_ON)]) from None
-    return {
-        "samples": [*map(_with_its_notes, table.samples)],
-        "failures": [*map(_failure, table.failures)],
-        "lines": table.summary.lines,
-        "notes": [
-            *table.summary.notes,
-            *([failure_note(table.failures)] if table.failures else []),
-        ],
-    }
 
 
 def readings(labels: Sequence[str], letters: Letters | None = None) -> list[dict[str, object]]:
@@ -139,34 +118,9 @@ def _group(kind: str, profile: AcidProfile) -> str:
     return "butter" if saturated >= _BUTTER_SATURATED_PERCENT else "liquid"
 
 
-def _failure(failure: FailedSample) -> dict[str, object]:
-    """With a choice that would let the sample through, if there is one."""
-    if not isinstance(failure.error, LeftOutError):
-        return {"text": str(failure), "can_go_on": False}
-    text = f"{quoted(failure.name)} was not computed. {failure.error.cause}"
-    return {"text": text, "can_go_on": True}
-
-
-def _with_its_notes(sample: Sample) -> Spec:
-    """The rows of a sample that was read, with the notes that they would not raise again."""
-    spec = spec_of(sample)
-    if sum(part.percent for part in sample.left_out) > MOST_LEFT_OUT_PERCENT:
-        spec["options"][_ALLOW] = "yes"
-    again: tuple[Note, ...] = ()
-    # Rows that cannot be used get their error in the editor, where they can be mended.
-    with suppress(TpcError):
-        again = _from_rows(sample.name, spec).notes
-    # What was left out has become rows, whose note may differ in its labels and its rounding.
-    restated = [note for note in sample.notes if note.code == "left_out"][: bool(sample.left_out)]
-    own = (note for note in sample.notes if note not in (*again, *restated))
-    for number, note in enumerate(own, start=1):
-        spec["options"][f"{_NOTE}{number}"] = f"{note.code}:{note.text}"
-    return spec
-
-
 def _carried_notes(spec: Spec) -> Iterator[Note]:
     for key, value in spec.get("options", {}).items():
-        if key.startswith(_NOTE):
+        if key.startswith(NOTE_KEY):
             code, _, text = value.partition(":")
             yield Note(code, _NOTE_LEAD + text)
 
@@ -179,17 +133,18 @@ def _title(spec: Spec) -> str:
 def _sample(name: str, spec: Spec) -> Sample:
     if "rows" not in spec:
         return replace(preset(spec["name"]), name=name)
-    sample = _from_rows(name, spec)
+    sample = from_rows(name, spec)
     return replace(sample, notes=(*_carried_notes(spec), *sample.notes))
 
 
-def _from_rows(name: str, spec: Spec) -> Sample:
+def from_rows(name: str, spec: Spec) -> Sample:
+    """The sample that a spec's rows give, with only the notes that they raise themselves."""
     options = spec.get("options", {})
     whole, middle = (_column(spec["rows"], column) for column in (1, 2))
     if not whole:
         raise TpcError("Type a fatty acid or a triglyceride and its amount, or paste a table.")
     reading = ReadOptions(
-        letters=options.get("letters"), decimal="point", allow_left_out=options.get(_ALLOW) == "yes"
+        letters=options.get("letters"), decimal="point", allow_left_out=options.get(ALLOW) == "yes"
     )
     sample = sample_from_amounts(name, whole, reading, sn2=middle)
     if isinstance(sample, AcidProfile):

@@ -18,6 +18,6 @@ def opened(upload: Upload) -> tuple[Content, ReadOptions]:
     """The two arguments that every reader takes."""
     answers = upload["options"]
     # The answer to a question is always text.
-    agreed = {"allow_left_out": answers.get("allow_left_out") == "yes"}
+    agreed: dict[str, Any] = {"allow_left_out": answers.get("allow_left_out") == "yes"}
     options = ReadOptions(**answers | agreed, limits=PAGE_LIMITS)
     return Content(upload["data"], upload["name"]), options

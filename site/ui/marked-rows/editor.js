@@ -5,7 +5,7 @@ import { call } from "../../python/client.js";
 import { InputError, QuestionError } from "../../python/errors.js";
 import { button } from "../controls.js";
 import { fill, h } from "../dom.js";
-import { fileChooser, readFile } from "../file-input.js";
+import { readFile } from "../file-input.js";
 import { counted } from "../format.js";
 import { createJob } from "../job.js";
 import { disclosure } from "../layout.js";
@@ -49,6 +49,13 @@ export function createMarkedRows({ readAs, onAnswer, onLayoutFile, onShown }) {
   const save = button("Save the layout", () =>
     saveFile(`${upload.name.replace(/\.\w+$/, "") || "table"} layout`, "json", shown.file),
   );
+  // Outside the page, so that the table's own chooser stays the only one in a file input.
+  const chooser = h("input", {
+    type: "file",
+    accept: ".json,application/json",
+    onchange: loadLayout,
+  });
+  const load = button("Load a layout", () => chooser.click());
   const changing = createJob({
     label: "Changing the role",
     render: ({ option, value }) =>
@@ -68,7 +75,7 @@ export function createMarkedRows({ readAs, onAnswer, onLayoutFile, onShown }) {
     changing.element,
     outcome,
     disclosure("Settings for the whole table", settings),
-    h("div", { class: "actions" }, accept, save, fileChooser("Load a layout", loadLayout)),
+    h("div", { class: "actions" }, accept, save, load),
     unopened,
     loading.element,
   );
@@ -98,8 +105,11 @@ export function createMarkedRows({ readAs, onAnswer, onLayoutFile, onShown }) {
     changing.run(`layouts.${name}`, { layout: shown.layout, ...args });
   }
 
-  /** @param {File} file */
-  function loadLayout(file) {
+  function loadLayout() {
+    const file = chooser.files?.[0];
+    if (!file) return;
+    // So that the same file can be chosen again after an edit.
+    chooser.value = "";
     layoutName = file.name;
     loading.clear();
     fill(unopened);

@@ -195,7 +195,7 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
       problem,
       loading.element,
       details,
-      createImporter(addImported),
+      createImporter(addImported, sn2),
     ),
     update,
     samples,

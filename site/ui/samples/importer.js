@@ -19,8 +19,9 @@ const GO_ON = "Compute without the parts left out";
 /**
  * @param {(samples: Spec[], isSameTable: boolean) => string} onSamples Takes them in place of the
  *   last table's, and says if any found no room.
+ * @param {boolean} usesSn2
  */
-export function createImporter(onSamples) {
+export function createImporter(onSamples, usesSn2) {
   const missing = h("div", { class: "stack" });
   /** The table whose samples are in the list. @type {unknown} */
   let source;
@@ -33,7 +34,7 @@ export function createImporter(onSamples) {
     onChange(upload) {
       job.clear();
       fill(missing);
-      if (upload) job.run("samples.imported", { upload });
+      if (upload) job.run("importing.imported", { upload, uses_sn2: usesSn2 });
     },
   });
   const job = input.createJob({
