@@ -156,3 +156,10 @@ def test_solubility_tests_stand_in_for_the_oil(run_tpc):
     assert ranking["sphere_fit"]["pinned_down"]
     assert {s["name"]: s["verdict"] for s in ranking["solvents"]}["n-hexane"] == "poor"
     assert run_tpc("solvents").status == 2
+
+
+def test_a_treated_fat_is_an_oil_too(run_tpc):
+    sources = "hydrogenated:palm", "olein@iv58:palm"
+    hardened, olein = run_tpc("oil", *sources, "--format", "json").json
+    assert hardened["iodine_value"] == 0
+    assert olein["iodine_value"] == pytest.approx(58, abs=0.2)

@@ -39,7 +39,7 @@ def oil_properties(
 
     Args:
         source: A file, a preset, amounts by name, a DataFrame, an earlier result, one
-            triglyceride's name, or a list of these.
+            triglyceride's name, a treated fat such as ``olein@20:palm``, or a list of these.
         model: The liquid model. By default ``"best"``.
         temperature_c: In °C, or ``"tb"`` for each acid at its boiling point. By default 25.
         basis: ``"triglycerides"`` or ``"acids"``. By default the first, where the model and the
@@ -116,7 +116,7 @@ def oil_curves(
 
 
 def load_oils(source: OilSource, options: ReadOptions | None = None) -> LoadedSamples:
-    """As ``load_samples``, but a name that is neither a file nor a preset may be a triglyceride."""
+    """As ``load_samples``, but a name may also be a treated fat or a triglyceride."""
     if (
         isinstance(source, list | tuple)
         and source
@@ -125,6 +125,8 @@ def load_oils(source: OilSource, options: ReadOptions | None = None) -> LoadedSa
         return load_samples([load_oils(each, options) for each in source])
     if isinstance(source, Triglyceride):
         return LoadedSamples((TagMixture(source.name, {source.canonical(): 100.0}),))
+    if isinstance(source, str) and ":" in source and (treated := _treated(source, options)):
+        return treated
     try:
         return load_samples(source, options)
     except TpcError as error:
@@ -138,6 +140,17 @@ def load_oils(source: OilSource, options: ReadOptions | None = None) -> LoadedSa
             raise error from None
     tag = TagMixture(source, {reading.tag.canonical(): 100.0}, notes=reading.notes)
     return LoadedSamples((tag,), (f'"{source}" is read as the triglyceride {reading.tag.name}.',))
+
+
+def _treated(text: str, options: ReadOptions | None) -> LoadedSamples | None:
+    """The fats that a text such as ``olein@20:palm`` names, if it starts with a treatment."""
+    # Imported here: only a treated fat needs the solver.
+    from tpc.api.composition import load_fats, split_treatment
+
+    if not split_treatment(text):
+        return None
+    fats = load_fats(text, None, options)
+    return LoadedSamples(tuple(TagMixture(f.name, f.mass_percent, notes=f.notes) for f in fats))
 
 
 def _state_notes(sample: Sample, conditions: Conditions) -> Iterator[Note]:
