@@ -44,7 +44,7 @@ def test_a_return_visit_starts_from_the_snapshot_and_can_do_everything(returning
 
 
 def test_a_damaged_snapshot_is_not_used(returning):
-    returning.page.evaluate(SPOIL, {"offset": 10_000_000, "resign": False})
+    returning.page.evaluate(SPOIL, {"offset": 5_000_000, "resign": False})
     expect_start(returning, "fresh")
 
 
