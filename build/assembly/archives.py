@@ -34,10 +34,11 @@ LEFT_OUT = re.compile(
 # What the interpreter imports from C or by a computed name, where no import statement shows it.
 IMPORTED_UNSEEN = re.compile(
     r"""(_pyodide | pyscript)(\..+)? | pyodide(\.(code|ffi|_package_loader))?
-    | site | sitecustomize | zipimport | _strptime | _pylong | copyreg | _sysconfigdata.+
+    | site | sitecustomize | warm_up | zipimport | _strptime | _pylong | copyreg | _sysconfigdata.+
     | encodings\.(ascii | charmap | cp125\d | cp437 | latin_1 | mac_roman | utf_\w+ | \w*escape)""",
     re.VERBOSE,
 )
+STARTING_SCRIPTS = ("sitecustomize.py", "warm_up.py")
 DESKTOP_ONLY = ("tpc/cli/", "tpc/__main__.py", "tpc/py.typed")
 SPREADSHEET_REQUIREMENTS = BUILD / "requirements-site.txt"
 
@@ -57,7 +58,7 @@ def archives(pyscript_stdlib: Path) -> Archives:
     folder = spreadsheet_folder()
     spreadsheets = _tree(folder, "openpyxl") | _tree(folder, "et_xmlfile")
     standard = _standard_sources() | _tree(pyscript_stdlib, "pyscript")
-    standard["sitecustomize.py"] = (SITE / "python/sitecustomize.py").read_bytes()
+    standard |= {name: (SITE / "python" / name).read_bytes() for name in STARTING_SCRIPTS}
     modules = compiled(standard | tree | spreadsheets)
 
     roots = [name for name in modules if name.startswith("tpc.") or IMPORTED_UNSEEN.fullmatch(name)]

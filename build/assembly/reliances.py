@@ -27,7 +27,8 @@ PYSCRIPT_DETAILS = {
         "the interpreter's module gives loadPyodide and version": r"\{loadPyodide:\w+,version:",
         "the package cache is read with getAllKeys": r"getAllKeys",
         "the worker's functions are those in __export__": r"__export__",
-        "the module pyscript is imported after it is written": r"import pyscript as _pyscript",
+        "the code that writes out the module pyscript imports it": r"import pyscript as _pyscript",
+        "that code is run by runPythonAsync": r"\.runPythonAsync\(",
     },
     "src/stdlib/pyscript/context.py": {
         "sync_main_only silences the warning about shared memory": r"sync_main_only",

@@ -10,8 +10,7 @@ const { version, lock, paths } = /** @type {any} */ (globalThis).BUILT_RUNTIME;
 export { version };
 
 const ARCHIVE = "/lib/tpc.zip";
-// Imported at once, and so part of the snapshot: PyScript's needs, and those of the first view.
-const FIRST_MODULES = ["base64", "html", "tpc.web.dispatch", "tpc.web.tag"];
+const PYSCRIPT_INSTALLER = "import pyscript as _pyscript";
 
 /** @param {object} report */
 const tell = (report) => postMessage({ tpc: report });
@@ -52,20 +51,21 @@ export async function loadPyodide(options) {
     _makeSnapshot: snapshot.isWanted,
   });
 
-  const { path } = pyodide.pyimport("sys");
-  // PyScript writes its source into the working folder. Its bytecode is in the standard library.
-  while (path.includes("")) path.remove("");
   if (snapshot.memory) {
     pyodide.pyimport("random").seed();
   } else {
-    path.append(ARCHIVE);
-    for (const name of FIRST_MODULES) pyodide.pyimport(name);
+    pyodide.pyimport("sys").path.append(ARCHIVE);
+    pyodide.pyimport("warm_up");
   }
   if (snapshot.isWanted) {
     keepSnapshot(import.meta.url, () => pyodide.makeMemorySnapshot());
     // To make a snapshot, Pyodide had wrapped the worker's globals.
     pyodide.registerJsModule("js", globalThis);
   }
+  // PyScript would write out its Python and compile it. The standard library has it as bytecode.
+  const run = pyodide.runPythonAsync.bind(pyodide);
+  pyodide.runPythonAsync = (/** @type {string} */ code, /** @type {object} */ settings) =>
+    run(code.includes(PYSCRIPT_INSTALLER) ? "import pyscript" : code, settings);
   return pyodide;
 }
 
