@@ -153,7 +153,7 @@ def percent(share: float | None) -> str | None:
 def unseen_table(scores: Sequence[Score]) -> str:
     totals = [(s.model, s.cross_validated_errors[0]) for s in scores if s.cross_validated_errors]
     return markdown(
-        "model | Tm RMSE, K | Tm MAE, K | ΔH RMSE, kJ/mol | Tm in interval | ΔH in interval",
+        "Model | Tm RMSE, K | Tm MAE, K | ΔH RMSE, kJ/mol | Tm in interval | ΔH in interval",
         [
             [
                 *(name, e.tm_rmse_k, e.tm_mae_k, e.dh_rmse_kj_mol),
@@ -166,7 +166,7 @@ def unseen_table(scores: Sequence[Score]) -> str:
 
 def classes_table(own: Score) -> str:
     return markdown(
-        "class and form | Tm values | bias, K | RMSE, K | ΔH values | bias, kJ/mol | RMSE, kJ/mol",
+        "Class and form | Tm values | Bias, K | RMSE, K | ΔH values | Bias, kJ/mol | RMSE, kJ/mol",
         [
             [
                 f"{e.tag_class.replace('_', '-')} {FORM_SYMBOLS[e.form]}",
@@ -188,8 +188,8 @@ def models_table(scores: Sequence[Score]) -> str:
         return [found.model, counts, *rmse, whole.dh_rmse_kj_mol, ordered]
 
     return markdown(
-        "model | values of Tm, ΔH | Tm RMSE, K | saturated | unsaturated | single-acid | "
-        "ΔH RMSE, kJ/mol | ordered",
+        "Model | Values of Tm, ΔH | Tm RMSE, K | Saturated | Unsaturated | Single-acid | "
+        "ΔH RMSE, kJ/mol | In order",
         map(row, scores),
     )
 
@@ -200,7 +200,7 @@ def beyond_table(
     seen = {measurement.tag for measurement in fitted}
     unseen = {m.tag: compare(m, model) for m in unstated if m.tag not in seen}
     return markdown(
-        "TAG | listed Tm, °C | β Tm, °C | 90 % interval",
+        "TAG | Listed Tm, °C | β Tm, °C | 90 % interval",
         [
             [c.name, f"{c.measured_tm_c:.1f}", f"{c.tm_c:.1f}", "{:.1f} to {:.1f}".format(*span)]
             for c in unseen.values()
@@ -211,7 +211,7 @@ def beyond_table(
 
 def groups_table(groups: dict[str, Errors]) -> str:
     return markdown(
-        "TAGs | Tm values | RMSE, K | in interval | ΔH values | RMSE, kJ/mol | in interval",
+        "TAGs | Tm values | RMSE, K | In interval | ΔH values | RMSE, kJ/mol | In interval",
         [
             [
                 *(name, e.tm_count, e.tm_rmse_k, percent(e.tm_covered_percent)),
