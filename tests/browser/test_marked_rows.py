@@ -1,6 +1,5 @@
 """Seeing how a table is read, and correcting it."""
 
-import json
 import subprocess
 import sys
 
@@ -47,6 +46,10 @@ def test_a_role_is_corrected_and_its_layout_goes_to_the_command_line_and_back(vi
     expect(samples).to_have_count(1)
     expect(result).to_contain_text(iodine_value("C16:0,10\nC18:1,90"))
     expect(view.get_by_role("button", name="Column B not used")).to_be_visible()
+    view.get_by_role("button", name="Column C").click()
+    view.get_by_label("Sample", exact=True).fill(MARKUP)
+    view.get_by_role("button", name="Column A").click()
+    expect(samples).to_have_text([MARKUP])
     visitor.assert_accessible()
 
     name, saved = visitor.download("Save the layout")
@@ -66,7 +69,7 @@ def test_a_role_is_corrected_and_its_layout_goes_to_the_command_line_and_back(vi
     expect(samples).to_have_count(1)
     expect(view.locator(".marked-rows").get_by_role("cell", name="75")).to_be_visible()
     page.wait_for_function("!document.querySelector('.marked-rows [aria-busy]')")
-    assert json.loads(visitor.download("Save the layout")[1]) == json.loads(other)
+    assert visitor.download("Save the layout")[1].decode() == other
     view.get_by_role("button", name="Guess again").click()
     expect(samples).to_have_count(2)
 
@@ -102,11 +105,11 @@ def test_on_a_phone_a_refusal_is_mended_by_keyboard_and_warnings_reach_the_resul
     page.reload()
     expect(result.locator(".warnings [data-code=sample_failed]").first).to_be_visible()
     view.get_by_role("link", name="Solid fat content").click()
-    expect(view.get_by_role("heading", name="Fat", exact=True)).to_be_visible()
+    expect(view.get_by_role("heading", name="Solid fat content", level=1)).to_be_visible()
     expect(result.locator(".warnings [data-code=sample_failed]").first).to_be_visible()
 
 
-def test_batch_takes_its_names_from_another_column_and_counts_rows_with_no_number(visitor):
+def test_roles_are_changed_in_a_batch_in_measurements_and_in_curves(visitor):
     visitor.open("#view=batch")
     view = visitor.view
     upload(view, "pairs.csv", "TAG,Product\nPOP,trilaurin\nSOS,2:0/2:0/2:0\n")
@@ -126,3 +129,13 @@ def test_batch_takes_its_names_from_another_column_and_counts_rows_with_no_numbe
     view.get_by_role("button", name="Row 3 data").click()
     view.get_by_role("group", name="Row 3").get_by_role("button", name="not used").click()
     expect(view).to_contain_text("dsc.csv, 1 row")
+
+    visitor.page.get_by_role("link", name="Fat", exact=True).click()
+    view.get_by_text("Your measured curve").click()
+    view.get_by_label("Temperature and SFC").fill("T,Lot 1,Lot 2\n10,50,55\n20,25,28")
+    view.locator(".understood:visible > summary").click()
+    expect(view.get_by_text("These roles give 2 curves")).to_be_visible()
+    view.get_by_role("button", name="Column C").click()
+    view.get_by_role("group", name="Column C").get_by_role("button", name="not used").click()
+    expect(view.get_by_text("These roles give 1 curve")).to_be_visible()
+    expect(view.get_by_label("Curve to use")).to_be_hidden()

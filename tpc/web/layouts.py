@@ -1,5 +1,6 @@
 """The marked rows under a file input: how a table is read, and changes to that."""
 
+import io
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NotRequired, TypeAlias, TypedDict
@@ -7,16 +8,18 @@ from typing import Any, NotRequired, TypeAlias, TypedDict
 from tpc.core.errors import AmbiguousInputError, TpcError
 from tpc.molecules.forms import FORM_SYMBOLS
 from tpc.molecules.letters import LETTER_CHOICES
+from tpc.reports.read import read_report
 from tpc.tables.cells.recognising import NameKind, evidence
 from tpc.tables.grid import Row, column_letter
 from tpc.tables.layout.editing import ROW_WORDS, RowChoice, with_column, with_row
 from tpc.tables.layout.parts import names_of
-from tpc.tables.layout.stored import layout_from_data, layout_to_data, layout_to_json, load_layout
+from tpc.tables.layout.stored import layout_from_data, layout_to_data, load_layout
 from tpc.tables.layout.value import NAME_ROLES, POSITION_OF, Column, Layout, Role, TableKind
 from tpc.tables.layout.words import KIND_WORDS, ROLE_WORDS, UNITS, roles_offered
 from tpc.tables.options import SEPARATORS, ReadOptions
 from tpc.tables.preview import READERS, ReadAs, ShownColumn, TablePreview, preview
 from tpc.tables.source import Content
+from tpc.tables.writing import write_report
 from tpc.web.uploads import Upload, opened
 
 # The rows on show, each with its number.
@@ -66,7 +69,7 @@ def shown(upload: Upload, read_as: ReadAs, most: int) -> dict[str, Any]:
     blocks = {row.block for row in found.rows}
     return {
         "layout": layout_to_data(layout),
-        "file": layout_to_json(layout),
+        "file": _file_of(found),
         "is_read": found.problem is None,
         "is_asked": isinstance(found.problem, AmbiguousInputError),
         "names": found.names,
@@ -132,6 +135,13 @@ def loaded(name: str, data: bytes, read_as: ReadAs) -> Answer:
         found, needed = KIND_WORDS[layout.kind], KIND_WORDS[kinds[0]]
         raise TpcError(f'The layout "{name}" is for {found}, but {needed} is needed here.')
     return _answer(layout)
+
+
+def _file_of(found: TablePreview) -> str:
+    """What ``tpc read -o LAYOUT.json`` writes."""
+    file = io.BytesIO()
+    write_report(read_report(found), "json", file)
+    return file.getvalue().decode()
 
 
 def _answer(layout: Layout) -> Answer:

@@ -58,8 +58,11 @@ export function createMarkedRows({ readAs, onAnswer, onLayoutFile, onShown }) {
   const load = button("Load a layout", () => chooser.click());
   const changing = createJob({
     label: "Changing the role",
-    render: ({ option, value }) =>
-      onAnswer(option, value, option === "name_column" ? `Names in column ${value}` : label),
+    render({ option, value }) {
+      // The next click may come before the rows are marked again, and must build on this one.
+      if (option === "layout") shown.layout = value;
+      onAnswer(option, value, option === "name_column" ? `Names in column ${value}` : label);
+    },
   });
   const loading = createJob({
     label: "Reading the layout",
@@ -128,7 +131,6 @@ export function createMarkedRows({ readAs, onAnswer, onLayoutFile, onShown }) {
   /** A second click on a part puts its choices away. @param {Part} part */
   function choose(part) {
     chosen = chosen && keyOf(chosen) === keyOf(part) ? undefined : part;
-    changing.clear();
     draw();
     const present = choices.querySelector("[aria-pressed=true]") ?? choices.querySelector("button");
     if (present instanceof HTMLElement) present.focus();
