@@ -12,6 +12,7 @@ from documentation.library import library_page
 from documentation.notes import notes_page
 from tests.conftest import ROOT
 from tpc.cli.arguments import COMMANDS
+from tpc.core.resources import load_json
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
@@ -92,6 +93,17 @@ def test_the_readme_commands_run(run_tpc):
     commands = re.findall(r"\| `tpc (.*)` \|", (ROOT / "README.md").read_text("utf-8"))
     assert commands
     assert [command for command in commands if run_tpc(*shlex.split(command)).status] == []
+
+
+def test_the_readme_has_the_errors_that_the_fits_recorded():
+    melting = load_json("melting-accuracy.json")["scores"][0]["cross_validated_errors"][0]
+    fats = load_json("nmr-model.json")["overall"]
+    viscosity = load_json("process-fits.json")["scores"][0]
+    readme = (ROOT / "README.md").read_text("utf-8")
+    assert f"| {melting['tm_rmse_k']:.1f} K RMSE" in readme
+    assert f"| {melting['dh_rmse_kj_mol']:.1f} kJ/mol RMSE" in readme
+    assert f"| {fats['left_out_error_points']:.1f} points" in readme
+    assert f"Viscosity of an oil | {viscosity['error']:.1f} %" in readme
 
 
 def test_the_table_of_the_liquid_model_has_its_errors():
