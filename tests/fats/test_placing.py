@@ -46,6 +46,8 @@ def test_three_measured_positions_are_all_used():
     assert moles_of(fat_of(profile)) == pytest.approx({"POP": 0.25, "POS": 0.5, "SOS": 0.25})
     known = replace(profile, sn1_mass_percent=sn1, sn3_mass_percent=sn3)
     assert moles_of(fat_of(known)) == pytest.approx({"POS": 1})
+    assert "sn2_conflict" not in codes(fat_of(known))
+    assert "sn2_conflict" in codes(fat_of(replace(known, sn3_mass_percent=sn1)))
 
 
 def test_saturated_acids_overflow_into_the_middle_once_the_outside_is_full():

@@ -125,7 +125,9 @@ def _pools(profile: AcidProfile, origin: Origin, natural: Part, notes: list[Note
     sn1, sn2, sn3 = profile.sn1_mass_percent, profile.sn2_mass_percent, profile.sn3_mass_percent
     if origin == "sn2" and sn1 and sn2 and sn3:
         notes.append(Note("rule", "Acids are placed by the profiles of sn-1, sn-2 and sn-3."))
-        return [Pool(1, _mole_shares(sn1), _mole_shares(sn2), _mole_shares(sn3))]
+        pool = Pool(1, _mole_shares(sn1), _mole_shares(sn2), _mole_shares(sn3))
+        notes += _disagreement_notes(total, pool)
+        return [pool]
     notes.append(Note("rule", _RULE_TEXTS[origin]))
     if origin == "sn2" and sn2:
         middle = _mole_shares(sn2)
@@ -136,6 +138,18 @@ def _pools(profile: AcidProfile, origin: Origin, natural: Part, notes: list[Note
         middle = total
     outer = _outer(profile.name, total, middle, notes)
     return [Pool(1, outer, middle, outer)]
+
+
+def _disagreement_notes(total: Shares, pool: Pool) -> Iterator[Note]:
+    acids = sorted({*total, *pool.sn1, *pool.sn2, *pool.sn3})
+    means = {acid: sum(position.get(acid, 0) for position in pool[1:]) / 3 for acid in acids}
+    worst = max(acids, key=lambda acid: abs(means[acid] - total.get(acid, 0)))
+    if abs(means[worst] - total.get(worst, 0)) > _TOLERATED_DEFICIT:
+        text = (
+            f"{worst.shorthand} is {100 * total.get(worst, 0):.1f} mol % of the total profile but "
+            f"{100 * means[worst]:.1f} mol % of the three positions. The positions are used."
+        )
+        yield Note("sn2_conflict", text)
 
 
 def _kind_notes(name: str, kinds: Mapping[Kind, float], acids: Shares) -> Iterator[Note]:

@@ -19,7 +19,7 @@ CAUTIONS: dict[str, str] = {
     "incomplete_source": "The preset's source does not account for all of the fat.",
     "not_compared": "No measured curve of such a fat was compared, so the intervals are wider.",
     "rule_not_used": "The sample says where its acids are, so no placing rule was needed.",
-    "sn2_conflict": "The sn-2 profile holds more of an acid than the whole fat allows.",
+    "sn2_conflict": "The profiles of the positions and of the whole fat disagree.",
     "tempered": "The fat is taken as tempered into β, wholly or in part.",
     "uncertain_tags": "The melting points of some of the fat's TAGs are less certain than most.",
 }
