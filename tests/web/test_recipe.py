@@ -33,6 +33,12 @@ def test_keeping_an_edited_fat_keeps_its_price_and_remarks():
     assert my_fats.kept(spec, before)["cells"] == expected
 
 
+def test_a_warning_on_the_table_that_a_fat_came_from_is_kept_as_a_remark():
+    options = {"note1": "target_out_of_reach:A doubt."}
+    entry = my_fats.kept({"name": "A", "rows": [["16:0", "100", ""]], "options": options})
+    assert "A doubt." in dict(entry["cells"])["Note on the reading"]
+
+
 def test_a_table_becomes_the_target_of_an_address():
     table = upload("T,min,target,max\n20,1,2,4\n-5,40,,46")
     assert recipe.target(table)["target"] == "-5:40-46,20:1-2-4"

@@ -52,8 +52,9 @@ def _screen(blend: Blend) -> Iterator[Block]:
     recipes: Sequence[Recipe | Blend] = blend.recipes or [blend]
     is_banded = any(point.target_low_percent is not None for point in blend.curve)
     for number, recipe in enumerate(recipes, start=1):
-        is_nearest = number == 1 and not (is_banded and blend.fits)
-        title = "Nearest blend" if is_nearest else f"Recipe {number}"
+        title = f"Recipe {number}" if blend.fits else "Nearest blend"
+        if blend.fits and number == 1 and not is_banded:
+            title += ": Nearest blend to the target"
         title += treatment + ("" if blend.fits else ", which does not fit")
         yield tabulate(title, columns(Ingredient), (f for f in recipe.fats if f.mass_percent))
         wanted = "t_c target_low_percent target_percent target_high_percent sfc_percent"

@@ -20,6 +20,8 @@ from tpc.web.address import number
 from tpc.web.samples import Spec, samples_of, spec_of
 from tpc.web.uploads import Upload, opened
 
+_DOUBTS = "Note on the reading"
+
 
 class Entry(TypedDict):
     """One stored fat. ``cells`` are its record; ``spec`` and ``price`` follow from them."""
@@ -64,6 +66,9 @@ def kept(spec: Spec, previous: Sequence[Entry] = ()) -> Entry:
     }
     namesakes = [_own(old) for old in previous if old["name"].lower() == sample.name.lower()]
     cells = [cell for old in namesakes for cell in (*old.of_role("remark"), *old.of_role("price"))]
+    doubts = " ".join(note.text for note in sample.notes if note.level == "warning")
+    if doubts:
+        cells = [*(cell for cell in cells if cell[0] != _DOUBTS), (_DOUBTS, doubts)]
     cells += [(label, str(text)) for label, text in settings.items() if text]
     for lead, column in (("", 1), ("sn-2 ", 2)):
         filled = (row for row in rows if row[column].strip())
