@@ -19,6 +19,10 @@ NOTE_MEMORY = """() => {
     return grow.call(this, pages);
   };
 }"""
+# Checked at every frame, where a locator would back off by up to half a second.
+IN_LEGEND = """(title) =>
+  document.querySelector(".view-fat .curves .legend")?.textContent.includes(title)"""
+IDLE = "!document.querySelector('[aria-busy=true]')"
 
 
 def bench_desktop() -> Iterator[Figure]:
@@ -40,8 +44,9 @@ def bench_page() -> Iterator[Figure]:
         for name in dict.fromkeys(("palm", *PRESETS)):
             start = time.perf_counter()
             page.evaluate(f"location.hash = 'view=fat&s1={name}'")
-            page.locator(".view-fat .legend").get_by_text(PRESETS[name].title).first.wait_for()
+            page.wait_for_function(IN_LEGEND, arg=PRESETS[name].title)
             seconds[name] = time.perf_counter() - start
+            page.wait_for_function(IDLE)
         slowest = max(seconds, key=seconds.__getitem__)
         yield Figure("Fat view: palm oil's curve", seconds["palm"], "s", at_most=0.5)
         yield Figure(f"Fat view: the slowest preset ({slowest})", seconds[slowest], "s", at_most=2)
