@@ -4,6 +4,7 @@ import pytest
 
 from tpc.core.errors import AmbiguousInputError, TpcError
 from tpc.fats.presets import PRESET_NAMES, preset
+from tpc.molecules.acid import FattyAcid
 from tpc.tables.samples import read_samples
 from tpc.web.importing import imported
 from tpc.web.samples import presets, readings, samples_of, spec_of
@@ -78,6 +79,13 @@ def test_one_sample_outside_the_models_fails_alone_until_it_is_let_through():
     assert '88 % of "Castor"' in failure["text"]
     castor, _ = samples_of(from_text(text, allow_left_out="yes")["samples"])
     assert castor.left_out[0].percent == pytest.approx(88)
+
+
+def test_the_outer_positions_survive_being_turned_into_rows():
+    text = "acid,sn-1,sn-2,sn-3\n16:0,70,10,20\n18:2,30,90,80\n"
+    (again,) = samples_of(from_text(text)["samples"])
+    assert sorted(again.sn1_mass_percent.values()) == pytest.approx([30, 70])
+    assert again.sn3_mass_percent[FattyAcid(16)] == pytest.approx(20)
 
 
 def test_impossible_sn2_amounts_fail_alone_only_where_they_are_used():

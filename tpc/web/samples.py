@@ -1,6 +1,6 @@
 """The composition editor's side in Python: samples to rows that can be edited, and back."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NotRequired, TypedDict
 
@@ -45,6 +45,7 @@ class Spec(TypedDict):
 
     ``options`` may hold ``rule``, ``form``, ``letters`` and ``allow_left_out``; and ``note1``,
     ``note2`` and so on, each the ``code:text`` of a note on the table that the rows came from.
+    ``sn1`` and ``sn3`` hold the profiles of the outer positions, as ``16:0=40|18:1=60``.
     """
 
     name: str
@@ -102,7 +103,11 @@ def spec_of(sample: Sample) -> Spec:
             [_acid_label(acid), _text(kept * whole.get(acid, 0)), _text(middle.get(acid))]
             for acid in in_table_order({*whole, *middle})
         ]
-        options = {"rule": sample.rule}
+        options = {
+            "rule": sample.rule,
+            "sn1": _profile_text(sample.sn1_mass_percent),
+            "sn3": _profile_text(sample.sn3_mass_percent),
+        }
     rows += [[label, _text(percent), ""] for label, percent in _left_out(sample).items()]
     return {"name": sample.name, "rows": rows, "options": {k: v for k, v in options.items() if v}}
 
@@ -150,10 +155,25 @@ def from_rows(name: str, spec: Spec) -> Sample:
     if isinstance(sample, AcidProfile):
         if options.get("rule") not in (None, *RULES):
             raise unknown_choice("rule", options["rule"], RULES)
-        return replace(sample, rule=options.get("rule"))
+        sn1, sn3 = (_profile_in(options.get(position)) for position in ("sn1", "sn3"))
+        return replace(sample, rule=options.get("rule"), sn1_mass_percent=sn1, sn3_mass_percent=sn3)
     if middle:
         raise TpcError("A list of triglycerides takes no sn-2 amounts.")
     return replace(sample, form=parse_form(options["form"])) if "form" in options else sample
+
+
+def _profile_text(percents: Mapping[FattyAcid, float] | None) -> str:
+    return "|".join(f"{_acid_label(acid)}={_text(m)}" for acid, m in (percents or {}).items())
+
+
+def _profile_in(text: str | None) -> Mapping[FattyAcid, float] | None:
+    if not text:
+        return None
+    amounts = dict(pair.partition("=")[::2] for pair in text.split("|"))
+    profile = sample_from_amounts("position", amounts, ReadOptions(decimal="point"))
+    if not isinstance(profile, AcidProfile):
+        raise TpcError("The sn-1 and sn-3 profiles must be of fatty acids.")
+    return profile.mass_percent
 
 
 def _column(rows: Sequence[Sequence[str]], column: int) -> dict[str, str]:

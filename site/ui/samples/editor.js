@@ -123,6 +123,12 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
       : "";
   }
 
+  /** The outer positions have no boxes, and would contradict the new rows. @param {string[][]} typed */
+  function editRows(typed) {
+    const { options } = samples()[selected()];
+    edit({ rows: typed, ...(options?.sn1 && { options: { ...options, sn1: "", sn3: "" } }) });
+  }
+
   function dropNotes() {
     const options = Object.entries(samples()[selected()].options ?? {});
     name.input.focus();
@@ -133,14 +139,19 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
   const problem = h("p", { class: "problem", role: "alert" });
   const picker = selectField({ label: "Preset", options: [], onChange: pick });
   const name = textField({ label: "Name", onChange: (text) => edit({ name: text }) });
-  const rows = createRows({ offerSn2: sn2, onChange: (typed) => edit({ rows: typed }) });
+  const rows = createRows({ offerSn2: sn2, onChange: editRows });
+  const outer = h(
+    "p",
+    { class: "hint" },
+    "This sample also has sn-1 and sn-3 profiles from its table. Changing a row drops them.",
+  );
   const carried = h(
     "p",
     { class: "hint" },
     "The notes on the table that this came from stay with its results. ",
     button("Drop those notes", dropNotes, { kind: "quiet" }),
   );
-  const details = disclosure("Edit the composition", name.element, rows.element, carried);
+  const details = disclosure("Edit the composition", name.element, outer, rows.element, carried);
   const loading = createJob({
     label: "Loading the presets",
     /** @param {Preset[]} all */
@@ -179,6 +190,7 @@ export function createSampleEditor({ address, example, sn2 = false, most = 12 })
     picker.set(presetOf(spec) ? spec.name : ownFatOf(spec) ? MINE + spec.name : "");
     name.set(spec.rows ? spec.name : titleOf(spec));
     details.hidden = !editable;
+    outer.hidden = !spec.options?.sn1;
     carried.hidden = !Object.keys(spec.options ?? {}).some(isNoteKey);
     const key = `${selected()}:${encodeSpec(spec)}`;
     if (!editable || !details.open || key === inBoxes) return;
