@@ -9,7 +9,6 @@ import shutil
 import signal
 import socket
 import subprocess
-import sys
 import time
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
@@ -95,7 +94,6 @@ def _free_ports() -> list[int]:
 @contextmanager
 def _listening(port: int, command: list[str], settings: dict[str, str]) -> Iterator[None]:
     """Run a program from when it listens on ``port``; then end it and all that it started."""
-    assert sys.platform == "linux"
     quiet = subprocess.DEVNULL
     with subprocess.Popen(
         command, env=os.environ | settings, stdout=quiet, stderr=quiet, start_new_session=True

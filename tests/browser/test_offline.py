@@ -6,6 +6,7 @@ import shutil
 from playwright.sync_api import expect
 
 from assembly.site import make_site
+from tests.browser.main_jobs import until
 from tests.browser.tag_view import expect_result, name_box
 
 LAB_FILE = "tag,form,tm_c,source\nMOM,beta,28.4,Notebook 7 </script><b>\n"
@@ -57,5 +58,4 @@ def test_a_rebuilt_site_replaces_the_stored_one(visit, site, tmp_path):
     expect(page.locator('[data-form="beta"]')).to_contain_text("measured 28.4 °C")
     expect(name_box(page)).to_have_value("14:0/18:1/14:0")
     expect(page.locator(".banner:visible")).to_have_count(0)
-    releases = "caches.keys().then((names) => names.filter((name) => name.startsWith('tpc ')))"
-    page.wait_for_function(f"{releases}.then((names) => names.length === 1)")
+    until(page, "() => caches.keys()", lambda names: sum(n.startswith("tpc ") for n in names) == 1)
