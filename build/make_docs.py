@@ -36,7 +36,8 @@ def main() -> None:
         sys.exit(f"The parity plots need the reference data, expected in {REFERENCE_DATA}.")
     for name, text in {"api.md": library_page(), "notes.md": notes_page()}.items():
         (DOCS / name).write_text(text, encoding="utf-8", newline="\n")
-    for page in [ROOT / "README.md", *sorted(DOCS.glob("example-*.md"))]:
+    illustrated = [page for page in DOCS.glob("*.md") if ".svg)" in page.read_text("utf-8")]
+    for page in [ROOT / "README.md", *illustrated]:
         renew_example(page, FIGURES)
     for topic in args.parity:
         draw_parity_plots(topic, FIGURES)
