@@ -48,6 +48,7 @@ def test_from_a_fat_to_its_curves_its_fractions_and_a_tag_even_offline(visitor):
     expect(view.get_by_text("parted perfectly")).to_contain_text(
         f"At 30 °C: {point.sfc_percent:.0f} % crystals"
     )
+    expect(view.locator('[data-code="preset"]')).to_be_visible()
     _, content = visitor.download("Download JSON", panel(view, "Melting curves"))
     (saved,) = json.loads(content)
     assert saved["curve"][30]["sfc_percent"] == pytest.approx(point.sfc_percent, abs=0.01)

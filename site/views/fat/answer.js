@@ -27,6 +27,8 @@ export function lineInDetail(address, lines, selected) {
 export function createAnswer(address) {
   /** @type {Line[]} */
   let lines = [];
+  /** @type {{line?: Line, unit?: string}} */
+  let shown = {};
   const choice = selectField({
     label: "Curve",
     hideLabel: true,
@@ -45,7 +47,9 @@ export function createAnswer(address) {
     element,
     /** @param {Line[]} all @param {Line} line */
     show(all, line) {
-      lines = all;
+      // Filling it again would fold the notes that the user has opened.
+      if (line === shown.line && temperature.unit === shown.unit) return;
+      [lines, shown] = [all, { line, unit: temperature.unit }];
       const isAlone = lines.length === 1;
       choice.setOptions(lines.map(({ label }, i) => ({ value: String(i), label })));
       choice.set(String(lines.indexOf(line)));

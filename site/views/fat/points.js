@@ -116,6 +116,8 @@ function createAnchor(editor, chosen) {
       if (sentences.length && forms > 1) {
         sentences.push("Each form is anchored to the same points, so their curves say little.");
       }
+      // A screen reader would read it out again at every move of a slider.
+      if (sentences.join("") === account.textContent) return;
       fill(
         account,
         sentences.map((text) => h("p", { class: "hint" }, text)),
