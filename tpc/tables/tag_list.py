@@ -10,7 +10,7 @@ from tpc.tables.cells.letter_choice import FileLetters, file_letters
 from tpc.tables.grid import HEAD_ROWS, NoTableError, Row, Sheet, column_letter
 from tpc.tables.guessing.tag_list import guess_tag_list
 from tpc.tables.laying_out import Reader, read_by_layout
-from tpc.tables.layout.parts import headings_of, names_of
+from tpc.tables.layout.parts import body_of, headings_of, names_of
 from tpc.tables.layout.value import NAME_ROLES, Layout
 from tpc.tables.layout.words import WHY_WORDS
 from tpc.tables.options import ReadOptions
@@ -94,17 +94,16 @@ def _named_rows(
     sheet: Sheet, layout: Layout, headings: Sequence[str], account: Account
 ) -> Iterator[tuple[Row, str]]:
     """The rows of data, each with its name. The others go into the account."""
-    marks = {mark.number: mark for block in layout.blocks for mark in block.marks}
-    headers = {number for block in layout.blocks for number in block.header_rows}
-    for place, block in enumerate(layout.blocks):
-        names = names_of(block, layout)
-        heading = headings[names.columns[0]] if names.columns and not place else None
-        for row in islice(sheet.rows(), block.last_row):
+    first, *others = layout.blocks
+    # A list is one block, which is streamed. Several come from a composition, which is short.
+    rows = list(sheet.rows()) if others else []
+    for block in layout.blocks:
+        names, marks = names_of(block, layout), {mark.number: mark for mark in block.marks}
+        heading = headings[names.columns[0]] if block is first and names.columns else None
+        for row in body_of(block, rows) if others else sheet.rows():
             name, mark = names.name(row), marks.get(row.number)
             if not block.holds(row.number):
-                if row.number not in headers and not any(
-                    b.holds(row.number) for b in layout.blocks
-                ):
+                if row.number not in block.header_rows:
                     account.skip_row(row)
             elif mark and mark.role == "unused":
                 account.skip_row(row, WHY_WORDS[mark.why or "asked"])

@@ -162,7 +162,7 @@ def _position(column: Column, of_row: Position) -> Position:
 
 
 def _joined(*parts: str) -> str:
-    return " ".join(filter(None, parts))
+    return " ".join(" ".join(parts).split())
 
 
 def _column_samples(columns: Sequence[Column], headings: Sequence[str]) -> list[str]:

@@ -21,7 +21,8 @@ from tpc.tables.cells.vocabulary import (
 )
 from tpc.tables.compositions.checks import check_one_unit
 from tpc.tables.grid import Row, find_column, quoted
-from tpc.tables.guessing.amounts import choose_amounts, set_aside_by_heading
+from tpc.tables.guessing.amounts import choose_amounts
+from tpc.tables.guessing.asides import set_aside_by_heading
 from tpc.tables.guessing.candidates import Candidate
 from tpc.tables.guessing.doubts import Doubts
 from tpc.tables.guessing.names import NamesAcross
@@ -45,7 +46,7 @@ def blocks_across(
     """A block under each row of names."""
     starts = [i for i, row in enumerate(rows) if i == names.place or _is_names_row(row, names.kind)]
     # Two such rows together are one header, such as codes over common names.
-    starts = [i for i in starts if i - 1 not in starts[:200]]
+    starts = sorted(set(starts) - {start + 1 for start in starts})
     ends = [*starts[1:], len(rows)]
     blocks = [
         _block(rows, start, end, names.kind, options, doubts)

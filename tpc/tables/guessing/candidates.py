@@ -10,6 +10,10 @@ from tpc.tables.cells.headings import Heading, read_heading
 from tpc.tables.cells.numbers import is_value, is_whole, read_number
 from tpc.tables.layout.value import DecimalMark
 
+# How many times larger one injection may be than another.
+AREAS_DIFFER = 50
+# A column is compared with this many others, which keeps the cost linear.
+PEERS = 12
 # Shares, in percent, that differ by no more than rounding to one decimal would make them.
 _SAME_SHARE = 0.15
 

@@ -1,0 +1,105 @@
+"""The columns of numbers that are set aside for a reason: their heading's, or their numbers'.
+
+The reason "unknown" means that the evidence points both ways, and the user must be asked.
+"""
+
+from collections.abc import Sequence
+
+from tpc.tables.cells.vocabulary import plain_words
+from tpc.tables.guessing.candidates import (
+    AREAS_DIFFER,
+    PEERS,
+    Candidate,
+    brackets,
+    is_ratio,
+    same_shares,
+    shadows,
+)
+from tpc.tables.layout.value import Why
+
+
+def set_aside_by_heading(candidates: Sequence[Candidate]) -> dict[int, Why]:
+    """Those whose heading speaks of something else, unless their numbers are a sample's."""
+    peers = [c for c in candidates if not c.heading.aside and c.total]
+    stems = {plain_words(c.heading.sample) for c in peers} - {""}
+    peers = [c for c in peers if not c.is_suspect] or peers
+    verdicts = {c.column: _aside(c, peers[:PEERS], stems) for c in candidates if c.heading.aside}
+    return {column: why for column, why in verdicts.items() if why}
+
+
+def _aside(each: Candidate, peers: Sequence[Candidate], stems: set[str]) -> Why | None:
+    why, words = each.heading.aside, plain_words(each.text).split()
+    is_of_a_sample = not stems.isdisjoint((" ".join(words[:-1]), " ".join(words[1:])))
+    if is_of_a_sample or each.is_constant or each.is_counter or not each.total:
+        return why
+    if not each.heading.says_more:
+        # A sample may be called SD, Max or RT (room temperature).
+        is_sample_like = each.is_exact and each.total > 50 and not each.is_orderly
+        return "unknown" if is_sample_like and len(each.values) > 2 else why
+    gap = min((abs(each.total / peer.total - 1) for peer in peers), default=1)
+    is_like = gap <= 0.05 or (each.is_whole and each.total > 50) or each.has_errors
+    is_fractions = each.is_exact and not any(peer.is_whole and peer.total > 50 for peer in peers)
+    if is_fractions or (is_like and (each.is_exact or not each.is_suspect or why == "statistic")):
+        return None
+    if any(peer.is_whole and shadows(each, peer) for peer in peers) and why == "statistic":
+        return why
+    if any(peer.is_whole for peer in peers) or not peers:
+        is_plain = each.rises and why == "time"
+        return "unknown" if (gap <= 0.2 or not peers) and not is_plain else why
+    # Among raw areas, only a column far smaller than the others is plainly something else.
+    share = each.total / min(peer.total for peer in peers)
+    if share < 0.01 or (each.is_suspect and share < 0.1):
+        return why
+    is_varied = why == "statistic" or max(each.values) > 3 * min(each.values)
+    return None if is_varied and 0.2 < share < AREAS_DIFFER else "unknown"
+
+
+def set_aside_by_numbers(plain: Sequence[Candidate], every: Sequence[Candidate]) -> dict[int, Why]:
+    """Those that their numbers show to be counters, times, ratios, bounds or the same again."""
+    anchors = [c for c in plain if c.is_exact or (c.is_declared and not c.is_height)][:PEERS]
+    place_of = {c.column: place for place, c in enumerate(every)}
+    verdicts: dict[int, Why] = {}
+    for each in plain if len(plain) > 1 else ():
+        others = [c for c in anchors if c is not each]
+        place = place_of[each.column]
+        near = [c for c in every[max(place - 3, 0) : place + 4] if c is not each]
+        if each.is_height and not all(c.is_height for c in plain):
+            verdicts[each.column] = "property"
+        elif each.is_exact and (each.total > 50 or not any(c.total > 50 for c in others)):
+            continue
+        elif each.is_counter or (each.is_constant and not each.heading.measure):
+            verdicts[each.column] = "counter"
+        elif is_ratio(each, near):
+            verdicts[each.column] = "unknown" if each.is_whole else "ratio"
+        elif any(c.is_whole and not each.is_whole and same_shares(c, each) for c in others):
+            verdicts[each.column] = "repeat"
+        elif each.is_declared:
+            continue
+        elif _is_time(each, others):
+            verdicts[each.column] = "time"
+        elif _is_spread(each, near, others):
+            verdicts[each.column] = "statistic"
+        elif any(c.is_generic and c.is_exact for c in others) and not each.may_be_shares:
+            # The table has one sample, whose shares are plain to see.
+            verdicts[each.column] = "property"
+    return verdicts if len(verdicts) < len(plain) else {}
+
+
+def _is_time(each: Candidate, anchors: Sequence[Candidate]) -> bool:
+    """Whether it only rises, where chance would hardly make a sample do so."""
+    if not each.rises or each.has_errors:
+        return False
+    is_far_off = any(c.is_exact and not 0.5 < each.total / c.total < 1.5 for c in anchors)
+    is_long = len(each.values) > 5 and bool(anchors) and not any(c.rises for c in anchors)
+    return each.is_before_names or is_long or (is_far_off and not each.is_whole)
+
+
+def _is_spread(each: Candidate, near: Sequence[Candidate], anchors: Sequence[Candidate]) -> bool:
+    """Whether it is an error without a heading beside its mean, or one end of a range."""
+    before = [c for c in near if c.column < each.column][-1:]
+    if not each.text and any(c.text and each.total < 0.25 * c.total for c in before):
+        return True
+    pair = [c for c in near if abs(c.column - each.column) == 1 and not (c.text and each.text)]
+    return any(
+        brackets(each, other, mean) for other in pair for mean in anchors if mean is not other
+    )
