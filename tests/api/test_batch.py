@@ -115,6 +115,24 @@ def test_letters_that_one_stray_name_settled_are_noted_on_each_row_they_change()
     assert any('only because "OLG"' in line for line in results.summary.lines)
 
 
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Class,Chains\nTG,16:0/18:1/16:0\nMLCL,18:2/18:2/18:2",
+        "Class,sn-1,sn-2,sn-3\nTG,16:0,18:1,16:0\nNAPE,16:0,18:1,16:0",
+        "Ion,FA1,FA2,FA3\nTG(16:0/18:1/16:0),16:0,18:1,16:0\nCL(72:8),18:2,18:2,18:2",
+        "Polarity,x\nPOS,TG(16:0/18:1/16:0)\nPOS,PC 34:1",
+    ],
+)
+def test_another_lipid_never_becomes_a_tag(table):
+    assert names(table) == [POP, None]
+
+
+def test_one_tag_among_thousands_of_other_rows_is_found():
+    table = "x,area\n" + "Unknown,1\n" * 3001 + "TG 16:0/18:1/16:0,4\n" + "Unknown,1\n" * 500
+    assert batch(table).summary.lines[1] == 'Names: "x".'
+
+
 def test_a_profile_of_acids_is_sent_to_the_right_command():
     with pytest.raises(TpcError, match="tpc oil"):
         batch("FA,%\nC16:0,40\nC18:1,60")

@@ -119,6 +119,11 @@ ONE_SAMPLE = {
         + [[n, a, "=B2/B5"] for n, a in (("C16:0", 2), ("C18:1", 5), ("C18:2", 3))]
         + [["Total", "=SUM(B2:B4)"]]
     ),
+    "a running sum": "FA,%,Kum.\nC16:0,20,20\nC18:1,50,70\nC18:2,30,100",
+    "a constant weight": "FA,Sample weight (mg),Area\nC16:0,25.1,2\nC18:1,25.1,5\nC18:2,25.1,3",
+    "two halves side by side": "FA,%,FA,%\nC16:0,20,C18:1,50\nC18:0,0,C18:2,30",
+    "a specification": "FA,Lot,Codex min,Codex max\nC16:0,20,18,23\nC18:1,50,45,55\nC18:2,30,25,35",
+    "tabs among spaces": "Fatty acid\tFound in lot\nC16:0\t20\nC18:1\t50\nC18:2\t30",
     "CSV in one column": workbook([["FA,%"], ["C16:0,20"], ["C18:1,50"], ["C18:2,30"]]),
 }
 
@@ -154,6 +159,16 @@ TWO_SAMPLES = {
     "rows": "Oil;Year;Palmitic;Oleic;Linoleic;SFA;IV\nA;2020;20;50;30;20;95\nB;2021;10;70;20;10;94",
     "rows from R": "X16.0 X18.1 X18.2\nA 20 50 30\nB 10 70 20",
     "rows, with SD": "id,C16:0,C16:0 SD,C18:1,C18:1 SD,C18:2\nA,20,1,50,2,30\nB,10,1,70,2,20",
+    "rows, with a blank heading over each SD": "id,C16:0,,C18:1,,C18:2,\nA,20,2,50,4,30,1\n"
+    "B,10,2,70,4,20,1",
+    "rows, with times and areas": "Sample,C16:0 Results,,C18:1 Results,,C18:2 Results,\n"
+    "Name,RT,Area,RT,Area,RT,Area\nA,14,2000,19,5000,20,3000\nB,14,1000,19,7000,20,2000",
+    "rows, under two headers": "Oil,C16:0,C18:1,C18:2\nA,20,50,30\n\nOil,C18:2,C16:0,C18:1\n"
+    "B,20,10,70",
+    "side by side": "FA,A,,FA,B\nC16:0,20,,C18:2,20\nC18:1,50,,C16:0,10\nC18:2,30,,C18:1,70",
+    "continued": "FA,A,B\nC16:0,20,10\nTable 1 (continued)\nFA,A,B\nC18:1,50,70\nC18:2,30,20",
+    "lipid classes first": "Item,A,B\nLipid classes,,\nTAG,92.5,96\nDAG,7.5,4\nFatty acids,,\n"
+    "C16:0,20,10\nC18:1,50,70\nC18:2,30,20",
     "rows, under a unit row": "Sample,C16:0,C18:1,C18:2\n,%,%,%\nA,20,50,30\nB,10,70,20",
 }
 
@@ -206,6 +221,17 @@ def test_a_second_name_column_says_which_isomer():
 def test_an_omega_column_says_which_isomer():
     table = "FA,Family,%\nC16:0,,50\nC18:3,n-6,20\nC18:3,n-3,30"
     assert read(table) == {"sample": {P: 50, "18:3(6Z,9Z,12Z)": 20, "18:3(9Z,12Z,15Z)": 30}}
+
+
+def test_a_column_of_isomers_completes_the_codes():
+    sample = only("Code,Isomer,%\n16:0,,40\n15:0,anteiso,5\n18:1,9c,40\n18:1,11t,15")
+    assert set(shares(sample.mass_percent)) == {P, O, "18:1(11E)"}
+    assert [part.percent for part in sample.left_out] == [5]
+
+
+def test_stacked_tables_without_a_name_in_common_stay_apart():
+    table = "A\nFA,Area\nC16:0,200\nC18:1,600\nB\nFA,Area\nC12:0,600\nC14:0,200"
+    assert read(table) == {"A": {P: 25, O: 75}, "B": {"12:0": 75, "14:0": 25}}
 
 
 def test_24_0_comes_back_from_a_duration():

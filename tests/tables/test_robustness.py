@@ -9,8 +9,10 @@ from hypothesis import strategies as st
 
 from tests.tables.helpers import P, read, workbook
 from tpc.api.batch import batch
+from tpc.api.read import preview_table
 from tpc.core.errors import TpcError
 from tpc.tables.curves import read_curves
+from tpc.tables.layout.stored import layout_to_json
 from tpc.tables.measurements import read_measurements
 from tpc.tables.options import ReadOptions
 from tpc.tables.samples import read_samples
@@ -39,6 +41,10 @@ def try_every_reader(source, options=None):
     with suppress(TpcError):
         results = batch(source, options=options)
         assert len(list(results)) == len(results)
+    with suppress(TpcError):
+        shown = preview_table(source, options=options)
+        saved = ReadOptions(layout=layout_to_json(shown.layout))
+        assert preview_table(source, options=saved).rows
     with suppress(TpcError):
         assert read_measurements(source, options).measurements
     with suppress(TpcError):

@@ -14,7 +14,13 @@ from tpc.molecules.tag_names import parse_tag
 from tpc.molecules.triglyceride import Triglyceride
 from tpc.tables.cells.letter_choice import file_letters
 from tpc.tables.cells.numbers import is_absent, read_number, why_not_a_number
-from tpc.tables.cells.quantities import TEMPERATURE_RANGE_C, UNIT_IN_CELL, celsius, unit_in
+from tpc.tables.cells.quantities import (
+    TEMPERATURE_RANGE_C,
+    UNIT_IN_CELL,
+    USUAL_UNITS,
+    celsius,
+    unit_in,
+)
 from tpc.tables.cells.recognising import bare_name
 from tpc.tables.cells.vocabulary import plain_words
 from tpc.tables.grid import Row, Sheet, column_label, quoted
@@ -31,7 +37,6 @@ from tpc.tables.summary import Account, Summary
 DH_RANGE_KJ_MOL = (1.0, 600.0)
 
 _JOULES_PER_CALORIE = 4.184
-_USUAL_UNITS = {"tm": "°C", "dh": "kJ/mol"}
 _UNSTATED = re.compile(r"unstated|unknown|unspecified|not (?:stated|given)|")
 
 
@@ -63,7 +68,7 @@ def _apply(sheet: Sheet, layout: Layout, _: ReadOptions) -> MeasurementTable:
         headings = headings_of(block, rows)
         for column in block.having("tm", "dh"):
             if not unit_in(headings[column.index], "tm" if column.role == "tm" else "dh"):
-                unit = column.unit or _USUAL_UNITS[column.role]
+                unit = column.unit or USUAL_UNITS[column.role]
                 account.columns(f"Read in {unit}, as no unit is given", headings, [column.index])
         data = list(_named_rows(block, layout, rows, account))
         letters = file_letters((name for _, name in data), layout.letters, account).scheme
@@ -141,7 +146,7 @@ class _RowReader(NamedTuple):
         if (number := read_number(text[: own_unit.start()] if own_unit else text)) is None:
             raise TpcError(f"{subject} {why_not_a_number(text)}.")
         unit = own_unit and unit_in(own_unit[0], "tm" if is_tm else "dh")
-        unit = unit or column.unit or _USUAL_UNITS[column.role]
+        unit = unit or column.unit or USUAL_UNITS[column.role]
         # Only joules per mole run to thousands.
         raw = number.under(self.decimal) if unit == "J/mol" else number.value
         value = celsius(raw, unit) if is_tm else _kj_per_mol(raw, unit, tag)

@@ -19,7 +19,7 @@ _POSITIONS: dict[Position, str] = {
 }
 _MOLE = r"[mµμun]?mol(?:es?|ar)?(?:pct|percent)?"
 _MASS = (
-    r"mass[ae]?|weight|wt|w ?/ ?w|m ?/ ?m|gew(?:icht)?|peso"
+    r"mass[ae]?|weight|wt|w ?/ ?w|m ?/ ?m|gew(?:icht)?|peso|массов\w+"
     r"|[mµμuk]?g ?[/_ ] ?(?:per[_ ])?(?:100[ _]?)?[mk]?[gl](?: (?:of )?(?:oil|fat|lipids?))?"
 )
 _PERCENT = (
@@ -68,7 +68,7 @@ _ASIDE_WORDS: dict[Why, str] = {
         r"|tailing|plates|resolution|similarity|match|score|qual(?:ity)?|prob(?:ability)?|factor"
         r"|r?rf|ec[ln]|carbons?|double bonds?|cn|db|melting|fom|merit|tm|enthalpy|kj|area height"
         r"|a h|s n|recovery|ratios?|ef|enrichment|selectivity|fold|log2? ?fc|change|diff(?:erence)?"
-        r"|ar ht|rfact|dilution|volume|temp(?:erature)?|index"
+        r"|cumul\w*|ar ht|rfact|dilution|volume|temp(?:erature)?|index"
     ),
     "counter": r"(?:alignment|feature|compound) id|vial|injection|inj|barcode|well",
 }
@@ -126,7 +126,10 @@ def read_heading(text: str) -> Heading:
         measure = "percent"
     elif basis or _RAW_WORD.search(text):
         measure = "raw"
-    return Heading(_sample_name(rest), position, basis, measure, *_aside(text))
+    aside, says_more = _aside(text)
+    is_a_name = says_more and not measure and position == "all"
+    sample = text if is_a_name else _sample_name(rest)
+    return Heading(sample, position, basis, measure, aside, says_more)
 
 
 def read_position(text: str) -> Position | None:

@@ -17,6 +17,7 @@ TEMPERATURE = re.compile(
     r" ?(?:[°º_]? ?[cfk]|℃|°)?\)?(?:(?<!\d) ?\(?%\)?| \(%\))?",
     re.IGNORECASE,
 )
+USUAL_UNITS = {"tm": "°C", "dh": "kJ/mol"}
 UNIT_IN_CELL = re.compile(r"(?<=[\d ])(?:[°º] ?[CF]|℃|K|k?(?:J|cal) ?/ ?(?:mol|k?g))$")
 SOLIDS = re.compile(r"(?i)(?<![a-z])(?:sfc|solids?(?:[ _]fat)?|median)(?![a-z])")
 

@@ -16,8 +16,8 @@ Item = TypeVar("Item")
 NameKind: TypeAlias = Literal["acid", "tag"]
 
 # What a cell weighs as evidence: a code or a chemical name; letters in capitals; a lipid outside
-# the models, or a code that might be something else; letters that look like a word or an id.
-SURE, LETTERS, POSSIBLE, FAINT = 1.0, 0.7, 0.4, 0.15
+# the models, or a code that might be something else; small letters; a word or an id.
+SURE, LETTERS, POSSIBLE, SMALL, FAINT = 1.0, 0.7, 0.4, 0.3, 0.15
 
 # A failed parse costs milliseconds in looking for a suggestion; these turn most text away first.
 _CODE = r"\d\s?[:∶]\s?\d"
@@ -111,7 +111,9 @@ def evidence(text: str, kind: NameKind) -> float:
         return SURE
     if re.fullmatch(r"(?:[A-Z][a-z]?\W{0,2}){3}(?:\(.*)?|(?:[Cc]?\d\d\W?){3}", name):
         return LETTERS
-    return POSSIBLE if re.fullmatch(r"[a-z\W]+|[A-Z]\d\d[A-Z]|[A-Z]{4,6}", name) else FAINT
+    if re.fullmatch(r"[A-Z]\d\d[A-Z]|[A-Z]{4,6}", name):
+        return POSSIBLE
+    return SMALL if re.fullmatch(r"[a-z\W]+", name) else FAINT
 
 
 def _is_lipid_class(name: str) -> bool:

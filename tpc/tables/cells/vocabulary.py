@@ -57,7 +57,7 @@ _SAMPLE_HEADING = _only(_SAMPLE_WORDS, "of and or id name code no nr number type
 BOOKKEEPING_HEADING = re.compile(
     r"\b(?:analysts?|operators?|technicians?|users?|authors?|initials|by|person|bearbeiter|lab"
     r"|replicates?|reps?|vials?|wells?|runs?|batch|lot|files?|instrument|site|country|origin|group"
-    r"|month|status|method|comments?)\b"
+    r"|month|polarity|mode|status|method|comments?)\b"
 )
 MELTING_HEADING = re.compile(
     r"(?i)(?<![a-z])(?:tm|[dδΔ]h)(?![a-z])|melting|enthalp|^h-(?:alpha|beta)"
@@ -92,7 +92,7 @@ _CLASS = _only(
 )
 _DERIVED = re.compile(
     r"\b(?:ratios?|index|indices|values?|iodine|saponification|peroxide|acidity|moisture|yield"
-    r"|protein|ash|density|viscosity|melting|oxidi[sz]ability|stability|unsaponifiables?|iodzahl"
+    r"|protein|energy|vitamins?|ash|density|viscosity|melting|oxidi[sz]ability|stability|unsaponifiables?|iodzahl"
     r"|free fatty acids?|ffa|colou?r|impurities|(?:slip|cloud|smoke|flash) point|sfc"
     r"|indice)\b|^(?:iv|sv|ai|ti|pi|dbi|cox|[pusmho] [pslh]|(?:crude )?(?:oil|fat|lipids?))"
     r"(?: content)?(?: %| g .*)?$"

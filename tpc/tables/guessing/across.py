@@ -82,8 +82,11 @@ def _block(
         if split.weight >= LETTERS or any(is_value(row.cell(column)) for row in body)
     }
     data = [row for row in body if any(is_value(row.cell(column)) for column in parts)]
-    if overlong := next((row for row in data if len(row.cells) > len(headings)), None):
+    overlong = next((row for row in data if len(row.cells) > len(headings)), None)
+    if overlong and "" not in headings[min(parts, default=0) :]:
         doubts.add(TpcError(f"Row {overlong.number} has more cells than the header has."))
+    # Where each name spans several columns, the last one does too.
+    headings += [""] * (max((len(row.cells) for row in data), default=0) - len(headings))
     table = _Table(kind, headings, data, parts)
     measures = _measures(table)
     by_measure = len(measures) > 1 and options.column in (
@@ -226,6 +229,10 @@ def _why_no_part(table: _Table, column: int, amounts: Sequence[int]) -> Why:
     heading, rows = table.headings[column], spread(table.data, 10)
     if not any(read_number(row.cell(column)) for row in rows):
         return "text"
+    before = max((part for part in amounts if part < column), default=None)
+    if not heading and before is not None:
+        beside, own = (total_of(row.cell(each) for row in rows) for each in (before, column))
+        return "statistic" if own < beside / 2 else "unknown"
     if why := not_a_component(heading) or read_heading(heading).aside:
         return why
     short = [row for row in rows if not is_whole(total_of(map(row.cell, amounts)), 0.006)]

@@ -67,12 +67,14 @@ def set_aside_by_numbers(plain: Sequence[Candidate], every: Sequence[Candidate])
             verdicts[each.column] = "property"
         elif each.is_exact and (each.total > 50 or not any(c.total > 50 for c in others)):
             continue
-        elif each.is_counter or (each.is_constant and not each.heading.measure):
+        elif each.is_counter or (each.is_constant and not each.is_generic):
             verdicts[each.column] = "counter"
         elif is_ratio(each, near):
             verdicts[each.column] = "unknown" if each.is_whole else "ratio"
         elif any(c.is_whole and not each.is_whole and same_shares(c, each) for c in others):
             verdicts[each.column] = "repeat"
+        elif each.rises and any(abs(each.values[-1] - c.total) < 1e-3 * c.total for c in near):
+            verdicts[each.column] = "total"  # A running sum.
         elif each.is_declared:
             continue
         elif _is_time(each, others):

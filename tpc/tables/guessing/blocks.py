@@ -1,5 +1,6 @@
 """Tables one below another, and the columns by which a long table tells its samples apart."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -19,6 +20,8 @@ from tpc.tables.compositions.series import position_in
 from tpc.tables.grid import HEAD_ROWS, Row
 from tpc.tables.guessing.header import Header, find_header
 from tpc.tables.layout.parts import Names
+
+_CONTINUED = re.compile(r"\b(?:cont|contd|continu\w+|fortsetzung|suite|page|продолжение)\b|续")
 
 
 @dataclass(slots=True)
@@ -57,16 +60,22 @@ def stacked_tables(rows: Sequence[Row], names: Names, renamed: Mapping[int, str]
         is_again = 2 * len(new & seen) >= max(len(new), min(len(seen), 3))
         is_second = any(map(is_whole, totals)) and any(map(is_whole, added))
         is_reheaded = bool(own.rows) and _samples(own) != _samples(table.header)
+        joined = [a + b for a, b in zip(totals, added, strict=True)]
+        title = _title(
+            [row for row in rows[opening.start : first] if row.number not in own.rows], header
+        )
+        is_second |= (
+            bool(own.rows) and _names_another(title, table.title) and not any(map(is_whole, joined))
+        )
         if not (is_again or is_second or is_reheaded):
             table.repeated_headers += own.rows
-            seen, totals = seen | new, [a + b for a, b in zip(totals, added, strict=True)]
+            seen, totals = seen | new, joined
             continue
         table.end = opening.start
         header = own if own.rows else table.header
         goes_on = not (is_again or is_second) and set(_samples(own)) == set(_samples(table.header))
         start = opening.start + own.body if own.rows else opening.stop
-        titles = [row for row in rows[opening.start : first] if row.number not in own.rows]
-        tables.append(Table(header, start, len(rows), _title(titles, header), goes_on))
+        tables.append(Table(header, start, len(rows), title, goes_on))
         seen, totals = new, _totals(rows, below, header)
     return tables
 
@@ -86,6 +95,14 @@ def _opening(rows: Sequence[Row], start: int, end: int, names: Names, header: He
     return range(
         next((i + 1 for i in reversed(range(start, stop)) if not is_wording(i)), start), stop
     )
+
+
+def _names_another(title: Row | None, earlier: Row | None) -> bool:
+    """Whether a title is a new one, and not the earlier one "(continued)"."""
+    if title is None or earlier is None:
+        return False
+    words = plain_words(" ".join(title.cells))
+    return words != plain_words(" ".join(earlier.cells)) and not _CONTINUED.search(words)
 
 
 def _totals(rows: Sequence[Row], indexes: Sequence[int], header: Header) -> list[float]:

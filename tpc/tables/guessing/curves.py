@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from tpc.core.errors import AmbiguousInputError, Choice
+from tpc.core.errors import AmbiguousInputError, Choice, TpcError
 from tpc.tables.cells.headings import read_heading
 from tpc.tables.cells.numbers import is_range, is_value, read_number
 from tpc.tables.cells.quantities import SOLIDS, TEMPERATURE, unit_in
@@ -67,11 +67,11 @@ def _across(rows: Sequence[Row]) -> Block:
     ]
     marks = []
     for row in body:
-        heading = read_heading(" ".join(filter(None, row.cells[: places[0]])))
+        label = " ".join(filter(None, row.cells[: places[0]]))
         if not any(is_value(row.cell(place)) for place in places):
             marks.append(RowMark(row.number, why="text"))
-        elif heading.aside:
-            marks.append(RowMark(row.number, why="unknown" if heading.says_more else heading.aside))
+        elif _is_aside(label):
+            marks.append(RowMark(row.number, why=_why_unused(label, None)))
     return Block(header.number + 1, tuple(columns), (header.number,), marks=tuple(marks))
 
 
@@ -101,6 +101,13 @@ def _down(rows: Sequence[Row], first: int, chosen: str | None, doubts: Doubts) -
     wording = (r for r in body if not any(read_number(r.cell(c)) for c in (temperature, *solids)))
     marks = tuple(RowMark(row.number, why="text") for row in wording if solids)
     numbers = tuple(row.number for row in header)
+    if header and not naming and (again := [r for r in body if r.cells == header[-1].cells]):
+        doubts.add(
+            TpcError(
+                f"A second table starts in row {again[0].number}. Give each curve its own column, "
+                "or add a column that names the sample."
+            )
+        )
     return Block(
         numbers[-1] + 1 if numbers else body[0].number,
         tuple(columns.values()),
@@ -112,7 +119,7 @@ def _down(rows: Sequence[Row], first: int, chosen: str | None, doubts: Doubts) -
 def _why_unused(text: str, chosen: str | None) -> Why:
     heading = read_heading(text)
     if chosen or not heading.aside:
-        return "asked" if chosen else "property"
+        return "asked" if chosen else "unknown"
     is_doubtful = heading.says_more and not SOLIDS.search(text) and heading.aside != "statistic"
     return "unknown" if is_doubtful else heading.aside
 

@@ -4,14 +4,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from tpc.core.errors import TpcError
+from tpc.tables.cells.headings import basis_of_caption, read_heading
 from tpc.tables.cells.numbers import (
     is_whole,
+    read_number,
     shown_decimal_mark,
     total_of,
     why_not_a_number,
 )
 from tpc.tables.cells.recognising import evidence
-from tpc.tables.cells.vocabulary import MELTING_HEADING, plain_words
+from tpc.tables.cells.vocabulary import BOOKKEEPING_HEADING, MELTING_HEADING, plain_words
 from tpc.tables.compositions.checks import too_many_cells
 from tpc.tables.compositions.tallying import Reading
 from tpc.tables.grid import NoTableError, Row, Sheet, column_label, column_letter, quoted
@@ -108,7 +110,14 @@ def _block(
     if is_alone or table.title is None or table.continues:
         return block
     sample, position = read_title(table.title)
-    return replace(block, sample=sample, position=position, title_row=table.title.number)
+    if len(bases := basis_of_caption(" ".join(table.title.cells))) == 1:
+        (basis,) = bases
+        columns = tuple(
+            replace(c, basis=c.basis or basis) if c.sample is not None else c for c in columns
+        )
+    return replace(
+        block, columns=columns, sample=sample, position=position, title_row=table.title.number
+    )
 
 
 def _columns(
@@ -136,8 +145,21 @@ def _columns(
     columns += [Column(position, "position")] if position is not None else []
     columns += [Column(index, why=why) for index, why in unused.items()]
     columns += _amount_columns(chosen)
+    columns = [*_partly_numeric(named, header, columns), *columns]
     units = (i for i, text in enumerate(header.headings) if plain_words(text) in _UNIT_HEADINGS)
     return _listed(header, [*(Column(index, "unit") for index in list(units)[:1]), *columns])
+
+
+def _partly_numeric(named: Sequence[Row], header: Header, used: Sequence[Column]) -> list[Column]:
+    """Columns of text with so many numbers in them that they may be a sample's."""
+    taken = {column.index for column in used}
+    return [
+        Column(index, why="unknown")
+        for index, text in enumerate(header.headings)
+        if index not in taken
+        and not (read_heading(text).aside or BOOKKEEPING_HEADING.search(plain_words(text)))
+        and 4 * sum(read_number(row.cell(index)) is not None for row in named) > len(named)
+    ]
 
 
 def _listed(header: Header, columns: Sequence[Column]) -> tuple[Column, ...]:

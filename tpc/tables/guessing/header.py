@@ -60,9 +60,10 @@ def find_header(rows: Sequence[Row], names: Names) -> Header:
 
 def name_columns(names: Names) -> list[Column]:
     """The columns of a layout that give these names."""
+    columns = [] if names.lipid_class is None else [Column(names.lipid_class, "class")]
     if names.by_chain:
-        return list(map(Column, names.columns, CHAIN_ROLES))
-    return [Column(index, "names") for index in names.columns]
+        return columns + list(map(Column, names.columns, CHAIN_ROLES))
+    return columns + [Column(index, "names") for index in names.columns]
 
 
 def blank_layout(kind: TableKind, rows: Sequence[Row], options: ReadOptions) -> Layout:
@@ -102,7 +103,8 @@ def _first_name(rows: Sequence[Row], names: Names) -> int:
     headed = [i for i, row in enumerate(rows[:60]) if is_name_heading(row.cell(names.columns[0]))]
     first = next(found, None)
     if first is None:
-        return min(headed[0] + 1, len(rows) - 1) if headed else 0
+        with_numbers = (i for i, row in enumerate(rows) if any(map(read_number, row.cells)))
+        return min(headed[0] + 1, len(rows) - 1) if headed else min(next(with_numbers, 0), 1)
     second = next(found, first)
     # A title may itself be a name, such as the sample's.
     is_title = headed and first < headed[0] < second and not any(map(is_value, rows[first].cells))

@@ -9,6 +9,7 @@ from tpc.tables.cells.numbers import is_absent, read_number, shown_decimal_mark
 from tpc.tables.cells.quantities import (
     TEMPERATURE_RANGE_C,
     UNIT_IN_CELL,
+    USUAL_UNITS,
     form_in,
     quantity_in,
     spelt_out,
@@ -90,7 +91,8 @@ def _columns(headings: Sequence[str], body: Sequence[Row], names: Names) -> tupl
         elif quantity and not _NOT_A_MEASUREMENT.search(words):
             unit = unit_in(heading, quantity) or _kelvin_if_high(quantity, body, index)
             # A second column in another unit says the same again; in the same it is a replicate.
-            if units.setdefault((quantity, form), unit) == unit:
+            meant = unit or USUAL_UNITS[quantity]
+            if units.setdefault((quantity, form), meant) == meant:
                 column = Column(index, quantity, form=form, unit=unit)
                 measured.append(column)
             else:

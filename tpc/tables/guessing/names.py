@@ -4,6 +4,7 @@ import math
 import re
 from collections import deque
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from tpc.tables.cells.numbers import is_value, is_whole, read_number, total_of
 from tpc.tables.cells.recognising import (
     LETTERS,
     POSSIBLE,
+    SMALL,
     SURE,
     NameKind,
     bare_name,
@@ -47,6 +49,7 @@ _MAKES_A_WHOLE, _OUTWEIGHED = 2.0, 0.25
 _CELLS_TRIED, _ROWS_TRIED, _COLUMNS_TRIED = 40, 60, 200
 _KINDS: tuple[NameKind, ...] = ("acid", "tag")
 _CHAIN_HEADING = re.compile(r"(?:sn|fa|acid|chain|r|position) ?([123])")
+_CLASS_HEADING = re.compile(r"(?:lipid |main |sub ?)?(?:class|type)(?: ?key)?|ontology|head ?group")
 _ORIENTATIONS = (Choice("down", "names down a column"), Choice("across", "names across a row"))
 
 
@@ -105,11 +108,11 @@ def find_names(
     lines = _preferring(wanted, lines)
     best = max(lines, key=lambda line: line.score, default=None)
     if options.orientation != "across":
-        is_plain = best and best.kind == "tag" and best.is_declared
+        is_plain = best and best.kind == "tag" and (best.is_declared or best.best == SURE)
         chains = None if is_plain else _chain_columns(rows)
         # R1, R2 and R3 also head replicates, beside the acids that they are amounts of.
         if chains and not (best and best.kind == "acid" and best.place not in chains.columns):
-            return [chains]
+            return [_with_class(chains, rows)]
         if best is None:
             return _by_heading(rows)
     if best is None:
@@ -168,11 +171,17 @@ def _column(rows: Sequence[Row], column: int, kind: NameKind) -> Line | None:
     weights = [evidence(text, kind) for text in tried if text not in above] or [0]
     line = _weighed(Line("down", kind, column, heading), weights, len(_labels(cells[first:])) or 1)
     is_bookkeeping = BOOKKEEPING_HEADING.search(plain_words(heading)) is not None
-    if not line.is_declared and line.best < (SURE if is_bookkeeping else POSSIBLE):
+    needed = (
+        SURE if is_bookkeeping else POSSIBLE if heading and not is_name_heading(heading) else SMALL
+    )
+    if not line.is_declared and line.best < needed:
         return None
     if is_name_heading(heading):
         line = _times(line, _DECLARED if line.is_declared else _NAMED)
     elif line.weight < LETTERS and column > 1:
+        return None
+    elif heading and line.weight <= LETTERS and cells.count(cells[first]) > 2:
+        # The same three letters in every row are a setting, such as the ion mode POS.
         return None
     elif is_sample_heading(heading) or is_bookkeeping:
         line = _times(line, _ABOUT_SAMPLES)
@@ -275,7 +284,24 @@ def _name_columns(
     if best.kind == "acid":
         return [Names("acid", tuple(sorted({*places, *_qualifier_columns(rows)})))]
     # Of several names for one TAG, that which needs no letters is read.
-    return [Names("tag", (max(places, key=lambda p: sum(r.cell(p).count("/") for r in rows)),))]
+    place = max(
+        places, key=lambda p: sum(r.cell(p).count("/") + r.cell(p).count("G") for r in rows)
+    )
+    return [_with_class(Names("tag", (place,)), rows)]
+
+
+def _with_class(names: Names, rows: Sequence[Row]) -> Names:
+    """The names, with the column that says of bare chains which lipid they belong to."""
+    if not any(re.match(r"\(?C?\d+:", names.name(row)) for row in rows):
+        return names
+    for row in rows[:_ROWS_TRIED]:
+        for column, text in enumerate(row.cells):
+            cells = (plain_words(other.cell(column)) for other in rows if other is not row)
+            if _CLASS_HEADING.fullmatch(plain_words(text)) and any(
+                map(TAG_HEADING.fullmatch, cells)
+            ):
+                return replace(names, lipid_class=column)
+    return names
 
 
 def _has_numbers_between(rows: Sequence[Row], left: Line, right: Line) -> bool:
@@ -288,7 +314,7 @@ def _agree(rows: Sequence[Row], one: Line, other: Line) -> bool:
     both = spread([r for r in rows if all(evidence(r.cell(p), kind) for p in places)], 12)
     if kind == "acid":
         clashes = sum(not evidence(Names(kind, places).name(row), kind) for row in both)
-        return clashes <= max(len(both) / 2, 1)
+        return bool(both) and clashes <= max(len(both) / 2, 1)
     return sum(not _same_tag(row, places) for row in both) * 2 < len(both)
 
 
@@ -319,6 +345,10 @@ def _qualifier_columns(rows: Sequence[Row]) -> set[int]:
     found = set()
     for column in range(min(max((len(row.cells) for row in data), default=0), _COLUMNS_TRIED)):
         texts = [text for row in data if (text := row.cell(column)) and not is_value(text)]
-        if texts and sum(bool(QUALIFIER.fullmatch(text)) for text in texts) >= 0.8 * len(texts):
+        # Single letters alone may mark significant differences.
+        parts = [text for text in texts if QUALIFIER.fullmatch(text)]
+        if len(parts) >= 0.8 * len(texts) and (
+            {"c", "t"} <= set(parts) or any(t[1:] for t in parts)
+        ):
             found.add(column)
     return found

@@ -31,8 +31,10 @@ def guess_tag_list(sheet: Sheet, options: ReadOptions, doubts: Doubts) -> Layout
         found = find_names(rows, options, doubts, "tag")
     if isinstance(found, NamesAcross) and found.kind == "tag":
         return _from_row(head[found.place])
-    names = found[0] if isinstance(found, list) else None if found else _misspelt_list(head)
-    if names and names.kind == "acid" and not _has_a_tag(sheet.rows(), names.columns[0]):
+    names = found[0] if isinstance(found, list) else None
+    if found is None:
+        names = _misspelt_list(head) or _column_with_a_tag(sheet.rows())
+    if names and names.kind == "acid" and not _column_with_a_tag(sheet.rows(), names.columns[0]):
         doubts.add(_lists_acids())
     if names is None:
         doubts.add(_lists_acids() if found else _no_tags(sheet, head[0]))
@@ -70,14 +72,26 @@ def _no_tags(sheet: Sheet, first: Row) -> NoTableError:
 def _misspelt_list(head: Sequence[Row]) -> Names | None:
     """A first column of tries at names, each of which deserves its own message."""
     is_headed = len(head) > 1 and is_name_heading(head[0].cell(0))
-    is_list = is_headed or all(is_attempt(row.cell(0)) for row in head[1:] or head)
+    is_list = is_headed or all(_is_a_try(row.cell(0)) for row in head[1:] or head)
     return Names("tag", (0,)) if is_list else None
 
 
-def _has_a_tag(rows: Iterable[Row], column: int) -> bool:
-    """Whether a TAG stands anywhere among the acids, which are then the bad rows of a list."""
-    texts = filter(_LOOKS_LIKE_A_TAG.search, (row.cell(column) for row in rows))
-    return any(evidence(text, "tag") == SURE for text in texts)
+def _is_a_try(text: str) -> bool:
+    # TPC 2.0 writes three chains of 15 carbons as 151515.
+    return is_attempt(text) or re.fullmatch(r"(?:[12]\d){3}", text) is not None
+
+
+def _column_with_a_tag(rows: Iterable[Row], only: int | None = None) -> Names | None:
+    """The column with a TAG anywhere in it, however far down. Its other names are bad rows."""
+    for row in rows:
+        for column, text in enumerate(row.cells):
+            if (
+                only in (None, column)
+                and _LOOKS_LIKE_A_TAG.search(text)
+                and evidence(text, "tag") == SURE
+            ):
+                return Names("tag", (column,))
+    return None
 
 
 def _from_row(row: Row) -> Layout:

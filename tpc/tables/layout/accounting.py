@@ -12,7 +12,7 @@ from tpc.tables.layout.words import WHY_WORDS
 from tpc.tables.summary import Account, listing
 
 _GROUPS: dict[str, tuple[Role, ...]] = {
-    "Names": NAME_ROLES,
+    "Names": (*NAME_ROLES, "class"),
     "Samples": ("label", "position"),
     "Amounts": tuple(POSITION_OF),
     "Values": ("tm", "dh", "tm_merit", "dh_merit", "form", "source"),

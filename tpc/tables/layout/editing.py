@@ -90,7 +90,7 @@ def _excludes(role: Role, other: Column, layout: Layout) -> bool:
         return False
     if role == "names":
         return other.role in ("names", *CHAIN_ROLES)
-    is_single = role in (*CHAIN_ROLES, "temperature", "position", "unit", "form", "source")
+    is_single = role in (*CHAIN_ROLES, "class", "temperature", "position", "unit", "form", "source")
     return (is_single and other.role == role) or (role in CHAIN_ROLES and other.role == "names")
 
 

@@ -11,23 +11,43 @@ from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
 from tpc.tables.cells.headings import read_heading
 from tpc.tables.cells.numbers import is_value
 from tpc.tables.cells.recognising import NameKind, bare_name
-from tpc.tables.cells.vocabulary import is_name_heading, is_sample_heading, not_a_component
+from tpc.tables.cells.vocabulary import (
+    TAG_HEADING,
+    is_name_heading,
+    is_sample_heading,
+    not_a_component,
+    plain_words,
+)
 from tpc.tables.grid import Row
 from tpc.tables.layout.value import CHAIN_ROLES, Block, Layout, Position
 
 # A part of an acid's name that may have a column of its own.
-QUALIFIER = re.compile(r"(?:[nωw]|omega)[-− ]?\d\d?|cis|trans", re.IGNORECASE)
+QUALIFIER = re.compile(
+    r"(?:[nωwΔ]|omega)[-− ]?\d\d?[ct]?|(?:ante)?iso|(?-i:[ctZE])|(?:all-)?cis|trans"
+    r"|(?:(?:cis|trans|[ct])[- ]?\d\d?,? ?|Δ?\d\d?[- ]?(?:cis|trans|[ctZE]),? ?)+",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Names:
-    """Names in one column, in several that say the same, or as one column for each chain."""
+    """Names in one column, in several that say the same, or as one column for each chain.
+
+    Bare chains are a TAG's unless the column ``lipid_class`` says that they are another lipid's.
+    """
 
     kind: NameKind
     columns: tuple[int, ...]
     by_chain: bool = False
+    lipid_class: int | None = None
 
     def name(self, row: Row) -> str:
+        name = self._written(row)
+        stated = "" if self.lipid_class is None else row.cell(self.lipid_class)
+        is_other = stated and name and not TAG_HEADING.fullmatch(plain_words(stated))
+        return f"{stated}({name})" if is_other else name
+
+    def _written(self, row: Row) -> str:
         if len(self.columns) == 1:
             return row.cell(self.columns[0])
         texts = [text for column in self.columns if (text := row.cell(column))]
@@ -43,11 +63,12 @@ class Names:
 
 def names_of(block: Block, layout: Layout) -> Names:
     """The columns by which a block's rows are known: its names, samples or temperatures."""
+    lipid_class = next(iter(block.places("class")), None)
     if chains := [index for role in CHAIN_ROLES for index in block.places(role)]:
-        return Names("tag", tuple(chains), by_chain=True)
+        return Names("tag", tuple(chains), True, lipid_class)
     if layout.orientation == "across":
         return Names("tag", tuple(block.places("label", "position")))
-    return Names(layout.name_kind, tuple(block.places("names", "temperature")))
+    return Names(layout.name_kind, tuple(block.places("names", "temperature")), False, lipid_class)
 
 
 def rows_between(rows: Sequence[Row], first: int, last: int | None) -> Sequence[Row]:

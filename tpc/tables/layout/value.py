@@ -15,7 +15,7 @@ Amounts: TypeAlias = Literal["mass", "mole"]
 Position: TypeAlias = Literal["all", "sn-1", "sn-2", "sn-3", "sn-1,3"]
 
 Role: TypeAlias = Literal[
-    "unused", "names", "chain-1", "chain-2", "chain-3",
+    "unused", "names", "chain-1", "chain-2", "chain-3", "class",
     "amounts", "sn-1", "sn-2", "sn-3", "sn-1,3", "other", "label", "position", "unit",
     "tm", "dh", "tm_merit", "dh_merit", "form", "source",
     "temperature", "solids",

@@ -15,6 +15,7 @@ ROLE_WORDS: dict[Role, str] = {
     "chain-1": "chain at sn-1",
     "chain-2": "chain at sn-2",
     "chain-3": "chain at sn-3",
+    "class": "lipid classes",
     "amounts": "amounts",
     "sn-1": "sn-1 amounts",
     "sn-2": "sn-2 amounts",
@@ -57,15 +58,16 @@ UNITS: dict[Role, tuple[str, ...]] = {
 }
 
 _POSITIONS: tuple[Role, ...] = ("sn-2", "sn-1", "sn-3", "sn-1,3")
+_PARTS_OF_NAMES: tuple[Role, ...] = (*CHAIN_ROLES, "class")
 _OFFERED: dict[tuple[TableKind, str], tuple[Role, ...]] = {
     ("acid_profile", "down"): ("names", "amounts", *_POSITIONS, "label", "position", "unit"),
     ("acid_profile", "across"): ("amounts", *_POSITIONS, "other", "label", "position"),
-    ("tag_composition", "down"): ("names", "amounts", "label", "unit", *CHAIN_ROLES),
+    ("tag_composition", "down"): ("names", "amounts", "label", "unit", *_PARTS_OF_NAMES),
     ("tag_composition", "across"): ("amounts", "other", "label"),
-    ("tag_list", "down"): ("names", *CHAIN_ROLES),
+    ("tag_list", "down"): ("names", *_PARTS_OF_NAMES),
     ("tag_list", "across"): ("names",),
     ("measurements", "down"): (
-        "names", "tm", "dh", "form", "source", "tm_merit", "dh_merit", *CHAIN_ROLES,
+        "names", "tm", "dh", "form", "source", "tm_merit", "dh_merit", *_PARTS_OF_NAMES,
     ),
     ("curves", "down"): ("temperature", "solids", "label"),
     ("curves", "across"): ("solids", "label"),
