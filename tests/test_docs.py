@@ -79,6 +79,11 @@ def test_the_contents_lead_to_every_page():
     assert {*listed, "index.md"} == {page.name for page in (ROOT / "docs").glob("*.md")}
 
 
+def test_every_figure_is_shown():
+    shown = re.findall(r"\(figures/([\w.-]+)\)", "".join(p.read_text("utf-8") for p in PAGES))
+    assert set(shown) == {path.name for path in (ROOT / "docs/figures").iterdir()}
+
+
 def test_every_command_and_flag_is_explained(run_tpc):
     manual = "".join(page.read_text("utf-8") for page in PAGES)
     reference = (ROOT / "docs/reference.md").read_text("utf-8")
