@@ -5,6 +5,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from functools import partial
 from itertools import cycle, islice, product
 from pathlib import Path
 from statistics import median
@@ -17,6 +18,7 @@ from tpc.api.arrays import melting_arrays
 from tpc.api.search import search
 from tpc.api.tag import melting_properties
 from tpc.molecules.tag_names import parse_tag
+from tpc.tables.samples import read_samples
 
 CHAINS = [f"{carbons}:{bonds}" for carbons in range(12, 28) for bonds in range(3)]
 
@@ -74,6 +76,20 @@ def bench_batch() -> Iterator[Figure]:
     yield Figure("Batch of 10,000 distinct TAGs", small_s, "s")
     yield Figure("Batch of 100,000 against 10,000", large_s / small_s, "×", at_most=12)
     yield Figure("Batch of 100,000, peak memory", large_mb, "MB", at_most=500)
+
+
+def bench_reading() -> Iterator[Figure]:
+    amounts = {"C16:0": 20, "C18:0": 10, "C18:1": 45, "C18:2": 25}
+    lines = "".join(f"{acid},{amount}\n" for acid, amount in amounts.items())
+    shapes = {
+        "in rows": lambda n: f"id,{','.join(amounts)}\n" + "lot,20,10,45,25\n" * n,
+        "in stacked tables": lambda n: "".join(f"Lot {i}\nAcid,%\n{lines}" for i in range(n)),
+    }
+    for shape, table in shapes.items():
+        small_s, large_s = (best_time(partial(read_samples, table(n)), 2) for n in (500, 5000))
+        yield Figure(
+            f"Reading 5,000 samples {shape} against 500", large_s / small_s, "×", at_most=12
+        )
 
 
 def bench_single_and_arrays() -> Iterator[Figure]:

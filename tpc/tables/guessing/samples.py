@@ -20,6 +20,7 @@ from tpc.tables.guessing.lines import with_lines_judged
 from tpc.tables.guessing.names import NamesAcross, find_names, overview
 from tpc.tables.layout.overruling import overruled
 from tpc.tables.layout.value import Block, Column, Layout, TableKind
+from tpc.tables.layout.words import roles_offered
 from tpc.tables.options import ReadOptions
 
 # A profile in letters is short, and a long table is not searched for one.
@@ -50,7 +51,7 @@ def guess_samples(sheet: Sheet, options: ReadOptions, doubts: Doubts) -> Layout:
         layout = Layout(
             _KINDS[names[0].kind], tuple(blocks_down(sheet, rows, names, options, doubts))
         )
-    layout = stamped(_judged(layout, rows, options, doubts), written)
+    layout = stamped(_judged(_with_roles_offered(layout), rows, options, doubts), written)
     headings = (column.heading or "" for column in layout.blocks[0].columns)
     return replace(layout, letters=declared_letters(headings))
 
@@ -78,6 +79,20 @@ def guess_amounts(
     if doubts.first:
         raise doubts.first
     return sheet, with_conventions(overruled(layout, options), sheet)
+
+
+def _with_roles_offered(layout: Layout) -> Layout:
+    """A TAG has no make-up by position, so beside TAGs such a column is something else."""
+    offered = roles_offered(layout)
+
+    def kept(column: Column) -> Column:
+        if column.role in offered:
+            return column
+        is_label = column.role == "position"
+        return Column(column.index, "label") if is_label else Column(column.index, why="property")
+
+    blocks = (replace(block, columns=tuple(map(kept, block.columns))) for block in layout.blocks)
+    return replace(layout, blocks=tuple(blocks))
 
 
 def _cell(label: str, amount: float | str) -> str:
