@@ -68,36 +68,36 @@ def do_main_jobs_offline(page, url, stop_server):
     page.reload()
     expect_state(page, python="ready", start="snapshot")
 
-    def show(address):
-        page.evaluate("(address) => { location.hash = address; }", address)
+    def show(view, inputs=""):
+        page.evaluate("(address) => { location.hash = address; }", f"view={view}&{inputs}")
+        until(page, f"() => {VIEW}?.className", lambda name: name == f"view view-{view}")
 
     expect_tag(page, "POS")
     page.evaluate(TYPE, ["input[type=text]", "BOB"])
     expect_tag(page, "BOB")
     expect_curves(page)
 
-    show("view=batch")
-    until(page, f"() => Boolean({VIEW}?.querySelector('textarea'))", bool)
+    show("batch")
     page.evaluate(TYPE, ["textarea", "tristearin\nPOP"])
     expect_text(page, f"{tpc.melting_properties('SSS').forms['beta'].tm_c:.1f}")
     workbook = openpyxl.load_workbook(io.BytesIO(bytes(page.evaluate(DOWNLOAD, "Download XLSX"))))
     assert "TG 18:0/18:0/18:0" in [cell.value for cell in workbook.active[2]]
 
-    show("view=explore&tm_min=30&tm_max=37")
+    show("explore", "tm_min=30&tm_max=37")
     expect_text(page, tpc.search(tm_min_c=30, tm_max_c=37).hits[0].name)
 
-    show("view=oil&s1=olive")
+    show("oil", "s1=olive")
     expect_text(page, tpc.rank_solvents("olive")[0].solvents[0].name)
 
-    show("view=fat&s1=palm")
+    show("fat", "s1=palm")
     expect_text(page, f"{tpc.solid_fat_content('palm')[0].clear_point_c:.0f} °C")
     expect_curves(page)
 
-    show("view=recipe&s1=palm&s2=canola&target=10:30,20:15")
+    show("recipe", "s1=palm&s2=canola&target=10:30,20:15")
     expect_curves(page)
     expect_text(page, "%")
 
-    show("view=accuracy")
+    show("accuracy")
     expect_text(page, "wesdorp-a", "RMSE")
     page.goto(url + "manual/index.html")
     assert "TPC" in page.evaluate("() => document.title")
