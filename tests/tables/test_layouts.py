@@ -119,6 +119,7 @@ ONE_SAMPLE = {
         + [[n, a, "=B2/B5"] for n, a in (("C16:0", 2), ("C18:1", 5), ("C18:2", 3))]
         + [["Total", "=SUM(B2:B4)"]]
     ),
+    "percentiles": "FA,Mean,2.5%,97.5%\nC16:0,20,19,20.5\nC18:1,50,49,51\nC18:2,30,29.5,31",
     "a running sum": "FA,%,Kum.\nC16:0,20,20\nC18:1,50,70\nC18:2,30,100",
     "a constant weight": "FA,Sample weight (mg),Area\nC16:0,25.1,2\nC18:1,25.1,5\nC18:2,25.1,3",
     "two halves side by side": "FA,%,FA,%\nC16:0,20,C18:1,50\nC18:0,0,C18:2,30",
@@ -232,6 +233,10 @@ def test_a_column_of_isomers_completes_the_codes():
 def test_stacked_tables_without_a_name_in_common_stay_apart():
     table = "A\nFA,Area\nC16:0,200\nC18:1,600\nB\nFA,Area\nC12:0,600\nC14:0,200"
     assert read(table) == {"A": {P: 25, O: 75}, "B": {"12:0": 75, "14:0": 25}}
+
+
+def test_a_profile_sorted_by_size_is_not_taken_for_times():
+    assert list(read("FA,Sunflower\nC18:0,4\nC16:0,7\nC18:1,25\nC18:2,54")) == ["Sunflower"]
 
 
 def test_24_0_comes_back_from_a_duration():

@@ -161,4 +161,4 @@ def total_of(texts: Iterable[str]) -> float:
 
 def is_whole(total: float, within: float = 0.03) -> bool:
     """Whether amounts with this total are plainly percentages or fractions."""
-    return abs(total / 100 - 1) <= within or abs(total - 1) <= within
+    return round(min(abs(total / 100 - 1), abs(total - 1)), 9) <= within

@@ -289,7 +289,7 @@ def _rows_aside(
             aside[each.column] = "total"
         elif aside.get(each.column) == "unknown" and each.heading.says_more and not each.rises:
             del aside[each.column]  # In doubt, a row with a name of its own is a sample.
-        elif 2 * wholes >= len(candidates) and each.is_suspect and not each.is_whole:
+        elif 2 * wholes >= len(candidates) and each.is_like_times and not each.is_whole:
             aside.setdefault(each.column, "unknown")
     return [
         RowMark(number, why=why) for number, why in aside.items() if len(aside) < len(candidates)

@@ -75,6 +75,14 @@ def set_aside_by_numbers(plain: Sequence[Candidate], every: Sequence[Candidate])
             verdicts[each.column] = "repeat"
         elif each.rises and any(abs(each.values[-1] - c.total) < 1e-3 * c.total for c in near):
             verdicts[each.column] = "total"  # A running sum.
+        elif any(
+            brackets(each, c, mean)
+            for mean in others
+            if mean.is_generic
+            for c in near
+            if c is not mean
+        ):
+            verdicts[each.column] = "statistic"
         elif each.is_declared:
             continue
         elif _is_time(each, others):

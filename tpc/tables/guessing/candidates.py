@@ -88,6 +88,11 @@ class Candidate:
         return len(self.values) > 2 and all(0 < a < b for a, b in pairwise(self.values))
 
     @property
+    def is_like_times(self) -> bool:
+        """Whether it rises gently. A profile sorted by size rises too, but steeply."""
+        return self.rises and self.values[-1] < 8 * self.values[0]
+
+    @property
     def is_constant(self) -> bool:
         return len(self.values) > 2 and len(set(self.values)) == 1 and self.total > 0
 

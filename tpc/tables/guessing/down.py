@@ -217,7 +217,9 @@ def _amount_columns(chosen: Sequence[Candidate]) -> list[Column]:
 
 def _check_alignment(sheet: Sheet, named: Sequence[Row], header: Header) -> None:
     """Refuse rows that a decimal comma has cut into too many cells."""
-    if sheet.separator != ",":
+    # Where a heading spans several columns, the last one may too.
+    spans = "" in header.headings[min(header.numeric, default=0) : header.width]
+    if sheet.separator != "," or spans:
         return
     joined = total_of(".".join(row.cells[1:]) for row in named)
     apart = total_of(row.cell(1) for row in named)

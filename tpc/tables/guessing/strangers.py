@@ -15,7 +15,7 @@ def strangers_among(columns: Sequence[Candidate]) -> list[int]:
     # A cell that cannot be read gets its own message later.
     columns = [c for c in columns if c.total and c.is_readable]
     if len(columns) < 2:
-        times = [c for c in columns if c.is_suspect and c.rises and len(c.values) > 3]
+        times = [c for c in columns if c.is_suspect and c.is_like_times and len(c.values) > 3]
         return [c.column for c in times if not c.is_declared]
     wholes = [c for c in columns if c.is_whole and not c.is_suspect]
     wholes = [c for c in wholes if c.total > 50] or wholes
