@@ -16,14 +16,12 @@ import { counted } from "./format.js";
  * @property {string[]} [about]
  */
 
-// A note may name, in brackets, the command line's flag for what is a control here.
-const FLAG = / \(--[a-z-]+(?: [\w-]+)?\)/g;
 const BEFORE_UNIT = /(?<=\d) (?=%|°C|K\b|MPa)/g;
 const FAILURES_LISTED = 5;
 
 /** A note's words, with its temperatures in the chosen unit. @param {Note} note */
 export const noteText = ({ text, text_k }) =>
-  ((temperature.unit === "K" && text_k) || text).replace(FLAG, "").replace(BEFORE_UNIT, "\u00a0");
+  ((temperature.unit === "K" && text_k) || text).replace(BEFORE_UNIT, "\u00a0");
 
 /**
  * Notes by their level: warnings in plain sight, cautions as one quiet line that opens, and

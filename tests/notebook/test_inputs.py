@@ -159,3 +159,57 @@ def test_nonsense_in_any_argument_is_a_tpc_error(name):
             given = {parameter.name: value}
             with pytest.raises(tpc.TpcError):
                 function(**given | others | given)
+
+
+CURVES = pd.DataFrame({"palm": [50, 22, 8], "lard": [38, 20, 4]}, index=[10, 20, 30])
+
+
+@pytest.mark.parametrize(
+    "measured",
+    [
+        CURVES,
+        CURVES.iloc[::-1],
+        CURVES["palm"],
+        CURVES.reset_index(names="T, °C").set_axis([2, 5, 9]),
+    ],
+)
+def test_measured_curves_may_be_indexed_by_temperature(measured):
+    (palm,) = tpc.solid_fat_content("palm", measured=measured, temperatures_c=[10, 20, 30])
+    assert [point.sfc_percent for point in palm.curve] == pytest.approx([50, 22, 8], abs=0.1)
+
+
+def test_the_lows_of_a_target_are_never_taken_for_its_temperatures():
+    bands = pd.DataFrame({"low": [20, 8], "high": [40, 34]}, index=[10, 20])
+    curve = tpc.best_blend(PAIR, bands, recipes=1).curve
+    assert [(point.t_c, point.target_low_percent) for point in curve] == [(10, 20), (20, 8)]
+    with pytest.raises(tpc.TpcError, match="need a column of temperatures"):
+        tpc.best_blend(PAIR, bands.reset_index(drop=True))
+
+
+def test_an_index_and_a_column_that_may_both_be_temperatures_are_refused():
+    picked = pd.DataFrame({"x": [10, 20, 30], "palm": [50, 22, 8]}, index=[0, 2, 4])
+    with pytest.raises(tpc.TpcError, match="not clear which holds the temperatures"):
+        tpc.solid_fat_content("palm", measured=picked)
+
+
+def test_my_fats_serve_as_measured_curves():
+    book = tpc.my_fats()
+    t_c, percent = book.samples[0].measured_sfc[0]
+    (palm,) = tpc.solid_fat_content("palm", measured=book, temperatures_c=[t_c])
+    assert palm.curve[0].sfc_percent == pytest.approx(percent, abs=0.1)
+
+
+def test_a_recipe_serves_as_a_fat_and_as_a_table():
+    blend = tpc.best_blend(PAIR, {20: 30}, prices=[2, np.nan])
+    assert blend.cost is None
+    for source in (blend, blend.recipes[0]):
+        (melted,) = tpc.solid_fat_content(source, temperatures_c=[20])
+        assert melted.curve[0].sfc_percent == pytest.approx(blend.curve[0].sfc_percent)
+    (oil,) = tpc.oil_properties(blend)
+    assert oil.saturated_percent == pytest.approx(blend.saturated_percent)
+    shares = [fat.mass_percent for recipe in blend.recipes for fat in recipe.fats]
+    assert list(tpc.to_frame(blend.recipes)["mass_percent"]) == shares
+
+
+def test_several_molecules_may_be_given_by_keyword():
+    assert [each.input for each in tpc.melting_properties(tag=["POP", "SOS"])] == ["POP", "SOS"]

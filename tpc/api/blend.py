@@ -144,9 +144,9 @@ def recipe_work(
     brief = _Brief(fats, specification)
     anchoring = 0.3 if any(fat.measured for fat in fats) else 0
     curves = yield from portion(blend_curves(fats, melting, interesterify), 0, anchoring)
-    recipes, obstacles, notes, best = yield from portion(brief.search(curves), anchoring, 0.95)
+    recipes, obstacles, notes = yield from portion(brief.search(curves), anchoring, 0.95)
     first = recipes[0]
-    whole = MeltingFat(curves.fat(best.shares), melting.form, melting.model, melting.method)
+    whole = MeltingFat(first.fat, melting.form, melting.model, melting.method)
     melted = yield from portion(whole.result(list(brief.wanted)), 0.95, 1)
     fits = not notes
     notes += [
@@ -172,6 +172,7 @@ def recipe_work(
         cost=first.cost,
         recipes=tuple(recipes) if fits else (),
         obstacles=tuple(obstacles),
+        fat=first.fat,
     )
 
 
@@ -188,10 +189,8 @@ class _Brief:
         priced = [price or 0.0 for price in self._prices] if specification.cheapest else None
         self._goal = Goal(list(self.wanted.values()), priced)
 
-    def search(
-        self, curves: BlendCurves
-    ) -> Work[tuple[list[Recipe], list[Obstacle], list[Note], Found]]:
-        """The recipes or the nearest blend; what is in the way, also in words; and the best."""
+    def search(self, curves: BlendCurves) -> Work[tuple[list[Recipe], list[Obstacle], list[Note]]]:
+        """The recipes, best first, or the nearest blend; and what is in the way, also in words."""
         temperatures, goal = list(self.wanted), self._goal
         search = BlendSearch(
             len(self._names),
@@ -222,7 +221,7 @@ class _Brief:
                 break
             found.append(another)
         found.sort(key=lambda each: goal.score(*each))
-        return [self._recipe(curves, each) for each in found], obstacles, notes, found[0]
+        return [self._recipe(curves, each) for each in found], obstacles, notes
 
     def notes(self, recipes: Sequence[Recipe], fits: bool) -> Iterator[Note]:
         count = len(self._names)
@@ -253,8 +252,9 @@ class _Brief:
         used = [(x, price) for x, price in zip(found.shares, self._prices, strict=True) if x]
         costs = [x * price for x, price in used if price is not None]
         percents = (round(100 * share, 6) for share in found.shares)
+        fat = curves.fat(found.shares)
         return Recipe(
-            sample=curves.fat(found.shares).name,
+            sample=fat.name,
             fats=tuple(map(Ingredient, self._names, percents)),
             curve=curve,
             rms_deviation_points=math.sqrt(sum(squares) / len(squares)),
@@ -262,6 +262,7 @@ class _Brief:
             trans_percent=self._caps[1].reached(found.shares),
             cost=sum(costs) if len(costs) == len(used) else None,
             form=curves.exact(found.shares).form,
+            fat=fat,
         )
 
 

@@ -41,6 +41,8 @@ def opened(function: Callable[..., Any]) -> Callable[..., Any]:
 
     @wraps(function)
     def public(*args: object, **keywords: object) -> Any:
+        if takes_a_molecule and not args and names[0] in keywords:
+            args = (keywords.pop(names[0]),)
         if takes_a_molecule and args and type(args[0]) not in ready[names[0]]:
             from tpc.api.inputs import each_of
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from tpc.api.composition import Composition, TagShare
+from tpc.api.my_fats import MyFats
 from tpc.api.presets import Preset
 from tpc.api.search import SearchResult
 from tpc.api.sfc import Fraction, SolidFatContent
@@ -36,11 +37,22 @@ def reused(result: object, wanted: Mapping[Any, Any]) -> Iterator[object]:
         yield fat
     if AcidProfile in wanted:
         yield from _samples_of(result)
-    elif float in wanted.get(Mapping, ())[:1]:
-        if isinstance(result, SolidFatContent):
+    elif wants_curves(wanted):
+        is_one = wanted[Mapping][0] is float
+        if is_one and isinstance(result, SolidFatContent):
             yield {point.t_c: point.sfc_percent for point in result.curve}
+        elif not is_one and isinstance(result, MyFats):
+            measured = (each for each in result.samples if each.measured_sfc)
+            if curves := {each.name: dict(each.measured_sfc) for each in measured}:
+                yield curves
     elif Cells in wanted and (rows := _rows_of(result)):
         yield Cells(rows)
+
+
+def wants_curves(wanted: Mapping[Any, Any]) -> bool:
+    """Whether a dict by temperature is ``wanted``, or one for each name."""
+    key, value = wanted.get(Mapping, (None, None))
+    return key is float or value == Mapping[float, float]
 
 
 def held_by(result: object) -> object:

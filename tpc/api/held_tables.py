@@ -7,6 +7,7 @@ from typing import Any, TypeGuard
 
 from tpc.core.errors import TpcError
 from tpc.tables.source import Cells
+from tpc.tables.targets import names_temperature
 
 # Stands in a list of names for a missing one, whose row must fail and not be passed over.
 _MISSING = "(missing)"
@@ -76,6 +77,26 @@ def as_curve(value: Any) -> Any:
     if len(dict(pairs)) < len(pairs):
         raise TpcError("A temperature is given twice.")
     return dict(pairs)
+
+
+def with_temperatures_named(curves: Any) -> Any:
+    """Curves whose temperatures are an index without a name, with that index named."""
+    if not (is_frame(curves) or is_series(curves)):
+        return curves
+    index, frame = curves.index, curves if is_frame(curves) else curves.to_frame("")
+    counts_rows = any(list(index) == list(range(at, at + len(index))) for at in (0, 1))
+    if any(index.names) or _has_labels(index) or counts_rows:
+        return curves
+    if any(names_temperature(_heading(column)) for column in frame.columns):
+        return curves
+    # No curve rises, so a column that does may be the temperatures of rows that were picked out.
+    columns = (c.dropna() for _, c in frame.sort_index().select_dtypes("number").items())
+    if any(len(column) and column.iloc[-1] > column.iloc[0] for column in columns):
+        raise TpcError(
+            "A column rises with the index, so it is not clear which holds the temperatures. "
+            'Give that column, or the index, the name "t_c".'
+        )
+    return curves.rename_axis("t_c")
 
 
 def as_cells(value: Any) -> Cells:

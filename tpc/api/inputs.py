@@ -15,7 +15,7 @@ from types import NoneType
 from typing import Any, Literal, get_args, get_origin
 
 from tpc.api.door import members
-from tpc.api.held_results import held_by, reused
+from tpc.api.held_results import held_by, reused, wants_curves
 from tpc.api.held_tables import (
     as_cells,
     as_curve,
@@ -26,6 +26,7 @@ from tpc.api.held_tables import (
     is_series,
     is_table,
     scalar,
+    with_temperatures_named,
 )
 from tpc.core.errors import TpcError
 from tpc.molecules.acid import FattyAcid
@@ -148,6 +149,8 @@ def _as_table(value: object, wanted: Mapping[Any, Any]) -> Iterator[object]:
         yield Content(_content_of(value), Path(str(getattr(value, "name", ""))).name)
     if Cells not in wanted or not (is_many(value) or isinstance(value, Mapping)):
         return
+    if wants_curves(wanted):
+        value = with_temperatures_named(value)
     if is_series(value) and (is_table(value) or Sequence not in wanted):
         yield as_cells(value.map(_cell_of_column))
     elif is_table(value):
@@ -248,6 +251,9 @@ def _words(annotation: Any) -> str:
     """What an argument takes, for a user."""
     kinds = {get_origin(each) or each: get_args(each) for each in members(annotation)}
     found = [words for kind, words in _WORDS.items() if kind in kinds]
+    if wants_curves(kinds):
+        by_name = "" if kinds[Mapping][0] is float else " for each fat's name"
+        found.insert(0, f"a dict by temperature{by_name}")
     if Cells not in kinds:
         for kind, arguments in kinds.items():
             if kind is Literal:

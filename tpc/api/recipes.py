@@ -1,14 +1,16 @@
 """The records that a search for recipes returns."""
 
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Annotated, Literal, Self
 
 from tpc.api.sfc import CLEAR_POINT, SFC, SLIP_POINT
 from tpc.core.notes import Note
+from tpc.core.plain import NOT_IN_JSON
 from tpc.core.quantities import TEMPERATURE, Quantity
 from tpc.core.results import Result
 from tpc.core.tabular import Column, Joined, Table, columns, tabulate
+from tpc.fats.fat import Fat
 from tpc.molecules.forms import Form
 
 _DEVIATION = Quantity("RMS deviation", "SFC points", 1)
@@ -53,7 +55,7 @@ class BlendPoint:
 
 
 @dataclass(frozen=True, slots=True)
-class Recipe:
+class Recipe(Result):
     """One blend of the candidates.
 
     Attributes:
@@ -65,7 +67,11 @@ class Recipe:
         trans_percent: Acids with a trans bond, in percent of all acids by mass.
         cost: The mean of the prices by mass, in their unit, or None if one is missing.
         form: The crystal form of its curve.
+        fat: What lets the recipe serve as a source for other functions.
     """
+
+    TITLE = "Recipes"
+    BRIEF = "sample rms_deviation_points saturated_percent cost"
 
     sample: str
     fats: tuple[Ingredient, ...]
@@ -75,6 +81,14 @@ class Recipe:
     trans_percent: Annotated[float, _TRANS]
     cost: Annotated[float | None, _COST]
     form: Form
+    fat: Fat = field(repr=False, compare=False, metadata=NOT_IN_JSON)
+
+    @classmethod
+    def flat_table(cls, results: Sequence[Self]) -> Table:
+        shown = columns(cls, Column("recipe", "Recipe"), *columns(Ingredient), "*")
+        numbered = enumerate(results, start=1)
+        rows = (Joined(fat, each, recipe=number) for number, each in numbered for fat in each.fats)
+        return tabulate(cls.TITLE, shown, rows)
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,6 +134,7 @@ class Blend(Result):
         cost: The mean of the prices by mass, in their unit, or None if one is missing.
         recipes: The distinct recipes that fit, this one first. Empty if none does.
         obstacles: The limits in the way. Empty if a recipe fits.
+        fat: What lets the blend serve as a source for other functions.
     """
 
     TITLE = "Blend"
@@ -143,6 +158,7 @@ class Blend(Result):
     cost: Annotated[float | None, _COST] = None
     recipes: tuple[Recipe, ...] = ()
     obstacles: tuple[Obstacle, ...] = ()
+    fat: Fat | None = field(default=None, repr=False, compare=False, metadata=NOT_IN_JSON)
 
     @classmethod
     def flat_table(cls, results: Sequence[Self]) -> Table:

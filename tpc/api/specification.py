@@ -145,8 +145,9 @@ def _by_fat(given: ByFat | None, fats: Sequence[Fat], what: str, most: float) ->
         if not isinstance(given, list | tuple) or len(given) != len(fats):
             raise TpcError(f"Give each {what} by its fat's name, or one for each fat in order.")
         values = list(given)
+    # NaN is how a pandas column holds a gap.
     return [
-        None if value is None else _bounded(value, f"The {what} of {fat.name}", most)
+        None if value is None or value != value else _bounded(value, f"The {what} of {fat.name}", most)
         for fat, value in zip(fats, values, strict=True)
     ]
 

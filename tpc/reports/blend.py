@@ -16,10 +16,8 @@ def blend_report(blend: Blend, messages: Sequence[str] = ()) -> Report:
     """The report of ``tpc blend``."""
     tables = [Blend.flat_table([blend]), tabulate("Curve", columns(BlendPoint), blend.curve)]
     if numbered := list(enumerate(blend.recipes, start=1)):
-        shown = columns(Recipe, _NUMBER, *columns(Ingredient), "*")
-        shares = (Joined(fat, each, recipe=n) for n, each in numbered for fat in each.fats)
         points = (Joined(point, recipe=n) for n, each in numbered for point in each.curve)
-        tables.append(tabulate("Recipes", shown, shares))
+        tables.append(Recipe.flat_table(blend.recipes))
         tables.append(tabulate("Recipe curves", columns(BlendPoint, _NUMBER, "*"), points))
     if blend.obstacles:
         tables.append(tabulate("In the way", columns(Obstacle), blend.obstacles))

@@ -71,6 +71,15 @@ def is_pairs(text: str) -> bool:
     return bool(_PAIRS.match(text)) and "\n" not in text
 
 
+def names_temperature(heading: str) -> bool:
+    """Whether a heading is that of the temperatures, or is one of them.
+
+    >>> [names_temperature(text) for text in ("T (°C)", "N20", "25", "low", "palm")]
+    [True, True, True, False, False]
+    """
+    return _role_of(heading) == "temperature" or temperature_c(heading, "") is not None
+
+
 def read_pairs(text: str) -> dict[float, TargetValue]:
     """A target written on one line. Three values are a low, the aim and a high.
 
@@ -119,6 +128,8 @@ def _read_bands(sheet: Sheet, _: ReadOptions) -> TargetTable:
     if len(rows) <= 100 * _HEAD_ROWS:
         width = max(len(row.cells) for row in rows)
         down = [[row.cell(column) for column in range(width)] for row in rows]
+        if {_role_of(text) for text in down[0]} == {"low", "high"}:
+            raise TpcError(f"The lows and highs of {sheet.origin} need a column of temperatures.")
         ways = filter(None, (_headed(down), _headed(list(zip(*down, strict=True)))))
         # The way round in which more headings are understood, and else down.
         best = max(ways, key=lambda way: sum(bool(_role_of(text)) for text in way[0]), default=None)

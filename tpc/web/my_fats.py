@@ -56,6 +56,11 @@ def kept(spec: Spec, previous: Sequence[Entry] = ()) -> Entry:
     options = spec.get("options", {})
     if options.get("treat"):
         raise TpcError("My fats holds fats as they are bought. Take the treatment off first.")
+    if options.get("sn1"):
+        raise TpcError(
+            "My fats holds no sn-1 and sn-3 profiles. Change a row of the composition to drop "
+            "them first."
+        )
     (sample,) = samples_of([spec])
     rows = spec.get("rows", [])
     settings = {
