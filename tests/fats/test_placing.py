@@ -43,7 +43,8 @@ def test_a_samples_own_rule_is_its_default():
 def test_three_measured_positions_are_all_used():
     sn1, sn2, sn3 = (by_mole({acid: 1}).mass_percent for acid in ("16:0", "18:1", "18:0"))
     profile = replace(by_mole({"16:0": 1, "18:1": 1, "18:0": 1}), sn2_mass_percent=sn2)
-    assert moles_of(fat_of(profile)) == pytest.approx({"POP": 0.25, "POS": 0.5, "SOS": 0.25})
+    independent = fat_of(profile, "vegetable")
+    assert moles_of(independent) == pytest.approx({"POP": 0.25, "POS": 0.5, "SOS": 0.25})
     known = replace(profile, sn1_mass_percent=sn1, sn3_mass_percent=sn3)
     assert moles_of(fat_of(known)) == pytest.approx({"POS": 1})
     assert "sn2_conflict" not in codes(fat_of(known))

@@ -40,6 +40,9 @@ class Fat:
     price: float | None = None
     kinds: Mapping[Kind, float] = field(default_factory=dict)
 
+    def __repr__(self) -> str:
+        return f"<Fat {self.name!r}: {len(self.mass_percent):,} TAGs, rule {self.rule}>"
+
 
 @dataclass(frozen=True, slots=True)
 class MeasuredPart:

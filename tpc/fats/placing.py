@@ -2,6 +2,7 @@
 
 ``auto`` is in ``auto_rule.py``. The other rules settle the mole fractions at sn-2. The outer
 positions then each hold (3·total − sn2)/2, and the three positions are filled independently.
+Under ``auto``, measured positions keep the kind's association of chains: ``known_positions.py``.
 """
 
 import math
@@ -14,6 +15,7 @@ from tpc.core.notes import Note
 from tpc.fats.auto_rule import grouping_constants, placed_by_kind
 from tpc.fats.fat import Fat, Origin, with_measured
 from tpc.fats.kinds import Kind, kinds_in_words
+from tpc.fats.known_positions import held_to, trust_in_kind
 from tpc.fats.pools import Part, Pool, Shares, tag_moles
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.mixtures import (
@@ -49,7 +51,6 @@ _RULE_TEXTS: dict[Origin, str] = {
         "positions as far as there is room. Animal, hydrogenated and interesterified fats do not "
         "follow it."
     ),
-    "sn2": "Acids are placed by the sn-2 profile (1,3-random, 2-random).",
     "measured": (
         "The TAGs are taken as listed, with their acids in the order written. An analysis rarely "
         "resolves positions: its POO may include OPO."
@@ -74,7 +75,12 @@ def fat_of(sample: Sample, rule: Rule | None = None) -> Fat:
         notes.append(Note("rule", _RULE_TEXTS[origin]))
     else:
         origin, form = _origin(sample, rule), None
-        tags = mass_percents(tag_moles(_pools(sample, origin, natural, notes)))
+        if origin == "sn2":
+            by_kind = (rule or sample.rule or "auto") == "auto"
+            pools = _measured_pools(sample, natural if by_kind else None, notes)
+        else:
+            pools = _pools(sample, origin, natural, notes)
+        tags = mass_percents(tag_moles(pools))
     notes = [*sample.notes, *notes]
     fat = Fat(
         sample.name, tags, origin, form, tuple(notes), price=sample.price, kinds=natural.kinds
@@ -112,32 +118,49 @@ def _origin(profile: AcidProfile, rule: Rule | None) -> Origin:
     return rule or profile.rule or "auto"
 
 
-def _pools(profile: AcidProfile, origin: Origin, natural: Part, notes: list[Note]) -> list[Pool]:
+def _total(profile: AcidProfile) -> Shares:
     total = _mole_shares(profile.mass_percent)
     if len(total) > _MOST_ACIDS:
         raise TpcError(
             f"{profile.name} has {len(total)} acids, which make too many TAGs to list. Leave out "
             f"the smallest, down to {_MOST_ACIDS}."
         )
+    return total
+
+
+def _pools(profile: AcidProfile, origin: Origin, natural: Part, notes: list[Note]) -> list[Pool]:
+    total = _total(profile)
     if origin == "auto":
         notes += _kind_notes(profile.name, natural.kinds, total)
         return natural.pools
-    sn1, sn2, sn3 = profile.sn1_mass_percent, profile.sn2_mass_percent, profile.sn3_mass_percent
-    if origin == "sn2" and sn1 and sn2 and sn3:
-        notes.append(Note("rule", "Acids are placed by the profiles of sn-1, sn-2 and sn-3."))
-        pool = Pool(1, _mole_shares(sn1), _mole_shares(sn2), _mole_shares(sn3))
-        notes += _disagreement_notes(total, pool)
-        return [pool]
     notes.append(Note("rule", _RULE_TEXTS[origin]))
-    if origin == "sn2" and sn2:
-        middle = _mole_shares(sn2)
-    elif origin == "vegetable":
+    middle = total
+    if origin == "vegetable":
         middle = _vegetable_middle(total)
         notes += _trisaturated_notes(profile.name, middle, natural)
-    else:
-        middle = total
     outer = _outer(profile.name, total, middle, notes)
     return [Pool(1, outer, middle, outer)]
+
+
+def _measured_pools(profile: AcidProfile, natural: Part | None, notes: list[Note]) -> list[Pool]:
+    """The positions as measured: independent, or with the chains that go together by nature."""
+    total, middle = _total(profile), _mole_shares(profile.sn2_mass_percent or {})
+    conflicts: list[Note] = []
+    if profile.sn1_mass_percent and profile.sn3_mass_percent:
+        sn1, sn3 = _mole_shares(profile.sn1_mass_percent), _mole_shares(profile.sn3_mass_percent)
+        pool, source = Pool(1, sn1, middle, sn3), "the profiles of sn-1, sn-2 and sn-3"
+        conflicts += _disagreement_notes(total, pool)
+        how = ""
+    else:
+        outer = _outer(profile.name, total, middle, conflicts)
+        pool, source = Pool(1, outer, middle, outer), "the sn-2 profile"
+        how = " (1,3-random, 2-random)"
+    pools = [pool]
+    if natural and trust_in_kind(natural.pools, pool):
+        pools = held_to(natural.pools, pool)
+        how = f", and share TAGs as they do in {kinds_in_words(natural.kinds)}"
+    notes += [Note("rule", f"Acids are placed by {source}{how}."), *conflicts]
+    return pools
 
 
 def _disagreement_notes(total: Shares, pool: Pool) -> Iterator[Note]:
