@@ -122,6 +122,12 @@ def test_a_treatment_ends_the_anchor_and_says_so(treatment):
     assert [code for code in codes(result) if code.startswith("anchor")] == ["anchor_lost"]
 
 
+@pytest.mark.parametrize("treated", ["hydrogenated:palm", "olein@20:palm"])
+def test_so_does_a_treatment_that_is_written_before_the_name(treated):
+    result = melted(treated, [20], measured={"palm": PALM})
+    assert "anchor_lost" in codes(result)
+
+
 def test_a_mistyped_name_does_not_leave_a_fat_unanchored_without_a_word():
     _, olive = tag_composition(["palm", "olive"], measured={"palm": PALM, "oliv": {0: 9}})
     assert "measured_unmatched" in codes(olive)

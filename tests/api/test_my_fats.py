@@ -129,3 +129,8 @@ def test_a_price_that_may_be_thousands_raises_a_question():
 def test_a_fault_is_named(rows, message):
     with pytest.raises(TpcError, match=message):
         my_fats(rows)
+
+
+def test_a_fault_in_a_composition_names_its_fat_and_label_and_no_row():
+    with pytest.raises(TpcError, match=r'^B: the amount of "C18:1" is negative'):
+        my_fats("My fats,A,B\nPrice,1,2\nC16:0,40,\nC18:1,60,-5\nC18:0,,105")

@@ -66,12 +66,13 @@ def test_fractions_reach_the_screen_and_the_workbook_and_csv_says_it_lacks_them(
 @pytest.mark.parametrize(
     "command", ["sfc --temperatures 20", "composition", "blend olive --target 20:10"]
 )
-def test_the_doubt_on_the_vegetable_rule_reaches_standard_error(run_tpc, tmp_path, command):
+def test_a_warning_that_the_format_hides_reaches_standard_error(run_tpc, tmp_path, command):
     path = tmp_path / "stearin.csv"
     path.write_text("acid,mass %\n16:0,60\n18:1,32\n18:2,8", "utf-8")
     name, *rest = command.split()
     doubted = run_tpc(name, path, *rest, "--rule", "vegetable", "--format", "json")
-    assert "warning: The vegetable rule" in doubted.err
+    assert "warning: " in doubted.err
+    assert "The vegetable rule gives it" in doubted.err
     assert "warning" not in run_tpc(name, path, *rest).err
 
 

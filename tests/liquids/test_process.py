@@ -260,3 +260,9 @@ def test_the_error_figures_are_the_default_methods():
     assert figures["Viscosity, oils"].method == "rabelo-refitted"
     assert figures["Molar volume, triglycerides"].held_out
     assert figures["Hansen distance, acids from C8"].held_out is None
+
+
+def test_chains_unlike_any_measured_get_a_warning_or_no_viscosity():
+    assert oil("triacetin", 25).viscosity_mpa_s is None
+    assert "unlike_oils_measured" in codes(oil("tributyrin", 25), "viscosity_mpa_s")
+    assert "unlike_oils_measured" in codes(oil("trilinolenin", 25), "viscosity_mpa_s")

@@ -213,3 +213,8 @@ def test_a_recipe_serves_as_a_fat_and_as_a_table():
 
 def test_several_molecules_may_be_given_by_keyword():
     assert [each.input for each in tpc.melting_properties(tag=["POP", "SOS"])] == ["POP", "SOS"]
+
+
+def test_a_dict_gives_its_keys_as_temperatures():
+    (result,) = tpc.solid_fat_content({"PPP": 100}, temperatures_c={10: 99, 20: 98})
+    assert [point.t_c for point in result.curve] == [10, 20]

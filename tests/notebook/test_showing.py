@@ -154,3 +154,16 @@ tpc.plot, tpc.to_frame, tpc.oil_properties(["olive"])._repr_html_()
 assert not {"pandas", "matplotlib"} & set(sys.modules)
 """
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
+
+
+def test_the_entries_of_a_batch_have_its_table():
+    batch = tpc.batch("lot,TAG\nA1,PPP\nA2,PXP")
+    assert tpc.to_frame(list(batch)).equals(tpc.to_frame(batch))
+
+
+@pytest.mark.parametrize("other", [{"model": "wesdorp-b"}, {"letters": "common"}])
+def test_batches_in_one_table_keep_their_own_numbers(other):
+    ways = [{"letters": "tpc"}, {"letters": "tpc"} | other]
+    frame = tpc.to_frame([tpc.batch(["PLP"], **way) for way in ways])
+    alone = [tpc.melting_properties("PLP", **way).forms.beta.tm_c for way in ways]
+    assert list(frame["beta_tm_c"]) == alone

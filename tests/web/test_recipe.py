@@ -56,3 +56,9 @@ def test_a_link_to_a_fat_of_another_browser_says_so():
     }
     with pytest.raises(TpcError, match="Ours is not among My fats in this browser"):
         finish(recipe.search(request))
+
+
+def test_a_sample_with_outer_positions_is_not_kept_without_them():
+    options = {"sn1": "16:0=100", "sn3": "16:0=100"}
+    with pytest.raises(TpcError, match="no sn-1 and sn-3"):
+        my_fats.kept({"name": "A", "rows": [["16:0", "100", "100"]], "options": options})

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import lru_cache
 from operator import attrgetter
-from typing import Self, TypeAlias, TypeVar
+from typing import Any, Self, TypeAlias, TypeVar
 
 from tpc.api.models import ModelChoice, resolve_model
 from tpc.core.errors import TpcError
@@ -36,8 +36,20 @@ _PLAIN_NUMBER = re.compile(
 _properties_of = attrgetter(*(field.name for field in fields(MeltingProperties)))
 
 
+class _BatchRow(Result):
+    """An entry of a batch. Any list of them has the batch's table."""
+
+    __slots__ = ()
+
+    FAMILY = "batch"
+
+    @classmethod
+    def flat_table(cls, results: Sequence[Any]) -> Table:
+        return batch_table(results, _one_of({tuple(entry.columns) for entry in results}))
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
-class BatchResult(MeltingProperties):
+class BatchResult(_BatchRow, MeltingProperties):
     """A TAG's properties, with its row's number and the user's other cells by heading."""
 
     row: int
@@ -45,11 +57,17 @@ class BatchResult(MeltingProperties):
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class FailedRow(FailedName):
+class FailedRow(_BatchRow, FailedName):
     """A row that could not be computed, and why."""
 
     row: int
     columns: Mapping[str, str]
+
+    def __repr__(self) -> str:
+        return f"FailedRow(row={self.row}, input={self.input!r}, error={self.error!r})"
+
+    def drawn(self) -> Sequence[Result]:
+        return []
 
 
 Entry: TypeAlias = BatchResult | FailedRow
@@ -73,9 +91,8 @@ class Batch(Result):
 
     @classmethod
     def flat_table(cls, results: Sequence[Self]) -> Table:
-        if any(result.headings != results[0].headings for result in results):
-            raise TpcError("These batches have different columns. Take them one at a time.")
-        return batch_table((entry for result in results for entry in result), results[0].headings)
+        headings = _one_of({tuple(result.headings) for result in results})
+        return batch_table((entry for result in results for entry in result), headings)
 
     def drawn(self) -> Sequence[Result]:
         """Each name that could be computed, once."""
@@ -152,6 +169,12 @@ def batch(
     return Batch(read_tag_list(table, options), chosen)
 
 
+def _one_of(headings: set[tuple[str, ...]]) -> tuple[str, ...]:
+    if len(headings) > 1:
+        raise TpcError("These batches have different columns. Take them one at a time.")
+    return next(iter(headings))
+
+
 def batch_table(entries: Iterable[Entry], headings: Sequence[str]) -> Table:
     """A row for each entry, computed as it is read, with the user's cells after the name."""
     results = melting_columns()[1:]
@@ -173,13 +196,15 @@ def shaped(
     entries: Iterable[Entry], shape: Callable[[Entry], Shape]
 ) -> Iterator[tuple[Entry, Shape]]:
     """Each entry with its shape, which is made once for a name that repeats."""
-    known: dict[str, Shape] = {}
+    known: dict[str, tuple[object, Shape]] = {}
     for entry in entries:
-        if entry.input not in known:
+        # In another batch, the same name may have had another model or other letters.
+        outcome = entry.forms if isinstance(entry, BatchResult) else entry.error
+        if entry.input not in known or known[entry.input][0] is not outcome:
             if len(known) == REMEMBERED_NAMES:
                 known.clear()
-            known[entry.input] = shape(entry)
-        yield entry, known[entry.input]
+            known[entry.input] = outcome, shape(entry)
+        yield entry, known[entry.input][1]
 
 
 def own_cell(text: str) -> Cell:

@@ -119,7 +119,7 @@ def candidates(
 ) -> list[Fat]:
     """The fats with their curves. A blend cannot go on without one that fails."""
     options = replace(options or ReadOptions(), keep_going=False)
-    return MeasuredCurves(measured, options).applied(load_fats(source, rule, options))
+    return load_fats(source, rule, options, MeasuredCurves(measured, options))
 
 
 def melting_of(form: str | None, method: str, model: ModelChoice) -> Melting:

@@ -1,14 +1,14 @@
 """The triglycerides of a fat, as it is or blended, fractionated or otherwise treated."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Annotated, Self, TypeAlias
+from typing import Annotated, Any, Self, TypeAlias
 
 from tpc.api.failures import each_alone
 from tpc.api.measured import Measured, MeasuredCurves
-from tpc.api.samples import OneSource, load_samples
+from tpc.api.samples import LoadedSamples, OneSource, load_samples
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
 from tpc.core.plain import NOT_IN_JSON
@@ -155,7 +155,7 @@ def tag_composition(
     """
     if blend is not None and options:
         options = replace(options, keep_going=False)
-    fats = MeasuredCurves(measured, options).applied(load_fats(source, rule, options))
+    fats = load_fats(source, rule, options, MeasuredCurves(measured, options))
     fats = treated(list(map(hydrogenated, fats)) if hydrogenate else fats, blend, interesterify)
     if fraction is not None:
         fats = list(map(treatment_of(fraction), fats))
@@ -167,18 +167,32 @@ def tag_composition(
     )
 
 
-def load_fats(source: FatSource, rule: Rule | None, options: ReadOptions | None) -> list[Fat]:
-    """Every sample in ``source``, as TAGs."""
-    if isinstance(source, Fat | Composition):
-        return [already_placed(source if isinstance(source, Fat) else source.fat, rule)]
-    if isinstance(source, Sequence) and not isinstance(source, str | bytes):
-        if not source:
-            raise TpcError("The list of fats is empty.")
-        return [fat for item in source for fat in load_fats(item, rule, options)]
-    if isinstance(source, str) and (prefixed := split_treatment(source)):
-        return list(map(prefixed[0], load_fats(prefixed[1], rule, options)))
-    samples = load_samples(source, options).samples
-    return each_alone(samples, partial(fat_of, rule=rule), options)
+def load_fats(
+    source: FatSource,
+    rule: Rule | None,
+    options: ReadOptions | None,
+    curves: MeasuredCurves | None = None,
+    read: Callable[[Any, ReadOptions | None], LoadedSamples] = load_samples,
+) -> list[Fat]:
+    """Every sample in ``source``, as TAGs, with any of ``curves`` that bears its name.
+
+    A fat takes its curve before it is treated, so that the result can say what became of that.
+    """
+    measured = curves or MeasuredCurves(None)
+
+    def fats_in(part: FatSource) -> list[Fat]:
+        if isinstance(part, Fat | Composition):
+            return [already_placed(part if isinstance(part, Fat) else part.fat, rule)]
+        if isinstance(part, Sequence) and not isinstance(part, str | bytes):
+            if not part:
+                raise TpcError("The list of fats is empty.")
+            return [fat for item in part for fat in fats_in(item)]
+        if isinstance(part, str) and (prefixed := split_treatment(part)):
+            treatment, rest = prefixed
+            return [treatment(measured.attached(fat)) for fat in fats_in(rest)]
+        return each_alone(read(part, options).samples, partial(fat_of, rule=rule), options)
+
+    return measured.applied(fats_in(source))
 
 
 def split_treatment(text: str) -> tuple[Treatment, str] | None:

@@ -14,7 +14,6 @@ Named = TypeVar("Named", bound=Any)
 Computed = TypeVar("Computed", bound=Any)
 
 
-
 @dataclass(slots=True)
 class _Collector:
     failures: list[FailedSample]

@@ -179,7 +179,9 @@ def _content_of(stream: Any) -> bytes | str:
 
 def _as_list(value: Any, wanted: Mapping[Any, Any]) -> Iterator[object]:
     for kind in (Sequence, Iterable, tuple):
-        if kind not in wanted or is_frame(value) or isinstance(value, Mapping):
+        # A dict gives its keys, as a measured curve gives its temperatures.
+        is_dict = isinstance(value, Mapping) and kind is not Iterable
+        if kind not in wanted or is_frame(value) or is_dict:
             continue
         item_type, *others = wanted[kind]
         if kind is not Iterable and (isinstance(value, Set) or is_labelled(value)):

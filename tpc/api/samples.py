@@ -85,4 +85,7 @@ def _preset_or_error(name: str) -> AcidProfile:
         return preset(name)
     guess = nearest(name, PRESET_NAMES)
     hint = f" Did you mean {guess}?" if guess else ""
-    raise TpcError(f'There is no file or preset "{name}".{hint} `tpc presets` lists the presets.')
+    raise TpcError(
+        f'There is no file or preset "{name}".{hint} `tpc presets` lists the presets '
+        "(in Python, tpc.list_presets)."
+    )

@@ -147,7 +147,9 @@ def _by_fat(given: ByFat | None, fats: Sequence[Fat], what: str, most: float) ->
         values = list(given)
     # NaN is how a pandas column holds a gap.
     return [
-        None if value is None or value != value else _bounded(value, f"The {what} of {fat.name}", most)
+        None
+        if value is None or value != value
+        else _bounded(value, f"The {what} of {fat.name}", most)
         for fat, value in zip(fats, values, strict=True)
     ]
 

@@ -2,17 +2,16 @@
 
 import math
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Sequence
 
-from tpc.api.composition import load_fats, split_treatment, treated
+from tpc.api.composition import load_fats, treated
 from tpc.api.measured import MeasuredCurves
-from tpc.api.samples import load_samples
+from tpc.api.samples import LoadedSamples, load_samples
 from tpc.cli.options import source_of
 from tpc.cli.reading import add_reading_options, reading_options
-from tpc.core.notes import Note
 from tpc.fats.curves import METHODS
 from tpc.fats.fat import Fat
-from tpc.fats.placing import FEW_TRISATURATED, RULES
+from tpc.fats.placing import RULES
+from tpc.tables.options import ReadOptions
 
 
 def add_fats(parser: ArgumentParser) -> None:
@@ -86,29 +85,16 @@ def named_fats(args: Namespace) -> tuple[list[Fat], list[str]]:
     curves = MeasuredCurves(args.measured and source_of(args.measured), reading_options(args))
     messages = list(curves.lines)
 
-    def load(argument: str) -> list[Fat]:
-        if prefixed := split_treatment(argument):
-            treatment, rest = prefixed
-            return [treatment(curves.attached(fat)) for fat in load(rest)]
-        loaded = load_samples(source_of(argument), reading_options(args))
+    def read(argument: str, options: ReadOptions | None) -> LoadedSamples:
+        loaded = load_samples(source_of(argument), options)
         messages.extend(loaded.messages)
-        return load_fats(loaded, args.rule, None)
+        return loaded
 
-    fats = curves.applied([fat for argument in args.fats for fat in load(argument)])
+    fats = load_fats(args.fats, args.rule, reading_options(args), curves, read)
     return fats, list(dict.fromkeys(messages))
 
 
 def finished_fats(args: Namespace) -> tuple[list[Fat], list[str]]:
     """The same, after ``--blend`` and ``--interesterify``."""
     fats, messages = named_fats(args)
-    fats = treated(fats, args.blend, args.interesterify)
-    return fats, messages + [line for fat in fats for line in warnings_on(fat.name, fat.notes)]
-
-
-def warnings_on(sample: str, notes: Sequence[Note]) -> list[str]:
-    """The caveat that can cost 20 K goes to standard error too, where no format hides it."""
-    text = (
-        f"warning: The vegetable rule may make {sample} far too soft (see the notes). "
-        "--rule auto or an sn-2 column may suit it better."
-    )
-    return [text] if any(note.code == FEW_TRISATURATED for note in notes) else []
+    return treated(fats, args.blend, args.interesterify), messages

@@ -3,12 +3,17 @@
 import io
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from itertools import islice
 from pathlib import Path
 from types import ModuleType
 
+from tpc.cli.console import tell
 from tpc.core.errors import TpcError
+from tpc.core.results import Result
 from tpc.tables.report import Report
 from tpc.tables.writing import FILE_FORMATS, replacing, save_report, write_report
+
+_MOST_WARNINGS = 5
 
 
 def add_output_options(parser: ArgumentParser, command: ModuleType) -> None:
@@ -71,10 +76,29 @@ def deliver(report: Report, output_format: str, args: Namespace) -> None:
     else:
         save_report(report, output, output_format)
     sys.stdout.flush()
+    if output_format != "table" or output not in (None, "-"):
+        for line in _warnings_on(report.data):
+            tell(line)
     if args.plot and not report.nothing_computed:
         from tpc.charts import save_chart
 
         save_chart(report.data if report.charted is None else report.charted, args.plot)
+
+
+def _warnings_on(data: object) -> list[str]:
+    """Those that a file or a pipe would keep out of sight."""
+    results = data if isinstance(data, tuple | list) else [data]
+    lines = (
+        f"warning: {f'{result.subject}: ' if results[1:] else ''}{note.text}"
+        for result in results
+        if isinstance(result, Result)
+        for note in getattr(result, "notes", ())
+        if note.level == "warning"
+    )
+    first = list(islice(lines, _MOST_WARNINGS + 1))
+    if first[_MOST_WARNINGS:]:
+        first[-1] = "warning: There are more warnings in the notes of the results."
+    return first
 
 
 def _deliver_table(report: Report, output: str | None, unfolded: bool) -> None:

@@ -19,12 +19,14 @@ class Result:
     """The base of a dataclass that the library returns, which gives it its reprs and its frame.
 
     ``TITLE`` heads its table. ``BRIEF`` names the attributes in its repr; by default, the fields.
+    Classes with one ``FAMILY`` can share a table.
     """
 
     __slots__ = ()
 
     TITLE: ClassVar[str] = "Result"
     BRIEF: ClassVar[str] = ""
+    FAMILY: ClassVar[str] = ""
 
     def __init_subclass__(cls) -> None:
         # A dataclass writes a repr of its own unless it finds one in the class itself.
@@ -99,7 +101,8 @@ def of_one_kind(given: Any) -> list[Result]:
     if strangers := [item for item in items if not isinstance(item, Result)]:
         kind = type(strangers[0] if isinstance(given, list | tuple) else given).__name__
         raise TpcError(f"Give what a function of TPC returned, or a list of that; not {kind}.")
-    if kinds := [type(item) for item in items if type(item) is not type(items[0])]:
+    first = items[0].FAMILY or type(items[0])
+    if kinds := [type(item) for item in items if (item.FAMILY or type(item)) != first]:
         names = f"{type(items[0]).__name__} and {kinds[0].__name__}"
         raise TpcError(f"Give results of one kind, not {names} together.")
     return items

@@ -39,6 +39,8 @@ def iso_solid_report(diagram: IsoSolid, messages: Sequence[str] = ()) -> Report:
         f"with {diagram.softening_share_percent:.0f} % {diagram.second} at "
         f"{diagram.softening_t_c:g} °C"
     )
+    if round(diagram.softening_points) <= 0:
+        softest = "No blend is softer than the two fats' weighted mean"
     form = FORM_SYMBOLS[diagram.form] if diagram.form else "by the share"
     how = f"Form {form}; method {diagram.method}; model {diagram.model}"
     screen: list[Block] = [diagram.overview(), softest, how, *diagram.notes]

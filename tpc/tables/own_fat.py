@@ -13,6 +13,7 @@ from tpc.molecules.forms import parse_form
 from tpc.molecules.mixtures import AcidProfile, Points, Sample
 from tpc.tables.cells.numbers import is_absent, read_number, why_not_a_number
 from tpc.tables.cells.vocabulary import plain_words
+from tpc.tables.compositions.series import EntryError
 from tpc.tables.grid import quoted
 from tpc.tables.options import ReadOptions
 from tpc.tables.samples import sample_from_amounts
@@ -79,6 +80,9 @@ def sample_of(fat: OwnFat, options: ReadOptions) -> Sample:
         raise AmbiguousInputError(
             f"{fat.name}: {error.cause}", error.option, error.choices
         ) from None
+    except EntryError as error:
+        # Its row counts this fat's amounts alone, and is not the sheet's.
+        raise TpcError(f"{fat.name}: {error.problem}") from None
     except TpcError as error:
         raise TpcError(f"{fat.name}: {error}") from None
     return replace(sample, measured_sfc=points_of(fat), price=price)

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from dataclasses import replace
 
 from tpc.api.blend import best_blend, read_target
-from tpc.cli.fats import add_fats, add_form, add_method, named_fats, number, warnings_on
+from tpc.cli.fats import add_fats, add_form, add_method, named_fats, number
 from tpc.cli.options import add_melting_model, source_of
 from tpc.cli.progress import progress_bar
 from tpc.cli.reading import reading_options
@@ -86,7 +86,7 @@ def run(args: Namespace) -> Report:
     blend = replace(blend, notes=(*target.notes, *blend.notes))
     if blend.recipes[1:] and "csv" in (args.format, str(args.output)[-3:].lower()):
         messages.append("CSV holds the best recipe only. For the others, write .xlsx or .json.")
-    return blend_report(blend, messages + warnings_on(blend.sample, blend.notes))
+    return blend_report(blend, messages)
 
 
 def _setting(text: str) -> tuple[str, float]:

@@ -13,6 +13,7 @@ WARNINGS: dict[str, str] = {
     "rest_only": "So much of the sample was left out that the values may be far off.",
     "sphere_open": "The solubility tests do not pin down the sphere.",
     "supercooled": "The sample would not be liquid; the values are those of its melt.",
+    "unlike_oils_measured": "The chains are unlike those of any oil whose viscosity was measured.",
     "untreated": "The oil is shown as it is before the Fat view's treatment.",
 }
 

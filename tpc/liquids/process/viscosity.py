@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from tpc.core.resources import load_json
 from tpc.liquids.correlations import Constants
+from tpc.liquids.groups import OutsideMethodError
 from tpc.liquids.mixing import Liquid
 from tpc.liquids.process.conjugation import conjugation_caveats, refuse_conjugated
 from tpc.liquids.process.method import NOTABLE_SHARE, ProcessMethod, fits
@@ -17,7 +18,7 @@ RABELO = load_json("rabelo-2000.json")
 _REFERENCE_K = 313.15
 # The mean chains of the measured oils: from coconut to crambe, and up to linseed.
 _TESTED_CARBONS, _TESTED_BONDS = (6, 21), 2.3
-_LONGEST_ACID_TESTED = 10
+_SHORTEST_CHAINS, _LONGEST_ACID_TESTED = 4, 10
 
 
 def rabelo_mpa_s(basis: Basis, carbons: float, double_bonds: float, t_k: float) -> float:
@@ -38,6 +39,8 @@ def refitted_mpa_s(liquid: Liquid, t_k: float, constants: Constants | None = Non
     It is the kink of a cis bond that thins an oil, so a trans bond counts as none.
     """
     refuse_conjugated(liquid)
+    if liquid.mean(lambda acid: acid.carbons) < _SHORTEST_CHAINS:
+        raise OutsideMethodError("Not given for chains shorter than butyric acid's.")
     a, b = constants or fits()["constants"]["viscosity"]
     kinks = 3 * liquid.mean(lambda acid: acid.cis_bonds)
     saturated = rabelo_mpa_s("triglycerides", _carbons(liquid), 0, t_k)
@@ -66,7 +69,7 @@ def _oil_caveats(oil: Liquid) -> Iterator[tuple[str, str]]:
             f"Chains of {carbons:.1f} carbons and {bonds:.1f} double bonds lie beyond the oils "
             "measured. Tributyrin comes out a sixth too viscous, and trilinolenin up to a third."
         )
-        yield "extrapolated", text
+        yield "unlike_oils_measured", text
     if (trans := oil.share(lambda acid: acid.trans_bonds > 0)) > NOTABLE_SHARE:
         yield "untested", f"No fat with trans chains ({100 * trans:.0f} % here) was measured."
 

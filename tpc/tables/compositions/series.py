@@ -22,6 +22,14 @@ _POSITION_CODES: dict[str, Position] = {
 }
 
 
+class EntryError(TpcError):
+    """A fault in one entry. ``problem`` says what it is, without saying where."""
+
+    def __init__(self, where: str, problem: str) -> None:
+        super().__init__(f"R{where[1:]}: {problem}")
+        self.problem = problem
+
+
 class Entry(NamedTuple):
     """A label and its amount, both as written. It ``is_other`` if the layout says so."""
 
@@ -38,7 +46,7 @@ class Entry(NamedTuple):
         return f"row {self.row}{column}"
 
     def error(self, problem: str) -> TpcError:
-        return TpcError(f"R{self.where[1:]}: {problem}")
+        return EntryError(self.where, problem)
 
 
 class Series(NamedTuple):
