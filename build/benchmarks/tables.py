@@ -4,7 +4,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import cycle, islice, product
 from pathlib import Path
@@ -81,7 +81,7 @@ def bench_batch() -> Iterator[Figure]:
 def bench_reading() -> Iterator[Figure]:
     amounts = {"C16:0": 20, "C18:0": 10, "C18:1": 45, "C18:2": 25}
     lines = "".join(f"{acid},{amount}\n" for acid, amount in amounts.items())
-    shapes = {
+    shapes: dict[str, Callable[[int], str]] = {
         "in rows": lambda n: f"id,{','.join(amounts)}\n" + "lot,20,10,45,25\n" * n,
         "in stacked tables": lambda n: "".join(f"Lot {i}\nAcid,%\n{lines}" for i in range(n)),
     }

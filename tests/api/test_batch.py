@@ -121,6 +121,7 @@ def test_letters_that_one_stray_name_settled_are_noted_on_each_row_they_change()
         "Class,Chains\nTG,16:0/18:1/16:0\nMLCL,18:2/18:2/18:2",
         "Class,sn-1,sn-2,sn-3\nTG,16:0,18:1,16:0\nNAPE,16:0,18:1,16:0",
         "Ion,FA1,FA2,FA3\nTG(16:0/18:1/16:0),16:0,18:1,16:0\nCL(72:8),18:2,18:2,18:2",
+        "lipid\nTG 16:0/18:1/16:0\nTG 16:0_18:1_18:2;O",
         "Polarity,x\nPOS,TG(16:0/18:1/16:0)\nPOS,PC 34:1",
     ],
 )

@@ -37,6 +37,7 @@ def test_one_curve(table):
         "T,A SFC %,B SFC %\n10,50,80\n20,25,60",
         "fat,t_c,curves,median_percent,p10\nA,10,5,50,49\nA,20,5,25,24\nB,10,5,80,79\nB,20,5,60,9",
         "Sample,10 °C,20 °C\nA,50,25\nB,80,60",
+        "T,A,T,B\n10,50,20,60\n20,25,10,80",
         ",10,20\nA,50,25\nB,80,60",
     ],
 )

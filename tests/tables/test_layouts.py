@@ -120,6 +120,12 @@ ONE_SAMPLE = {
         + [["Total", "=SUM(B2:B4)"]]
     ),
     "percentiles": "FA,Mean,2.5%,97.5%\nC16:0,20,19,20.5\nC18:1,50,49,51\nC18:2,30,29.5,31",
+    "standard by type": "Name,Area,Type\nC16:0,2,Target\nC17:0,4,ISTD\nC18:1,5,Target\n"
+    "C18:2,3,Target",
+    "long, with SD rows": "oil,statistic,acid,value\nA,sd,C16:0,0.4\nA,sd,C18:1,1\n"
+    "A,sd,C18:2,0.3\nA,mean,C16:0,20\nA,mean,C18:1,50\nA,mean,C18:2,30",
+    "a region called Area": "Area,palmitic,oleic,linoleic\n1,2000,5000,3000",
+    "per 100 g": "id,palmitic-acid_100g,oleic-acid_100g,linoleicAcidPct\na,20,50,30",
     "a running sum": "FA,%,Kum.\nC16:0,20,20\nC18:1,50,70\nC18:2,30,100",
     "a constant weight": "FA,Sample weight (mg),Area\nC16:0,25.1,2\nC18:1,25.1,5\nC18:2,25.1,3",
     "two halves side by side": "FA,%,FA,%\nC16:0,20,C18:1,50\nC18:0,0,C18:2,30",
@@ -167,6 +173,8 @@ TWO_SAMPLES = {
     "rows, under two headers": "Oil,C16:0,C18:1,C18:2\nA,20,50,30\n\nOil,C18:2,C16:0,C18:1\n"
     "B,20,10,70",
     "side by side": "FA,A,,FA,B\nC16:0,20,,C18:2,20\nC18:1,50,,C16:0,10\nC18:2,30,,C18:1,70",
+    "SDs on their own lines": "FA,A,B\nC16:0,20,10\n,(0.3),(1.1)\nC18:1,50,70\n,(0.9),(0.8)\n"
+    "C18:2,30,20\n,(0.2),(0.4)",
     "continued": "FA,A,B\nC16:0,20,10\nTable 1 (continued)\nFA,A,B\nC18:1,50,70\nC18:2,30,20",
     "lipid classes first": "Item,A,B\nLipid classes,,\nTAG,92.5,96\nDAG,7.5,4\nFatty acids,,\n"
     "C16:0,20,10\nC18:1,50,70\nC18:2,30,20",
@@ -249,6 +257,7 @@ def test_24_0_comes_back_from_a_duration():
     "table",
     [
         "FA,mol %\nC4:0,50\nC18:0,50",
+        "Кислота;мол. %\nC4:0;50\nC18:0;50",
         "FA,mole_fraction\nC4:0,0.5\nC18:0,0.5",
         "Table 1. Fatty acids (mol%)\nFA,Butter\nC4:0,50\nC18:0,50",
         "Fatty acid (% mol),Butter\nC4:0,50\nC18:0,50",
@@ -381,6 +390,7 @@ def test_lipidomics_exports(table):
     [
         "TAG,%\nPOP,40\nPOO,60\nTOT,100",
         "Sample,DAY,AGE,REP,POP,POO,SMP\nA,7,3,1,40,60,36",
+        "Lot,POP,POO,DAG,SMP\nA,40,60,2.1,34",
         "TAG,%\nPOP (C50),40\nPOO (ECN 48),60",
     ],
 )

@@ -9,6 +9,7 @@ from tpc.core.notes import Note
 from tpc.molecules.mixtures import Sample
 from tpc.tables.cells.letter_choice import file_letters
 from tpc.tables.cells.lettered_acids import acids_by_letter
+from tpc.tables.cells.numbers import is_whole
 from tpc.tables.compositions.checks import check_block, check_one_sample, check_one_unit
 from tpc.tables.compositions.mixing import profile_of, sample_of
 from tpc.tables.compositions.series import Series, by_sample, series_of
@@ -88,7 +89,7 @@ def _apply(sheet: Sheet, layout: Layout, options: ReadOptions) -> SampleTable:
     series = series_of(layout, rows)
     reading = _reading(layout, series, account)
     groups = by_sample(series, sheet.name)
-    builder = _Builder(layout, reading, options, account, is_alone=len(groups) == 1)
+    builder = _Builder(layout, reading, options, account, len(groups) == 1, {})
     samples, failures = [], []
     for name, group in groups.items():
         try:
@@ -101,8 +102,18 @@ def _apply(sheet: Sheet, layout: Layout, options: ReadOptions) -> SampleTable:
     if not (samples or failures):
         raise TpcError(f"No sample in {sheet.origin} has amounts for the whole fat.")
     notes = (*account.notes, *([failure_note(failures)] if failures else []))
-    noted = tuple(replace(sample, notes=(*notes, *sample.notes)) for sample in samples)
+    apart = _totals_apart(builder.totals)
+    noted = tuple(replace(s, notes=(*notes, *apart.get(s.name, ()), *s.notes)) for s in samples)
     return SampleTable(noted, account.summary(layout.kind), tuple(failures))
+
+
+def _totals_apart(totals: Mapping[str, float]) -> dict[str, tuple[Note]]:
+    """A warning for each sample that is far from 100, in a table where most are not."""
+    if 2 * sum(map(is_whole, totals.values())) < len(totals):
+        return {}
+    text = "Its amounts sum to {:.4g}, unlike the other samples'. A part may be missing or misread."
+    far = {name: total for name, total in totals.items() if not is_whole(total, 0.2)}
+    return {name: (Note("total_apart", text.format(total)),) for name, total in far.items()}
 
 
 def _reading(layout: Layout, series: Sequence[Series], account: Account) -> Reading:
@@ -126,6 +137,7 @@ class _Builder(NamedTuple):
     options: ReadOptions
     account: Account
     is_alone: bool
+    totals: dict[str, float]
 
     def sample(self, name: str, group: Sequence[Series]) -> Sample | None:
         """The sample, or None for one among several that has no amounts."""
@@ -139,6 +151,8 @@ class _Builder(NamedTuple):
             )
             self.account.warn(Note("numbers_unused", text))
             return None
+        if "all" in tallies:
+            self.totals[name] = tallies["all"].total
         whole = next((each.basis for each in group if each.position == "all"), None)
         profiles = {}
         for each in group:

@@ -7,6 +7,7 @@ WARNINGS: dict[str, str] = {
     "hidden_cells": "Rows or columns that the workbook hides were counted.",
     "numbers_unused": "Numbers in the file were not used, and could change the result.",
     "sample_failed": "Another sample of the same source could not be computed, and is missing.",
+    "total_apart": "A sample's amounts are far from 100 %, while those beside it are not.",
 }
 
 CAUTIONS: dict[str, str] = {

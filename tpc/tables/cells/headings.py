@@ -17,7 +17,7 @@ _POSITIONS: dict[Position, str] = {
     "sn-1": rf"{_SN}1|1[- ]position",
     "sn-3": rf"{_SN}3|3[- ]position",
 }
-_MOLE = r"[mµμun]?mol(?:es?|ar)?(?:pct|percent)?"
+_MOLE = r"[mµμun]?mol(?:es?|ar)?(?:pct|percent)?|мол(?:ь\w*|ярн\w+)?|摩尔\w*|(?-i:[mµμun]M)"
 _MASS = (
     r"mass[ae]?|weight|wt|w ?/ ?w|m ?/ ?m|gew(?:icht)?|peso|массов\w+"
     r"|[mµμuk]?g ?[/_ ] ?(?:per[_ ])?(?:100[ _]?)?[mk]?[gl](?: (?:of )?(?:oil|fat|lipids?))?"
@@ -48,7 +48,19 @@ _POSITION_WORDS = {position: _word(rf"(?:{p})(?!\d)") for position, p in _POSITI
 _MOLE_WORD, _MASS_WORD, _HEIGHT_WORD = _word(_MOLE), _word(_MASS), _word(_HEIGHT)
 _PERCENT_WORD, _RAW_WORD = _word(_PERCENT), _word(_RAW)
 _STATISTIC = r"mean|average|avg|median|s\.?d\.?|stdev|sem?|cv|rsd|min|max|r\.?t\.?|ret\w*[ ._]time"
-_MEASURE_WORDS = _word("|".join((_MOLE, _MASS, _PERCENT, _RAW, _HEIGHT, _STATISTIC, "peak|rel|mg")))
+_MEASURE_WORDS = _word(
+    "|".join(
+        (
+            _MOLE,
+            _MASS,
+            _PERCENT,
+            _RAW,
+            _HEIGHT,
+            _STATISTIC,
+            "peak|rel|mg|(?:per[ _])?100 ?g(?: (?:fa|food|fat))?",
+        )
+    )
+)
 _NOT_THE_SAMPLE = _word("|".join((_MOLE, _MASS, _PERCENT, _RAW, _HEIGHT, _FILLER)))
 
 # Words for columns that hold no amounts, as ``plain_words`` leaves them.
@@ -60,7 +72,8 @@ _ASIDE_WORDS: dict[Why, str] = {
     ),
     "statistic": (
         r"s ?d|std?(?: ?dev)?|stdev|stabw|sem?|s e|errors?|err|uncertainty|deviation|variance|var"
-        r"|rsd|cv|ci|lsd|ecart type|desv\w*|p ?val(?:ue)?|[qft] value|fdr|sig(?:nificance)?|lo[dq]"
+        r"|rsd|cv|ci|lsd|ecart type|desv\w*|p ?val(?:ue)?"
+        r"|[qft] value|padj|p adj\w*|fdr|sig(?:nificance)?|lo[dq]"
         r"|min(?:imum)?|max(?:imum)?|range|lower|upper|limits?|bound|q[13]|p\d0|ско|±"
     ),
     "property": (
@@ -70,7 +83,7 @@ _ASIDE_WORDS: dict[Why, str] = {
         r"|a h|s n|recovery|ratios?|ef|enrichment|selectivity|fold|log2? ?fc|change|diff(?:erence)?"
         r"|cumul\w*|ar ht|rfact|dilution|volume|temp(?:erature)?|index"
     ),
-    "counter": r"(?:alignment|feature|compound) id|vial|injection|inj|barcode|well",
+    "counter": r"(?:alignment|feature|compound) id|vial|injection|inj|barcode|well|count",
 }
 _ASIDES = {why: re.compile(rf"(?<!\S)(?:{words})(?!\S)") for why, words in _ASIDE_WORDS.items()}
 _UNITS_AND_FILLERS = re.compile(
@@ -139,6 +152,7 @@ def read_position(text: str) -> Position | None:
 
 def without_measure(text: str) -> str:
     """``text`` with a NUL for each word that tells what was measured, and how it is summed up."""
+    text = re.sub(r"(?<=[a-z])(?:Pct|Percent|Area|Conc)$", "\0", text)
     for pattern in (*_POSITION_WORDS.values(), _MEASURE_WORDS):
         text = pattern.sub("\0", text)
     return re.sub("[%±]", "\0", text)

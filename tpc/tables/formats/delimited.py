@@ -93,6 +93,10 @@ def find_dialect(utf8: bytes, chosen: str | None = None) -> Dialect:
     best = dialects[scores.index(max(scores))]
     if max(scores) <= 0:
         best = max(dialects, key=lambda d: sum(len(d.split(line)) > 1 for line in lines))
+    is_list = bool(lines) and is_name_heading(lines[0]) and lines[0].replace(" ", "").isalnum()
+    if is_list and best.separator and not any(is_value(c) for x in lines for c in best.split(x)):
+        # Under a single heading, a separator is part of a name, as in "TG 52:3;O".
+        return dialects[0]
     if best.separator and (_is_regular(best, lines) or max(scores) >= _CONVINCING * len(lines)):
         return best
     # Spaces also stand inside cells, so they must do clearly better than a real separator.

@@ -73,6 +73,8 @@ def _block(
     widths = {len(row.cells) for row in body if any(map(is_value, row.cells))}
     lacks_corner = widths == {len(rows[start].cells) + 1} and len(header) == 1
     lacks_corner = lacks_corner and split_heading(rows[start].cell(0), kind) is not None
+    # A row may as well have a cell too many at its end, which its total then shows.
+    lacks_corner = lacks_corner and not is_whole(total_of(body[0].cells[:-1]), 0.006)
     headings = merged_headings(header, 0, lacks_corner=lacks_corner)
     own = merged_headings([rows[start]], len(headings), lacks_corner=lacks_corner)
     # A column of text is no part, whatever its heading spells.
@@ -164,7 +166,12 @@ def _parts(headings: Sequence[str], own: Sequence[str], kind: NameKind) -> dict[
         measure = next((m for m in measures if m in heading), "")
         name = heading.replace(measure, "").strip(" _:,.-") or heading
         label = read_label(name, kind, None)
-        if read_heading(name).aside and label.role != "left_out" and not is_attempt(name):
+        said = read_heading(name)
+        if (
+            (said.aside or (said.measure and not said.sample))
+            and label.role != "left_out"
+            and not is_attempt(name)
+        ):
             continue
         resembles = label.is_misspelt if kind == "acid" else re.fullmatch("[A-Z]{3}", name)
         is_part = label.role == "left_out" or label.why == "total" or is_attempt(name)

@@ -34,7 +34,9 @@ def _aside(each: Candidate, peers: Sequence[Candidate], stems: set[str]) -> Why 
         return why
     if not each.heading.says_more:
         # A sample may be called SD, Max or RT (room temperature).
-        is_sample_like = each.is_exact and each.total > 50 and not each.is_orderly
+        is_bound = why == "statistic" and any(shadows(each, peer) for peer in peers)
+        makes_100 = each.total > 50 and (each.is_exact or (each.is_whole and not is_bound))
+        is_sample_like = makes_100 and not each.is_orderly
         return "unknown" if is_sample_like and len(each.values) > 2 else why
     gap = min((abs(each.total / peer.total - 1) for peer in peers), default=1)
     is_like = gap <= 0.05 or (each.is_whole and each.total > 50) or each.has_errors
@@ -58,41 +60,48 @@ def set_aside_by_numbers(plain: Sequence[Candidate], every: Sequence[Candidate])
     """Those that their numbers show to be counters, times, ratios, bounds or the same again."""
     anchors = [c for c in plain if c.is_exact or (c.is_declared and not c.is_height)][:PEERS]
     place_of = {c.column: place for place, c in enumerate(every)}
+    has_areas = not all(c.is_height for c in plain)
     verdicts: dict[int, Why] = {}
     for each in plain if len(plain) > 1 else ():
         others = [c for c in anchors if c is not each]
         place = place_of[each.column]
         near = [c for c in every[max(place - 3, 0) : place + 4] if c is not each]
-        if each.is_height and not all(c.is_height for c in plain):
+        is_plain = each.is_exact and (each.total > 50 or not any(c.total > 50 for c in others))
+        if each.is_height and has_areas:
             verdicts[each.column] = "property"
-        elif each.is_exact and (each.total > 50 or not any(c.total > 50 for c in others)):
-            continue
-        elif each.is_counter or (each.is_constant and not each.is_generic):
-            verdicts[each.column] = "counter"
-        elif is_ratio(each, near):
-            verdicts[each.column] = "unknown" if each.is_whole else "ratio"
-        elif any(c.is_whole and not each.is_whole and same_shares(c, each) for c in others):
-            verdicts[each.column] = "repeat"
-        elif each.rises and any(abs(each.values[-1] - c.total) < 1e-3 * c.total for c in near):
-            verdicts[each.column] = "total"  # A running sum.
-        elif any(
-            brackets(each, c, mean)
-            for mean in others
-            if mean.is_generic
-            for c in near
-            if c is not mean
-        ):
-            verdicts[each.column] = "statistic"
-        elif each.is_declared:
-            continue
-        elif _is_time(each, others):
-            verdicts[each.column] = "time"
-        elif _is_spread(each, near, others):
-            verdicts[each.column] = "statistic"
-        elif any(c.is_generic and c.is_exact for c in others) and not each.may_be_shares:
-            # The table has one sample, whose shares are plain to see.
-            verdicts[each.column] = "property"
+        elif not is_plain and (why := _derived(each, near, others) or _unlike(each, near, others)):
+            verdicts[each.column] = why
     return verdicts if len(verdicts) < len(plain) else {}
+
+
+def _derived(
+    each: Candidate, near: Sequence[Candidate], anchors: Sequence[Candidate]
+) -> Why | None:
+    """What a column is that follows from its place or from other columns, whatever its heading."""
+    if each.is_counter or (each.is_constant and not each.is_generic):
+        return "counter"
+    if is_ratio(each, near):
+        return "unknown" if each.is_whole else "ratio"
+    if not each.is_whole and any(c.is_whole and same_shares(c, each) for c in anchors):
+        return "repeat"
+    if each.rises and any(abs(each.values[-1] - c.total) < 1e-3 * c.total for c in near):
+        return "total"  # A running sum.
+    means = [mean for mean in anchors if mean.is_generic]
+    is_bound = any(brackets(each, c, mean) for mean in means for c in near if c is not mean)
+    return "statistic" if is_bound else None
+
+
+def _unlike(each: Candidate, near: Sequence[Candidate], anchors: Sequence[Candidate]) -> Why | None:
+    """What a column is whose heading and numbers both fail to suggest amounts."""
+    if each.is_declared:
+        return None
+    if _is_time(each, anchors):
+        return "time"
+    if _is_spread(each, near, anchors):
+        return "statistic"
+    # A table of one sample, whose shares are plain to see, has no other amounts.
+    is_settled = any(c.is_generic and c.is_exact for c in anchors)
+    return "property" if is_settled and not each.may_be_shares else None
 
 
 def _is_time(each: Candidate, anchors: Sequence[Candidate]) -> bool:

@@ -153,11 +153,19 @@ def sample_columns(
         samples = len({identity[1:] for identity in refined})
         separates = len(set(refined)) - len(set(identities)) >= max(len(identities) / 5, 1)
         is_key = separates and _mostly_repeated(identities) and samples <= most_samples * positions
-        is_declared = is_sample_heading(header.headings[column]) and not keys and all(texts[column])
+        heading = header.headings[column]
+        # The acids of different lipid classes are never one fat.
+        is_class = "class" in plain_words(heading) and _are_lipid_classes(set(texts[column]))
+        is_declared = (is_sample_heading(heading) or is_class) and not keys and all(texts[column])
         if is_key or (is_declared and 1.2 * len(set(texts[column])) <= len(named)):
             keys.append(column)
             identities = refined
     return sorted(keys), position
+
+
+def _are_lipid_classes(texts: set[str]) -> bool:
+    is_coded = all(re.fullmatch(r"[A-Z][A-Za-z]{0,3}[A-Z]", text) for text in texts)
+    return len(texts) > 1 and is_coded and not any(map(not_a_component, texts))
 
 
 def _may_name_samples(rows: Sequence[Row], column: int, header: Header) -> bool:

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
 from tpc.tables.cells.headings import read_heading
@@ -33,7 +35,8 @@ def guess_curves(sheet: Sheet, options: ReadOptions, doubts: Doubts) -> Layout:
         return blank_layout("curves", rows, options)
     while first > 0 and _is_mistyped_point(rows[first - 1]):
         first -= 1
-    return stamped(Layout("curves", (_down(rows, first, options.column, doubts),)), rows)
+    layout = stamped(Layout("curves", (_down(rows, first, options.column, doubts),)), rows)
+    return replace(layout, blocks=_side_by_side(layout.blocks[0]))
 
 
 def no_curve(sheet: Sheet) -> NoTableError:
@@ -113,6 +116,25 @@ def _down(rows: Sequence[Row], first: int, chosen: str | None, doubts: Doubts) -
         tuple(columns.values()),
         numbers,
         marks=marks,
+    )
+
+
+def _side_by_side(block: Block) -> tuple[Block, ...]:
+    """A block for each column of temperatures, where every curve brings its own."""
+    (scale,) = block.having("temperature")
+    starts = [c.index for c in block.columns if c.heading and c.heading == scale.heading]
+    if len(starts) < 2:
+        return (block,)
+
+    def within(column: Column, start: int, end: int) -> Column:
+        if column.index == start:
+            return replace(scale, index=start)
+        is_own = start < column.index < end or column.role == "label"
+        return column if is_own else Column(column.index, heading=column.heading, why="other_table")
+
+    return tuple(
+        replace(block, columns=tuple(within(column, start, end) for column in block.columns))
+        for start, end in pairwise([*starts, len(block.columns)])
     )
 
 

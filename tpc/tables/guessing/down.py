@@ -1,5 +1,6 @@
 """The blocks of a composition whose names run down a column."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -24,9 +25,10 @@ from tpc.tables.guessing.doubts import Doubts
 from tpc.tables.guessing.header import Header, name_columns
 from tpc.tables.guessing.labels import parts_among, trans_names
 from tpc.tables.layout.parts import Names, read_title
-from tpc.tables.layout.value import Block, Column, RowMark
+from tpc.tables.layout.value import Block, Column, RowMark, Why
 from tpc.tables.options import ReadOptions
 
+_STANDARD_ALONE = re.compile(r"IS|(?i:istd|int(?:ernal|\.)? ?(?:std\.?|standard))")
 _UNIT_HEADINGS = ("unit", "units", "einheit", "unite", "unidad")
 
 
@@ -95,6 +97,7 @@ def _block(
     header, body = table.header, rows[table.start : table.end]
     marks = [RowMark(r.number, "data", name=renamed[r.number]) for r in body if r.number in renamed]
     marks += [RowMark(number, why="text") for number in table.repeated_headers]
+    marks += _set_aside_by_another_cell(body, columns)
     is_under_header = header.rows and (
         not table.start or rows[table.start - 1].number in header.rows
     )
@@ -118,6 +121,23 @@ def _block(
     return replace(
         block, columns=columns, sample=sample, position=position, title_row=table.title.number
     )
+
+
+def _set_aside_by_another_cell(body: Sequence[Row], columns: Sequence[Column]) -> list[RowMark]:
+    """The rows that a cell beside the name calls an internal standard, an SD or a time."""
+    labels = [column.index for column in columns if column.role == "label"]
+    texts = [column.index for column in columns if column.why == "text"]
+
+    def why(row: Row) -> Why | None:
+        if any(_STANDARD_ALONE.fullmatch(row.cell(index)) for index in texts):
+            return "standard"
+        said = (read_heading(row.cell(index)) for index in labels)
+        reasons = (each.aside for each in said if not each.says_more)
+        return next((reason for reason in reasons if reason in ("time", "statistic")), None)
+
+    marks = [RowMark(row.number, why=reason) for row in body if (reason := why(row))]
+    numeric = sum(any(map(read_number, row.cells)) for row in body) if marks else 0
+    return marks if len(marks) < numeric else []
 
 
 def _columns(
@@ -175,7 +195,8 @@ def _one_sample(body: Sequence[Row], keys: Sequence[int]) -> Sequence[Row]:
     for row in body:
         key = tuple(row.cell(column) or last for column, last in zip(keys, key, strict=True))
         groups.setdefault(key, []).append(row)
-    return max(groups.values(), key=len, default=[])
+    samples = [rows for key, rows in groups.items() if not any(read_heading(t).aside for t in key)]
+    return max(samples or groups.values(), key=len, default=[])
 
 
 def _candidates(

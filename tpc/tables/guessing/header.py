@@ -1,5 +1,6 @@
 """The rows above a table's data, told apart into titles and headings."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -19,6 +20,8 @@ from tpc.tables.layout.value import CHAIN_ROLES, Block, Column, Layout, TableKin
 from tpc.tables.options import ReadOptions
 
 _MOST_HEADER_ROWS = 3
+# A standard deviation on the line below its mean.
+_ERROR_ALONE = re.compile(r"[(\[±][± ]*[\d.,]+[)\]]?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -160,12 +163,14 @@ class _Search:
             return not any(map(is_value, cells))  # With amounts, it is a class of lipid.
         if is_name_heading(label):
             return any(cells) or not cells or len(self.rows[index].cells) > 1
-        has_words = any(text and not is_value(text) for text in cells)
+        has_words = any(t and not (is_value(t) or _ERROR_ALONE.fullmatch(t)) for t in cells)
         return has_words and not is_attempt(label) and UNPLACED not in cells
 
     def _might_be_header(self, index: int, first: int) -> bool:
         """A header without a known word: over samples that are numbered, or over text alone."""
         label, cells = self._label(index), self._over_numbers(index)
+        if any(map(_ERROR_ALONE.fullmatch, cells)):
+            return False
         if not any(map(read_number, cells)):
             is_wide = len(self.rows[index].cells) >= max(len(self.rows[first].cells), 2)
             return is_name_heading(label) or (is_wide and not is_attempt(label))

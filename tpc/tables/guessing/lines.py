@@ -208,7 +208,9 @@ def _surplus(lines: list[_Line], _: Reading) -> _Found:
         or (len(line.label.molecules) > 1 and not alone.isdisjoint(line.label.molecules))
     ]
     total = _total(lines)
-    if not is_whole(total, 0.02) and is_whole(total - _total(suspects), 0.01):
+    rest = total - _total(suspects)
+    is_far_over = not is_whole(total, 0.1) and is_whole(rest, 0.05)
+    if is_far_over or (not is_whole(total, 0.02) and is_whole(rest, 0.01)):
         yield from ((line, "ratio") for line in suspects)
 
 

@@ -30,6 +30,7 @@ _BESIDE: dict[Role, re.Pattern[str]] = {
     "source": re.compile(r"(?:source|ref(?:erence)?|citation|doi|literature|quelle)s?"),
 }
 _MERIT = re.compile(r"\b(?:fom|merit)\b")
+_EDGE_OF_A_PEAK = re.compile(r"onset|endset|offset")
 _STATISTIC = re.compile(r"mean|average|median|s ?d|min(?:imum)?|max(?:imum)?")
 _NOT_A_MEASUREMENT = re.compile(
     r"\b(?:sd|std|se|error|uncertainty|low|high|interval|pred\w*|calc\w*|model|residual|ds|δs"
@@ -75,6 +76,10 @@ def _columns(headings: Sequence[str], body: Sequence[Row], names: Names) -> tupl
     found = {column.index: column for column in name_columns(names)}
     measured: list[Column] = []
     units: dict[object, str | None] = {}
+    has_plain_tm = any(
+        quantity_in(text) == "tm" and not _EDGE_OF_A_PEAK.search(spelt_out(text))
+        for text in headings
+    )
     for index, heading in enumerate(headings):
         if index in found:
             continue
@@ -88,6 +93,8 @@ def _columns(headings: Sequence[str], body: Sequence[Row], names: Names) -> tupl
             if rated:
                 role = "tm_merit" if rated[-1].role == "tm" else "dh_merit"
                 column = Column(index, role, form=rated[-1].form)
+        elif quantity == "tm" and _EDGE_OF_A_PEAK.search(words) and has_plain_tm:
+            column = Column(index, why="unknown")
         elif quantity and not _NOT_A_MEASUREMENT.search(words):
             unit = unit_in(heading, quantity) or _kelvin_if_high(quantity, body, index)
             # A second column in another unit says the same again; in the same it is a replicate.

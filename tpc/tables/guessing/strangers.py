@@ -28,7 +28,9 @@ def strangers_among(columns: Sequence[Candidate]) -> list[int]:
 
     def is_plain(each: Candidate) -> bool:
         is_exact = each.is_exact and 0.5 < each.total / scale < 2
-        return each.is_generic or (is_exact and (each.is_declared or not each.is_suspect))
+        # Times make 100 by chance, so one that only rises cannot stand beside a column "Area".
+        is_odd = each.is_suspect or (bool(generic) and each.rises)
+        return each.is_generic or (is_exact and (each.is_declared or not is_odd))
 
     def is_like_others(each: Candidate) -> bool:
         others = [c for c in peers if c is not each]
