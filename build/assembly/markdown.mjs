@@ -24,7 +24,9 @@ const marked = new Marked({
       return scrolling(Renderer.prototype.table.call(this, token));
     },
     code(token) {
-      return scrolling(Renderer.prototype.code.call(this, token));
+      return scrolling(
+        Renderer.prototype.code.call(this, { ...token, text: token.text.trimEnd() }),
+      );
     },
   },
 });
