@@ -33,18 +33,21 @@ export function modelPicker(address) {
   const remove = button("Remove", () => parameterFile.set(null), { kind: "quiet" });
   fileActions.append(chooser, remove);
 
+  const chosen = () => address.get("model") ?? siteData.default_model;
   parameterFile.watch((file) => {
     const builtIn = siteData.models.map(({ name }) => ({
       value: name,
       label: name === siteData.default_model ? `${name} (default)` : name,
     }));
     select.setOptions([...builtIn, { value: OWN_MODEL, label: file?.name ?? "Your own fit…" }]);
+    // New options reset the choice, and the view may have been updated already.
+    select.set(chosen());
     remove.hidden = !file;
   });
   return {
     element: h("div", { class: "model-picker" }, select.element, fileActions, problem),
     update() {
-      const name = address.get("model") ?? siteData.default_model;
+      const name = chosen();
       const isOwn = name === OWN_MODEL;
       select.set(name);
       fileActions.hidden = problem.hidden = !isOwn;
