@@ -36,14 +36,20 @@ def library_page() -> str:
     for title, names in parts.items():
         blocks += f"## {title}", _contents({name: public[name] for name in names})
         for name in names:
-            blocks += f"### `{name}`", *_entry(name, public[name])
+            blocks += f"### {_heading(name)}", *_entry(name, public[name])
             if related := _types_in(public[name], classes):
                 blocks.append(f"See {', '.join(map(_link, related))}.")
     return "\n\n".join(blocks) + "\n"
 
 
+def _heading(name: str) -> str:
+    """Anchors have no case, so ``Batch`` needs a word to tell it from ``batch``."""
+    return f"class `{name}`" if name[0].isupper() else f"`{name}`"
+
+
 def _link(name: str) -> str:
-    return f"[`{name}`](#{name.lower()})"
+    anchor = _heading(name).lower().replace("`", "").replace(" ", "-")
+    return f"[`{name}`](#{anchor})"
 
 
 def _contents(items: Mapping[str, Any]) -> str:

@@ -33,6 +33,7 @@ def test_offline_each_view_leads_to_the_manual_and_no_link_is_dead(visitor):
         reader.goto(f"{visitor.url}manual/{source.stem}.html")
         found = reader.evaluate(CONTENT)
         assert found["broken"] == []
+        assert len(set(found["anchors"])) == len(found["anchors"]), source.name
         anchors[reader.url] = found["anchors"]
         links.update(link for link in found["links"] if link.startswith(visitor.url))
 
