@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 from tests.conftest import ROOT
+from tpc.fats.presets import PRESET_NAMES
 
 ACID_KEYS = {
     *("name", "molar_mass_g_mol", "dhvap_kj_mol", "molar_volume_cm3_mol", "hildebrand_mpa05"),
@@ -112,7 +113,7 @@ def test_the_solvents_csv_stands_alone(run_tpc):
 
 
 def test_presets(run_tpc):
-    assert len(run_tpc("presets", "--format", "json").json) == 55
+    assert [row["name"] for row in run_tpc("presets", "--format", "json").json] == [*PRESET_NAMES]
     assert "cocoa-butter" in run_tpc("presets").out
 
 

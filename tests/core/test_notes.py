@@ -29,6 +29,7 @@ def test_every_code_in_the_source_is_registered():
     used = {
         (code.value, path.name)
         for path, call, constants in notes_made()
+        if not isinstance(call.args[0], ast.Subscript)  # A stored note's code is not in the source.
         for code in ast.walk(constants.get(ast.unparse(call.args[0]), call.args[0]))
         if isinstance(code, ast.Constant) and isinstance(code.value, str)
     }

@@ -115,11 +115,9 @@ def test_presets_against_published_ranges(comparison):
     densities = [check for check in comparison.ranges if check.property.endswith("density")]
     assert len(densities) == 8
     assert all(abs(check.outside_percent) <= 1.5 for check in densities)
-    outside = [c for c in comparison.ranges if c not in densities and c.outside_percent]
-    # USDA's palm kernel oil is low in oleic acid; docs/oils.md says so.
-    assert [(check.preset, check.property) for check in outside] == [
-        ("palm-kernel", "iodine_value")
-    ]
+    others = [check for check in comparison.ranges if check not in densities]
+    assert others
+    assert [check for check in others if check.outside_percent] == []
 
 
 def test_shares_are_by_mass():

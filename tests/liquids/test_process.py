@@ -183,6 +183,12 @@ def test_it_says_when_the_fat_would_not_be_liquid(fat, solid_c, liquid_c):
     assert not codes(oil(fat, liquid_c)) & {"supercooled", "may_crystallise"}
 
 
+def test_the_state_goes_by_the_tags_that_the_curve_has():
+    # Palm olein is sold as a liquid oil, and hardened palm kernel oil slips at about 40 °C.
+    assert "supercooled" not in codes(oil("palm-olein", 25))
+    assert "supercooled" in codes(oil("palm-kernel-hydrogenated", 35))
+
+
 @pytest.mark.parametrize(
     "name", ["olive", "soybean", "sunflower", "canola", "peanut", "corn", "cottonseed"]
 )

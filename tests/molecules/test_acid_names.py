@@ -209,3 +209,8 @@ def test_any_text_is_read_or_refused_with_the_parsers_own_error(text):
         assert str(error)  # noqa: PT017
     else:
         assert 2 <= acid.carbons <= 30
+
+
+def test_an_abbreviation_with_two_meanings_is_refused_with_both():
+    with pytest.raises(BadNameError, match="12:0 or 18:2"):
+        parse_acid("LA")

@@ -248,3 +248,9 @@ def test_any_text_is_read_or_refused_with_the_parsers_own_error(text):
         assert suggestion is None or parse_tag(suggestion)
     else:
         assert parse_tag(tag.name).tag == tag
+
+
+@pytest.mark.parametrize("name", ["LPC 38:0", "LPS 46:0", "LPA 48:0"])
+def test_a_lipid_class_is_no_tag_even_where_its_letters_fit_the_totals(name):
+    with pytest.raises(BadNameError, match="phospholipid"):
+        parse_tag(name)

@@ -103,6 +103,16 @@ def _print_table(table: Table, console: Console) -> None:
     labels = [printable(column.heading, console.encoding) for column in table.columns]
     shown = [texts(row) for row in first]
     widths = [max(map(len, cells)) for cells in zip(labels, *shown, strict=True)]
+    headings = [labels]
+    if sum(widths) + 2 * (len(widths) - 1) > console.width:
+        # Units go under their labels.
+        parts = ((column.label, column.unit) for column in table.columns)
+        headings = [
+            [printable(text, console.encoding) for text in line]
+            for line in zip(*parts, strict=True)
+            if any(line)
+        ]
+        widths = [max(map(len, cells)) for cells in zip(*headings, *shown, strict=True)]
     numeric = [
         column.decimals is not None or any(isinstance(row[i], int | float) for row in first)
         for i, column in enumerate(table.columns)
@@ -113,12 +123,12 @@ def _print_table(table: Table, console: Console) -> None:
     ]
     least_width = sum((_LEAST_WRAPPED if w else n) + 3 for n, w in zip(widths, wraps, strict=True))
     if len(first) > _MOST_RICH_ROWS or least_width > console.width:
-        _print_lines(chain([labels], shown, map(texts, rows)), widths, numeric, console)
+        _print_lines(chain(headings, shown, map(texts, rows)), widths, numeric, console)
         return
     grid = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
-    for label, may_wrap, is_number in zip(labels, wraps, numeric, strict=True):
+    for *lines, may_wrap, is_number in zip(*headings, wraps, numeric, strict=True):
         grid.add_column(
-            Text(label),
+            Text("\n".join(lines)),
             justify="right" if is_number else "left",
             no_wrap=not may_wrap,
             overflow="fold",

@@ -1,4 +1,4 @@
-"""Roughly where a fat melts, in a millisecond or two: enough to say whether it is liquid.
+"""Roughly where a fat melts, in a few milliseconds: enough to say whether it is liquid.
 
 Its triglycerides are sorted into a few families that crystallise together. Each family is one
 solute in an ideal liquid, and the fat counts as melted once no family leaves 4 % of it solid.
@@ -6,20 +6,20 @@ solute in an ideal liquid, and the fat counts as melted once no family leaves 4 
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from itertools import product
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
+from tpc.core.errors import TpcError
 from tpc.core.units import GAS_CONSTANT_J_MOL_K, ZERO_CELSIUS_K
+from tpc.fats.fat import Fat
+from tpc.fats.placing import fat_of
 from tpc.melting.chains import SCALAR_MATHS, chains_of
 from tpc.melting.model import Fusion
 from tpc.melting.registry import get_model
 from tpc.molecules.acid import FattyAcid
-from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture, mole_fractions, scaled_to
+from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture, mole_fractions
 from tpc.molecules.triglyceride import Triglyceride
-
-Shares: TypeAlias = Mapping[FattyAcid, float]
 
 # Against measured melting points: that of a fat, and that of one triglyceride.
 _ERROR_K, _PURE_ERROR_K = 5, 2
@@ -41,15 +41,14 @@ class MeltingRange(NamedTuple):
 def rough_melting(sample: Sample) -> MeltingRange | None:
     """None if the melting model has no value for the sample's triglycerides.
 
-    The range spans the estimate's error and what the sample leaves open: the crystal form of a
-    list of triglycerides, or the placing of a profile's acids, which are taken to be in β′.
+    The range spans the estimate's error and the crystal forms of a list of triglycerides. A profile
+    of acids is taken to be in β′.
     """
     if isinstance(sample, TagMixture):
         tags = mole_fractions(sample.mass_percent)
         found = [_melted_c(tags, form) for form in (_BETA_PRIME, _BETA)]
     else:
-        total = _major(sample.mass_percent)
-        found = [_melted_c(_placed(total, m), _BETA_PRIME) for m in _middles(sample, total)]
+        found = [_melted_c(tags, _BETA_PRIME) for tags in _placings(sample)]
     if not (known := [t_c for t_c in found if t_c is not None]):
         return None
     if isinstance(sample, TagMixture) and len(sample.mass_percent) == 1:
@@ -57,43 +56,30 @@ def rough_melting(sample: Sample) -> MeltingRange | None:
     return MeltingRange(sum(known) / len(known) - _ERROR_K, max(known) + _ERROR_K)
 
 
-def _major(masses: Shares) -> dict[FattyAcid, float]:
-    moles = mole_fractions(masses)
-    major = sorted(moles, key=moles.__getitem__, reverse=True)[:_MOST_ACIDS]
-    return scaled_to(1, {acid: moles[acid] for acid in major if moles[acid]})
+def _placings(profile: AcidProfile) -> Iterator[Mapping[Triglyceride, float]]:
+    """The profile's commoner TAGs by moles, as they are placed for its curve."""
+    masses = profile.mass_percent
+    major = sorted(masses, key=masses.__getitem__, reverse=True)[:_MOST_ACIDS]
+    plain = AcidProfile(profile.name, {acid: masses[acid] for acid in major})
+    try:
+        fat = fat_of(profile)
+    except TpcError:  # Too many acids, or positions that do not add up, are no fault in a liquid.
+        fat = fat_of(plain)
+    yield (tags := _commoner(fat))
+    # Where long saturated chains favour sn-2, that alone puts the melting too low: lard's by 9 K.
+    if (
+        sum(x * (2 * _is_long(t.sn2) - _is_long(t.sn1) - _is_long(t.sn3)) for t, x in tags.items())
+        > 0
+    ):
+        yield _commoner(fat_of(plain, "random"))
 
 
-def _middles(profile: AcidProfile, total: Shares) -> list[Shares]:
-    """Each sn-2 profile that the sample may have."""
-    by_rule: dict[str, Shares] = {"random": total, "vegetable": _vegetable_middle(total)}
-    measured: list[Shares] = [mole_fractions(sn2)] if (sn2 := profile.sn2_mass_percent) else []
-    # An animal fat's sn-2 profile alone puts its melting too low: lard's by 9 K.
-    if profile.rule == "random" or (profile.rule == "vegetable" and not measured):
-        return [*measured, by_rule[profile.rule]]
-    return measured or list(by_rule.values())
+def _commoner(fat: Fat) -> dict[Triglyceride, float]:
+    return {tag: x for tag, x in mole_fractions(fat.mass_percent).items() if x >= _LEAST_SHARE}
 
 
-def _vegetable_middle(total: Shares) -> Shares:
-    """Long saturated chains reach sn-2 only once they fill the outer positions."""
-    long = {acid for acid in total if acid.carbons >= 16 and not acid.double_bonds}
-    if len(long) in (0, len(total)):
-        return total
-    overflow = max(0.0, 3 * sum(total[acid] for acid in long) - 2)
-    others = {acid: x for acid, x in total.items() if acid not in long}
-    return scaled_to(overflow, {acid: total[acid] for acid in long}) | scaled_to(
-        1 - overflow, others
-    )
-
-
-def _placed(total: Shares, middle: Shares) -> dict[Triglyceride, float]:
-    outer = [(acid, max(0.0, 3 * x - middle.get(acid, 0)) / 2) for acid, x in total.items()]
-    return {
-        Triglyceride(first, second, third): share
-        for (first, x), (third, z) in product(outer, outer)
-        if x * z >= _LEAST_SHARE
-        for second, y in middle.items()
-        if (share := x * y * z) >= _LEAST_SHARE
-    }
+def _is_long(acid: FattyAcid) -> bool:
+    return acid.carbons >= 16 and not acid.double_bonds
 
 
 @lru_cache(maxsize=4096)

@@ -247,6 +247,9 @@ def _not_understood(name: str, text: str, clues: Clues) -> BadNameError:
         return BadNameError(
             f'"{rest}" is used for more than one chain. Write hexanoyl, octanoyl or decanoyl.'
         )
+    if sizes := _ABBREVIATED_SIZES.get(text):
+        codes = " or ".join(f"{carbons}:{bonds}" for carbons, bonds in sizes)
+        return BadNameError(f'"{name}" may stand for {codes}. Write the code, or the full name.')
     respelt = re.sub(
         r"[a-z]{4,}",
         lambda word: (word[0] in clues.passed_over and meant_word(word[0], WORD_FORMS)) or word[0],

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tpc.molecules.acid_names import parse_acid
 from tpc.molecules.name_errors import BadNameError
+from tpc.molecules.other_lipids import refuse_other_lipids
 from tpc.molecules.triglyceride import Triglyceride
 
 # Not a slash or a plus, which list TAGs that were not separated.
@@ -29,6 +30,17 @@ def two_parts(name: str) -> Iterator[tuple[str, str]]:
             and len(re.findall(r"[(\[]", first)) == len(re.findall(r"[)\]]", first))
         ):
             yield first, second[1:-1] if second[0] + second[-1] in ("()", "[]") else second
+
+
+def is_class_and_totals(first: str, second: str) -> bool:
+    """Whether they are shorthand such as "LPC 38:0", whose class may also spell three chains."""
+    if not re.fullmatch(r"\d+:\d+", second):
+        return False
+    try:
+        refuse_other_lipids(f"{first} {second}")
+    except BadNameError:
+        return True
+    return False
 
 
 def agree(first: str, second: str, one: Chains | None, other: Chains | None) -> bool | None:

@@ -24,7 +24,7 @@ from tpc.molecules.name_errors import BadNameError, UnsupportedNameError
 from tpc.molecules.other_lipids import refuse_other_lipids
 from tpc.molecules.spelling import tidy
 from tpc.molecules.tag_faults import corrections, not_three_chains, refuse_if_incomplete
-from tpc.molecules.tag_glosses import Chains, agree, two_parts
+from tpc.molecules.tag_glosses import Chains, agree, is_class_and_totals, two_parts
 from tpc.molecules.tag_syntax import split_chains
 from tpc.molecules.triglyceride import Triglyceride
 
@@ -104,6 +104,8 @@ def _read_together(
     """Two names for one molecule, or else their conflict. That they agree settles L and E."""
     conflict = None
     for first, second in two_parts(name):
+        if is_class_and_totals(first, second):
+            continue
         pairs = {s: (_reading(first, s, form), _reading(second, s, form)) for s in SCHEMES}
         verdicts = {s: agree(first, second, *map(_chains, pair)) for s, pair in pairs.items()}
         if schemes := [scheme for scheme, verdict in verdicts.items() if verdict]:
