@@ -160,3 +160,8 @@ def test_progress_never_runs_backwards():
 def test_an_unusable_search_is_refused(fats, target, limits, message):
     with pytest.raises(TpcError, match=message):
         best_blend(fats, target, **limits)
+
+
+def test_the_nearest_blend_holds_no_dust_where_its_curve_is_at_zero():
+    blend = best_blend(["palm", "canola"], {10: 25}, max_saturated_percent=1)
+    assert shares(blend) == [0, 100]

@@ -188,6 +188,7 @@ def test_a_parameter_file_becomes_a_model(visitor):
     expect(page.locator(".model-picker").get_by_role("alert")).to_contain_text("notes.json")
     chooser.set_input_files(ROOT / "tpc/data/ordered-model.json")
     expect_result(page, "SOS", model="ordered")
+    expect(page.get_by_label("Melting model")).to_have_value("file")
     page.reload()
     expect(visitor.view.get_by_role("status")).to_contain_text("ordered-model.json")
 

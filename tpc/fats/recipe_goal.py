@@ -33,7 +33,9 @@ class Wanted(NamedTuple):
 
     def miss(self, sfc_percent: float) -> float:
         """How far outside the band a value lies: negative below it, and zero inside."""
-        return max(sfc_percent - self.high, 0.0) + min(sfc_percent - self.low, 0.0)
+        # The search's stand-in for a curve may stray a little beyond 0 or 100 %, as no fat does.
+        sfc = min(max(sfc_percent, 0.0), 100.0)
+        return max(sfc - self.high, 0.0) + min(sfc - self.low, 0.0)
 
     @property
     def inner(self) -> tuple[float, float]:

@@ -6,26 +6,26 @@ solute in an ideal liquid, and the fat counts as melted once no family leaves 4 
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
-from tpc.core.errors import TpcError
 from tpc.core.units import GAS_CONSTANT_J_MOL_K, ZERO_CELSIUS_K
-from tpc.fats.fat import Fat
-from tpc.fats.placing import fat_of
+from tpc.fats.auto_rule import grouping_constants, placed_by_kind
+from tpc.fats.pools import Pool, share_of
 from tpc.melting.chains import SCALAR_MATHS, chains_of
 from tpc.melting.model import Fusion
 from tpc.melting.registry import get_model
 from tpc.molecules.acid import FattyAcid
-from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture, mole_fractions
+from tpc.molecules.mixtures import AcidProfile, Sample, TagMixture, mole_fractions, scaled_to
 from tpc.molecules.triglyceride import Triglyceride
 
 # Against measured melting points: that of a fat, and that of one triglyceride.
 _ERROR_K, _PURE_ERROR_K = 5, 2
 # About what is left at the slip point.
 _SOLID_SHARE = 0.04
-_MOST_ACIDS, _LEAST_SHARE = 9, 5e-4
+_LEAST_ACID, _LEAST_SHARE = 2e-3, 2e-4
 # Among short chains, only triglycerides of about one size crystallise together.
 _SHORT_CARBONS, _FAMILY_CARBONS = 12, 6
 _BETA_PRIME, _BETA = 1, 2
@@ -48,7 +48,7 @@ def rough_melting(sample: Sample) -> MeltingRange | None:
         tags = mole_fractions(sample.mass_percent)
         found = [_melted_c(tags, form) for form in (_BETA_PRIME, _BETA)]
     else:
-        found = [_melted_c(tags, _BETA_PRIME) for tags in _placings(sample)]
+        found = [_melted_c(_commoner_tags(pools), _BETA_PRIME) for pools in _placings(sample)]
     if not (known := [t_c for t_c in found if t_c is not None]):
         return None
     if isinstance(sample, TagMixture) and len(sample.mass_percent) == 1:
@@ -56,26 +56,33 @@ def rough_melting(sample: Sample) -> MeltingRange | None:
     return MeltingRange(sum(known) / len(known) - _ERROR_K, max(known) + _ERROR_K)
 
 
-def _placings(profile: AcidProfile) -> Iterator[Mapping[Triglyceride, float]]:
-    """The profile's commoner TAGs by moles, as they are placed for its curve."""
-    masses = profile.mass_percent
-    major = sorted(masses, key=masses.__getitem__, reverse=True)[:_MOST_ACIDS]
-    plain = AcidProfile(profile.name, {acid: masses[acid] for acid in major})
-    try:
-        fat = fat_of(profile)
-    except TpcError:  # Too many acids, or positions that do not add up, are no fault in a liquid.
-        fat = fat_of(plain)
-    yield (tags := _commoner(fat))
+def _placings(profile: AcidProfile) -> list[list[Pool]]:
+    """Each way in which the profile's acids may be placed."""
+    moles = mole_fractions(profile.mass_percent)
+    total = scaled_to(1, {acid: x for acid, x in moles.items() if x >= _LEAST_ACID})
+    random = [Pool(1, total, total, total)]
+    if not profile.sn2_mass_percent:
+        if profile.rule == "random":
+            return [random]
+        return [placed_by_kind(total, grouping_constants()).pools]
+    middle = mole_fractions(profile.sn2_mass_percent)
+    outer = {acid: max(0.0, 3 * x - middle.get(acid, 0)) / 2 for acid, x in total.items()}
+    measured = [Pool(1, outer, middle, outer)]
     # Where long saturated chains favour sn-2, that alone puts the melting too low: lard's by 9 K.
-    if (
-        sum(x * (2 * _is_long(t.sn2) - _is_long(t.sn1) - _is_long(t.sn3)) for t, x in tags.items())
-        > 0
-    ):
-        yield _commoner(fat_of(plain, "random"))
+    is_like_lard = share_of(middle, _is_long) > share_of(total, _is_long)
+    return [measured, random] if is_like_lard else [measured]
 
 
-def _commoner(fat: Fat) -> dict[Triglyceride, float]:
-    return {tag: x for tag, x in mole_fractions(fat.mass_percent).items() if x >= _LEAST_SHARE}
+def _commoner_tags(pools: list[Pool]) -> dict[Triglyceride, float]:
+    """Their mole fractions. Listing the rare ones too would take a hundred times as long."""
+    tags: defaultdict[Triglyceride, float] = defaultdict(float)
+    for amount, sn1, sn2, sn3 in pools:
+        for (first, x), (third, z) in product(sn1.items(), sn3.items()):
+            if (outer := amount * x * z) >= _LEAST_SHARE:
+                for second, y in sn2.items():
+                    if outer * y >= _LEAST_SHARE:
+                        tags[Triglyceride(first, second, third)] += outer * y
+    return tags
 
 
 def _is_long(acid: FattyAcid) -> bool:
