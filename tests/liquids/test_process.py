@@ -183,6 +183,12 @@ def test_it_says_when_the_fat_would_not_be_liquid(fat, solid_c, liquid_c):
     assert not codes(oil(fat, liquid_c)) & {"supercooled", "may_crystallise"}
 
 
+def test_a_tag_whose_melting_the_model_cannot_know_may_be_solid():
+    # Tripetroselinin melts at 26 °C, where the model would guess 5.
+    assert "may_crystallise" in codes(oil("tripetroselinin", 20))
+    assert "may_crystallise" not in codes(oil("tripetroselinin", 100))
+
+
 def test_the_state_goes_by_the_tags_that_the_curve_has():
     # Palm olein is sold as a liquid oil, and hardened palm kernel oil slips at about 40 °C.
     assert "supercooled" not in codes(oil("palm-olein", 25))

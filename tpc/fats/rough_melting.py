@@ -29,6 +29,8 @@ _LEAST_ACID, _LEAST_SHARE = 2e-3, 2e-4
 # Among short chains, only triglycerides of about one size crystallise together.
 _SHORT_CARBONS, _FAMILY_CARBONS = 12, 6
 _BETA_PRIME, _BETA = 1, 2
+# Where the model is blind to most of a sample, it may be solid up to well above tristearin's Tm.
+_MOST_GUESSED, _ANY_MELTED_C = 0.5, 80
 
 
 class MeltingRange(NamedTuple):
@@ -48,9 +50,12 @@ def rough_melting(sample: Sample) -> MeltingRange | None:
         tags = mole_fractions(sample.mass_percent)
         found = [_melted_c(tags, form) for form in (_BETA_PRIME, _BETA)]
     else:
-        found = [_melted_c(_commoner_tags(pools), _BETA_PRIME) for pools in _placings(sample)]
+        tags, *others = map(_commoner_tags, _placings(sample))
+        found = [_melted_c(each, _BETA_PRIME) for each in (tags, *others)]
     if not (known := [t_c for t_c in found if t_c is not None]):
         return None
+    if sum(x for tag, x in tags.items() if _is_guessed(tag)) > _MOST_GUESSED:
+        return MeltingRange(-math.inf, max(*known, _ANY_MELTED_C))
     if isinstance(sample, TagMixture) and len(sample.mass_percent) == 1:
         return MeltingRange(max(known) - _PURE_ERROR_K, max(known) + _PURE_ERROR_K)
     return MeltingRange(sum(known) / len(known) - _ERROR_K, max(known) + _ERROR_K)
@@ -87,6 +92,11 @@ def _commoner_tags(pools: list[Pool]) -> dict[Triglyceride, float]:
 
 def _is_long(acid: FattyAcid) -> bool:
     return acid.carbons >= 16 and not acid.double_bonds
+
+
+@lru_cache(maxsize=4096)
+def _is_guessed(tag: Triglyceride) -> bool:
+    return get_model().blind_spot(tag) is not None
 
 
 @lru_cache(maxsize=4096)
