@@ -292,9 +292,10 @@ def _rows_aside(
     has_positions = any(column.role == "position" for column in labels)
     wholes = sum(each.is_exact for each in candidates)
     for each in candidates if len(candidates) > 1 else ():
+        is_time = each.rises and each.heading.aside == "time"
         if not has_positions and TOTAL.fullmatch(plain_words(each.text)):
             aside[each.column] = "total"
-        elif aside.get(each.column) == "unknown" and each.heading.says_more and not each.rises:
+        elif aside.get(each.column) == "unknown" and each.heading.says_more and not is_time:
             del aside[each.column]  # In doubt, a row with a name of its own is a sample.
         elif 2 * wholes >= len(candidates) and each.is_like_times and not each.is_whole:
             aside.setdefault(each.column, "unknown")

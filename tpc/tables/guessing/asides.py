@@ -47,7 +47,7 @@ def _aside(each: Candidate, peers: Sequence[Candidate], stems: set[str]) -> Why 
         return why
     if any(peer.is_whole for peer in peers) or not peers:
         is_plain = each.rises and why == "time"
-        return "unknown" if (gap <= 0.2 or not peers) and not is_plain else why
+        return "unknown" if (gap <= 0.2 or each.is_exact or not peers) and not is_plain else why
     # Among raw areas, only a column far smaller than the others is plainly something else.
     share = each.total / min(peer.total for peer in peers)
     if share < 0.01 or (each.is_suspect and share < 0.1):

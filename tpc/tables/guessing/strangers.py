@@ -28,8 +28,9 @@ def strangers_among(columns: Sequence[Candidate]) -> list[int]:
 
     def is_plain(each: Candidate) -> bool:
         is_exact = each.is_exact and 0.5 < each.total / scale < 2
-        # Times make 100 by chance, so one that only rises cannot stand beside a column "Area".
-        is_odd = each.is_suspect or (bool(generic) and each.rises)
+        # Times make 100 by chance, so a column that only rises is odd among those that do not.
+        is_alone = len(each.values) > 3 and not all(c.rises for c in columns)
+        is_odd = each.is_suspect or (each.rises and (bool(generic) or is_alone))
         return each.is_generic or (is_exact and (each.is_declared or not is_odd))
 
     def is_like_others(each: Candidate) -> bool:
@@ -38,7 +39,9 @@ def strangers_among(columns: Sequence[Candidate]) -> list[int]:
             return judge(each, others, each.total / scale)
         strangers = [c for c in others if not _are_kin(each.text, c.text)]
         is_a_bound = len(strangers) == len(others) and any(shadows(each, c) for c in strangers)
-        return not (generic or is_a_bound) and judge(each, others, each.total / scale)
+        is_a_time = each.is_like_times and len(each.values) > 3 and len(strangers) == len(others)
+        is_a_time = is_a_time and not all(c.rises for c in others)
+        return not (generic or is_a_bound or is_a_time) and judge(each, others, each.total / scale)
 
     return [
         each.column
