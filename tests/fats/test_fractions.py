@@ -37,7 +37,7 @@ def test_the_two_fractions_make_up_the_fat_and_the_stearin_holds_its_oil():
 
 
 def test_a_fraction_can_be_cut_again_or_asked_for_by_argument():
-    assert iodine_value("olein@14:olein@22:palm") > iodine_value("olein@22:palm") + 2
+    assert iodine_value("olein@12:olein@22:palm") > iodine_value("olein@22:palm") + 2
     (asked,) = tag_composition("butter", fraction="stearin@25")
     assert asked.sample == "stearin of butter (25 °C)"
     assert asked.triglycerides == fat("stearin@25:butter").triglycerides

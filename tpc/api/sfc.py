@@ -189,7 +189,7 @@ def solid_fat_content(
         Both methods use the multiphase flash of Michelsen, Comput. Chem. Eng. 18, 545 (1994), and
         Wesdorp's isomorphism. The manual's page on the fat model has the equations and the errors.
     """
-    fats = MeasuredCurves(measured, options).applied(load_fats(source, rule, options))
+    fats = load_fats(source, rule, options, MeasuredCurves(measured, options))
     melting_model, wanted_c = resolve_model(model), tuple(temperatures_c)
     check_temperatures(wanted_c if fractionate_at_c is None else (*wanted_c, fractionate_at_c))
     spans = pairwise(done / len(fats) for done in range(len(fats) + 1))

@@ -100,7 +100,7 @@ def _crystallising_notes(fat: Fat, curve: Curve) -> Iterator[Note]:
     for tag, percent in fat.mass_percent.items():
         if _is_long_and_straight(tag.sn1) and _is_long_and_straight(tag.sn3):
             slow += percent * bool(tag.sn2.cis_bonds)
-            seeds += percent * _is_long_and_straight(tag.sn2)
+        seeds += percent * all(acid.carbons >= 12 and not acid.cis_bonds for acid in tag.acids)
     if slow > _MID_FRACTION_FROM_PERCENT and seeds < _SEEDED_FROM_PERCENT:
         text = (
             "This is the untempered fat, which melts far lower than a tempered one. A fat so rich "

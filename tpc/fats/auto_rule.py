@@ -10,7 +10,7 @@ from functools import cache
 from typing import NamedTuple
 
 from tpc.fats.fitted import shipped_fit
-from tpc.fats.kinds import Kind
+from tpc.fats.kinds import Kind, Lean
 from tpc.fats.linear import ramp, root
 from tpc.fats.plant_fats import plant_fat
 from tpc.fats.pools import (
@@ -53,8 +53,8 @@ def grouping_constants() -> Grouping:
     return Grouping(**shipped_fit()["placing"])
 
 
-def placed_by_kind(acids: Shares, grouping: Grouping) -> Part:
-    """The kinds and the pools of a fat of these mole fractions."""
+def placed_by_kind(acids: Shares, grouping: Grouping, lean: Lean | None = None) -> Part:
+    """The kinds and the pools of a fat of these mole fractions: the likeliest, or an extreme."""
     milk = _milk_fat_in(acids)
     rest = without(acids, milk)
     lauric = _lauric_oil_in(rest, grouping)
@@ -62,15 +62,15 @@ def placed_by_kind(acids: Shares, grouping: Grouping) -> Part:
     parts = [_like("milk_fat", "milk", milk, 1), _lauric(lauric, grouping)]
     if rest:
         animal, lard = _animal_shares(scaled_to(1, rest))
+        plant = (1 - animal) * sum(rest.values())
         parts += [
             _like("lard", "lard", rest, animal * lard),
             _like("animal", "tallow", rest, animal * (1 - lard)),
-            plant_fat(
-                scaled_to(1, rest), (1 - animal) * sum(rest.values()), grouping.olein_saturation
-            ),
+            plant_fat(scaled_to(1, rest), plant, grouping.olein_saturation, lean),
         ]
     kinds = {kind: share for part in parts for kind, share in part.kinds.items() if share > 0}
-    return Part(_with_long_chains_as_lauric(kinds), [pool for p in parts for pool in p.pools])
+    pools = [pool for part in parts for pool in part.pools]
+    return Part(_with_long_chains_as_lauric(kinds), pools, parts[-1].leeway)
 
 
 def _milk_fat_in(acids: Shares) -> Shares:
@@ -126,9 +126,11 @@ def _animal_shares(acids: Shares) -> tuple[float, float]:
     """How far the fat is an animal's, and how far that animal is a pig."""
     myristic, palmitic, stearic = (acids.get(a, 0) for a in (MYRISTIC, PALMITIC, STEARIC))
     # Palm oil has some myristic acid too, and butters made with it have a little.
-    in_plants = 0.003 + 0.012 * max(ramp(palmitic, 0.3, 0.4), ramp(stearic, 0.22, 0.32))
+    # An animal fat as hard as those butters has several times as much.
+    hard = ramp(palmitic + stearic, 0.45, 0.58)
+    in_plants = 0.003 + max(0.012 * ramp(palmitic, 0.3, 0.4), 0.022 * hard)
     animal = (
-        ramp(share_of(acids, _marks_an_animal) - in_plants, 0, 0.02)
+        ramp(share_of(acids, _marks_an_animal) - in_plants, 0, 0.02 + 0.02 * hard)
         * ramp(stearic / (palmitic + stearic + NOTHING), 0.11, 0.18)
         * ramp(myristic + palmitic + stearic, 0.19, 0.27)
         * ramp(palmitic, 0.1, 0.16)

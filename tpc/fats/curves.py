@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Literal, TypeAlias, get_args
 
 from tpc.core.errors import unknown_choice
@@ -10,7 +11,7 @@ from tpc.core.progress import Work
 from tpc.core.units import ZERO_CELSIUS_K
 from tpc.fats.components import Amounts, Components
 from tpc.fats.fat import Fat, blended_kinds
-from tpc.fats.formulating import blended
+from tpc.fats.formulating import blended, blended_rivals
 from tpc.fats.intervals import Band, band_of
 from tpc.fats.lumping import USUAL, Detail
 from tpc.fats.measured import Corrections, corrected, melted_at
@@ -65,13 +66,22 @@ class Curve(ABC):
     band: Band
     _melt: NmrMelt | MeltingRange
     _corrections: Corrections
+    _find_rivals: Callable[[], Sequence["Curve"]] = tuple
 
     def solid_percent(self, t_c: float) -> float:
         return corrected(self._corrections, self._melt.solid_percent(t_c + ZERO_CELSIUS_K), t_c)
 
     def interval_percent(self, t_c: float) -> tuple[float, float]:
-        """Where nine measurements in ten would fall."""
-        return self.band.around(self.solid_percent, t_c)
+        """Where nine measurements in ten would fall, whichever fat these acids stand for."""
+        low, high = self.band.around(self.solid_percent, t_c)
+        for rival in self._rivals:
+            ends = self.band.around(rival.solid_percent, t_c)
+            low, high = min(low, ends[0]), max(high, ends[1])
+        return low, high
+
+    @cached_property
+    def _rivals(self) -> Sequence["Curve"]:
+        return self._find_rivals()
 
     def heat_to_melt_j_g(self, t_c: float) -> float:
         return self._melt.heat_to_melt_j_g(t_c + ZERO_CELSIUS_K)
@@ -151,8 +161,6 @@ def curve_of(
     fat: Fat, form: Form | None, method: Method, model: MeltingModel, detail: Detail = USUAL
 ) -> Curve:
     """The curve of a fat. With no ``form``, the fat and the method decide it."""
-    if method == "equilibrium":
-        return _EquilibriumCurve(fat, form, model, detail)
     return Blends([fat], form, method, model, detail).curve([1])
 
 
@@ -173,10 +181,18 @@ class Blends:
 
     def curve(self, shares: Sequence[float]) -> Curve:
         """The curve of the fats in these shares by mass, some of which may be 0."""
-        if self._method == "equilibrium":
-            fat = blended(self._fats, shares)
-            return _EquilibriumCurve(fat, self._asked, self._model, self._detail)
         used = [(fat, x / sum(shares)) for fat, x in zip(self._fats, shares, strict=True) if x > 0]
+        curve = self._curve(shares, used)
+        curve._find_rivals = lambda: [
+            curve_of(rival, self._asked, self._method, self._model, self._detail)
+            for rival in blended_rivals(used).values()
+        ]
+        return curve
+
+    def _curve(self, shares: Sequence[float], used: Sequence[tuple[Fat, float]]) -> Curve:
+        if self._method == "equilibrium":
+            fat = blended(self._fats, shares) if len(self._fats) > 1 else self._fats[0]
+            return _EquilibriumCurve(fat, self._asked, self._model, self._detail)
         named = {fat.form for fat, _ in used}
         form = self._asked or (named.pop() if len(named) == 1 else None)
         if form not in self._components:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal, TypeAlias
 
 from tpc.core.notes import Note
-from tpc.fats.kinds import Kind
+from tpc.fats.kinds import Kind, Lean
 from tpc.fats.measured import Corrections, checked_points
 from tpc.molecules.forms import Form
 from tpc.molecules.mixtures import Points
@@ -26,7 +26,8 @@ class Fat:
     unit of mass. ``measured`` holds the parts of the fat that have a measured curve, from which
     ``anchoring.anchored`` sets ``tm_shift_k``, added to a TAG's melting point in every form, and
     ``corrections``, applied to the calculated SFC. ``kinds`` holds the share of the fat, up to 1,
-    that was taken for each kind.
+    that was taken for each kind. ``rivals`` are the softest and the hardest fat of the same acids,
+    where those could as well be another kind of fat.
     """
 
     name: str
@@ -39,6 +40,7 @@ class Fat:
     measured: tuple["MeasuredPart", ...] = ()
     price: float | None = None
     kinds: Mapping[Kind, float] = field(default_factory=dict)
+    rivals: Mapping[Lean, "Fat"] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<Fat {self.name!r}: {len(self.mass_percent):,} TAGs, rule {self.rule}>"
@@ -72,5 +74,5 @@ def with_measured(fat: Fat, points: Iterable[tuple[float, float]]) -> Fat:
     if not (checked := checked_points(fat.name, points)):
         return fat
     kept = tuple(note for note in fat.notes if note.code not in (*ANCHOR_CODES, "anchor_lost"))
-    bare = replace(fat, notes=kept, tm_shift_k={}, corrections=(), measured=())
+    bare = replace(fat, notes=kept, tm_shift_k={}, corrections=(), measured=(), rivals={})
     return replace(bare, measured=(MeasuredPart(bare, checked),))

@@ -8,6 +8,7 @@ from dataclasses import replace
 from tpc.core.errors import TpcError
 from tpc.core.notes import Note
 from tpc.fats.fat import ANCHOR_CODES, Fat, blended_kinds
+from tpc.fats.kinds import LEANS, Lean
 from tpc.fats.placing import FEW_TRISATURATED, fat_of, with_kinds_judged
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.mixtures import TagMixture, acid_profile, mass_percents, mole_fractions
@@ -54,7 +55,20 @@ def blended(fats: Sequence[Fat], parts: Sequence[float]) -> Fat:
         tuple(replace(part, share=part.share * x) for fat, x in used for part in fat.measured),
         _price(used),
         blended_kinds(used),
+        blended_rivals(used),
     )
+
+
+def blended_rivals(used: Sequence[tuple[Fat, float]]) -> dict[Lean, Fat]:
+    """The blend of these fats and shares, with each fat that is in doubt at one extreme."""
+    return {
+        lean: blended(
+            [replace(fat.rivals.get(lean, fat), rivals={}) for fat, _ in used],
+            [share for _, share in used],
+        )
+        for lean in LEANS
+        if any(lean in fat.rivals for fat, _ in used)
+    }
 
 
 def _price(used: Sequence[tuple[Fat, float]]) -> float | None:

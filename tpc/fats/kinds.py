@@ -1,7 +1,7 @@
 """The kinds of fat that a profile may be taken for, and their names."""
 
 from collections.abc import Mapping
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, get_args
 
 Kind: TypeAlias = Literal[
     "palmitic",
@@ -16,6 +16,10 @@ Kind: TypeAlias = Literal[
     "part_hydrogenated",
     "hardened_blend",
 ]
+
+# Where acids fit two kinds of fat, the reading with fewer trisaturated TAGs, or that with more.
+Lean: TypeAlias = Literal["softer", "harder"]
+LEANS: tuple[Lean, ...] = get_args(Lean)
 
 KIND_LABELS: dict[Kind, str] = {
     "palmitic": "a palmitic fat like palm oil",

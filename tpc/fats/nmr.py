@@ -27,6 +27,9 @@ _SHARPEST_K = 0.002
 DETECTION_PERCENT = 0.1
 # Tempering anneals the crystals. That it halves their spread is an assumption.
 _TEMPERED_SPREAD = 0.5
+# TAGs like POP lag where oil dilutes them: from one cis chain in each TAG, as in POP itself, to
+# the number in palm olein.
+_DILUTING_CIS = 1.0, 1.6
 # At this misfit a TAG is wholly shut out.
 _MOST_MISFIT = 30.0
 _COLDEST_K = 50.0
@@ -163,9 +166,11 @@ class NmrMelt:
         if self.form == "alpha":
             return [polymorph(alpha_tm, alpha_dh, ideal)]
         tm_k, dh_kj_mol = [], []
+        cis_per_tag = dot(components.lags[0], self.amounts.moles)
+        lag_symmetric_k = constants.lag_symmetric_k * ramp(cis_per_tag, *_DILUTING_CIS)
         by_component = zip(fusions["beta_prime"], fusions["beta"], *components.lags, strict=True)
         for loose, dense, cis_chains, symmetric in by_component:
-            lag_k = constants.lag_per_cis_k * cis_chains + constants.lag_symmetric_k * symmetric
+            lag_k = constants.lag_per_cis_k * cis_chains + lag_symmetric_k * symmetric
             # TAGs like SOO are liquid during tempering, and set only in the chill after it.
             far = self.tempered * (1 - mixed * ramp(cis_chains, 1, 2))
             tm = loose.tm_k + far * (dense.tm_k - loose.tm_k)

@@ -14,7 +14,7 @@ from tpc.core.errors import TpcError, unknown_choice
 from tpc.core.notes import Note
 from tpc.fats.auto_rule import grouping_constants, placed_by_kind
 from tpc.fats.fat import Fat, Origin, with_measured
-from tpc.fats.kinds import Kind, kinds_in_words
+from tpc.fats.kinds import Kind, Lean, kinds_in_words
 from tpc.fats.known_positions import held_to, trust_in_kind
 from tpc.fats.pools import Part, Pool, Shares, tag_moles
 from tpc.molecules.acid import FattyAcid
@@ -37,8 +37,8 @@ _TOLERATED_DEFICIT = 0.01
 # 60 acids make 109,800 TAGs.
 _MOST_ACIDS = 60
 
-# The vegetable rule is in doubt where the fat's kind has this much more, as a mole fraction, of
-# TAGs with three long saturated chains.
+# A placing is in doubt where the fat may have this much more or less, as a mole fraction, of TAGs
+# with three long saturated chains.
 _DOUBTFUL_SHORTFALL = 0.03
 FEW_TRISATURATED = "few_trisaturated"
 # A guess about more than this share of a fat is pointed out.
@@ -69,6 +69,7 @@ def fat_of(sample: Sample, rule: Rule | None = None) -> Fat:
     natural = placed_by_kind(_mole_shares(profile.mass_percent), grouping_constants())
     notes: list[Note] = []
     origin: Origin
+    rivals: dict[Lean, Fat] = {}
     if isinstance(sample, TagMixture):
         origin, form = "measured", sample.form
         tags = {tag: mass for tag, mass in sample.mass_percent.items() if mass > 0}
@@ -81,11 +82,29 @@ def fat_of(sample: Sample, rule: Rule | None = None) -> Fat:
         else:
             pools = _pools(sample, origin, natural, notes)
         tags = mass_percents(tag_moles(pools))
+        if origin == "auto":
+            rivals = {lean: _rival(sample, lean) for lean in _open_leans(natural)}
     notes = [*sample.notes, *notes]
     fat = Fat(
-        sample.name, tags, origin, form, tuple(notes), price=sample.price, kinds=natural.kinds
+        sample.name,
+        tags,
+        origin,
+        form,
+        tuple(notes),
+        price=sample.price,
+        kinds=natural.kinds,
+        rivals=rivals,
     )
     return already_placed(with_measured(fat, sample.measured_sfc), rule)
+
+
+def _open_leans(natural: Part) -> list[Lean]:
+    return [lean for lean, share in natural.leeway.items() if share > _DOUBTFUL_SHORTFALL]
+
+
+def _rival(profile: AcidProfile, lean: Lean) -> Fat:
+    part = placed_by_kind(_mole_shares(profile.mass_percent), grouping_constants(), lean)
+    return Fat(profile.name, mass_percents(tag_moles(part.pools)), "auto", kinds=part.kinds)
 
 
 def with_kinds_judged(fat: Fat) -> Fat:
@@ -131,7 +150,7 @@ def _total(profile: AcidProfile) -> Shares:
 def _pools(profile: AcidProfile, origin: Origin, natural: Part, notes: list[Note]) -> list[Pool]:
     total = _total(profile)
     if origin == "auto":
-        notes += _kind_notes(profile.name, natural.kinds, total)
+        notes += _kind_notes(profile.name, natural, total)
         return natural.pools
     notes.append(Note("rule", _RULE_TEXTS[origin]))
     middle = total
@@ -175,7 +194,8 @@ def _disagreement_notes(total: Shares, pool: Pool) -> Iterator[Note]:
         yield Note("sn2_conflict", text)
 
 
-def _kind_notes(name: str, kinds: Mapping[Kind, float], acids: Shares) -> Iterator[Note]:
+def _kind_notes(name: str, natural: Part, acids: Shares) -> Iterator[Note]:
+    kinds, leans = natural.kinds, _open_leans(natural)
     text = f"Taken for {kinds_in_words(kinds)}. Its acids are placed as such a fat places them."
     yield Note("rule", text)
     if kinds.get("milk_fat", 0) > 1 - _IN_DOUBT and FattyAcid(4) not in acids:
@@ -184,17 +204,26 @@ def _kind_notes(name: str, kinds: Mapping[Kind, float], acids: Shares) -> Iterat
             "loses. Milk fat has about 4 % of it, and without it the fat comes out far too hard."
         )
         yield Note("kind_in_doubt", text)
-    elif kinds.get("mid_fraction", 0) > _IN_DOUBT / 2:
-        text = (
-            f"{name} has little linoleic acid, so it is placed between a palm stearin and a palm "
-            "mid-fraction, which melts some 15 K lower. If it is a mid-fraction, choose the "
-            "vegetable rule, and the form β if it is tempered."
-        )
-        yield Note("kind_in_doubt", text)
     elif 1 - _largest_family(kinds) > _IN_DOUBT:
         text = (
             f"{name} looks like a blend, and its acids alone do not say which fats went into it. "
             "Give those as a blend instead; or, if it was interesterified, say so."
+        )
+        spanned = " The interval spans softer and harder fats of the same acids." if leans else ""
+        yield Note("kind_in_doubt", text + spanned)
+    elif leans and _long_share(acids) > 1 / 2:
+        text = (
+            f"The acids of {name} fit both a fat with a long tail, like a palm stearin, and one "
+            "that melts sharply, like a mid-fraction. The interval spans both. An sn-2 profile or "
+            "a list of TAGs would settle it. For a mid-fraction, choose the vegetable rule, and "
+            "the form β if it is tempered."
+        )
+        yield Note("kind_in_doubt", text)
+    elif leans:
+        text = (
+            f"The acids of {name} fit both a natural oil and an oil blended with a hard fat, which "
+            "stays partly solid when warm. The interval spans both. If it is a blend, give its "
+            "parts instead."
         )
         yield Note("kind_in_doubt", text)
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from tpc.fats.kinds import Kind
+from tpc.fats.kinds import Kind, Lean
 from tpc.fats.linear import ramp, root
 from tpc.fats.pools import (
     NOTHING,
@@ -23,11 +23,16 @@ from tpc.fats.pools import (
     share_of,
     without,
 )
+from tpc.molecules.acid import FattyAcid
 
 # The logarithm of any odds that matter lies within this much of 0.
 _WIDEST_LEVEL = 40
 # About what palm and soybean oils hold before they are hydrogenated.
 _NATIVE_STEARIC = 0.04
+# About what canola and high-oleic oils hold.
+_IN_AN_OIL = {PALMITIC: 0.05, STEARIC: 0.025}
+# The trisaturated TAGs that the rule gives palm oil and its stearin, per further palmitic chain.
+_PALM_TRISATURATED, _STEARIN_TRISATURATED = 0.3, 0.7
 
 
 class _Parent(NamedTuple):
@@ -44,7 +49,7 @@ class _Parent(NamedTuple):
     stearic: float
 
 
-def plant_fat(acids: Shares, amount: float, olein_saturation: float) -> Part:
+def plant_fat(acids: Shares, amount: float, olein_saturation: float, lean: Lean | None) -> Part:
     """The kinds and the pools of ``amount`` moles of a fat with these mole fractions."""
     if amount < NOTHING:
         return Part({}, [])
@@ -58,8 +63,21 @@ def plant_fat(acids: Shares, amount: float, olein_saturation: float) -> Part:
     butter = ramp(parent.stearic, 0.15, 0.4) * (1 - _oiliness(parent))
     middle = (1 - butter) * (1 - hardened) * _mid_fraction(parent)
     few = _trisaturated("cocoa", parent.share)
-    many = max(_excess(parent, olein_saturation), _hardstock(parent))
+    many = max(_excess(parent, olein_saturation), _hardstock(parent), _palm_in_oil(acids, parent))
     trisaturated = many + (butter + middle) * (few - many)
+    blend = (1 - hardened) * _like_no_natural_oil(acids, parent)
+    either = (1 - hardened) * _stearin_or_mid_fraction(parent)
+    leeway: dict[Lean, float] = {
+        "softer": max(blend, either) * max(trisaturated - few, 0),
+        "harder": max(
+            either * (1 - butter) * ramp(parent.polyenes, 0.08, 0.12) * (many - trisaturated),
+            _palm_with_hardstock(acids, parent) * (many - trisaturated),
+            (1 - hardened) * _hidden_hard_fat(acids, parent, blend) - trisaturated,
+            0,
+        ),
+    }
+    if lean:
+        trisaturated += leeway[lean] if lean == "harder" else -leeway[lean]
     palm = (1 - butter) * firm
     pools = [
         pool
@@ -70,7 +88,6 @@ def plant_fat(acids: Shares, amount: float, olein_saturation: float) -> Part:
         )
     ]
 
-    blend = (1 - hardened) * _like_no_natural_oil(acids, parent)
     natural = 1 - hardened - blend
     # An olein has no trisaturated TAGs either way, so it is not called a mid-fraction.
     middle *= ramp(parent.share, 0.45, 0.55)
@@ -83,7 +100,11 @@ def plant_fat(acids: Shares, amount: float, olein_saturation: float) -> Part:
         "mid_fraction": natural * firm * middle,
         "palmitic": natural * firm * (1 - butter - middle),
     }
-    return Part({kind: amount * share for kind, share in kinds.items()}, pools)
+    return Part(
+        {kind: amount * share for kind, share in kinds.items()},
+        pools,
+        {side: amount * share for side, share in leeway.items()},
+    )
 
 
 def _parent(acids: Shares, hardened: float) -> _Parent:
@@ -113,8 +134,17 @@ def _mid_fraction(parent: _Parent) -> float:
     that a point of linoleic acid does not make the curve jump.
     """
     harder = ramp(parent.share, 0.55, 0.66)
-    poor = ramp(parent.polyenes, 0.19 - 0.01 * harder, 0.1 - 0.06 * harder)
+    # With more stearic acid it is a cocoa butter equivalent, and no stearin comes near it.
+    poorest = max(0.1 - 0.06 * harder, 0.12 * ramp(parent.stearic, 0.1, 0.3))
+    poor = ramp(parent.polyenes, 0.19 - 0.01 * harder, poorest)
     return poor * ramp(parent.share, 0.9, 0.68)
+
+
+def _stearin_or_mid_fraction(parent: _Parent) -> float:
+    """A soft stearin and a soft mid-fraction have the same acids. Harder ones differ a little."""
+    soft = ramp(parent.share, 0.54, 0.56) * ramp(parent.share, 0.62, 0.58)
+    between = ramp(parent.polyenes, 0.17, 0.14)
+    return max(soft, between * ramp(parent.share, 0.54, 0.56) * ramp(parent.share, 0.8, 0.7))
 
 
 def _excess(parent: _Parent, olein_saturation: float) -> float:
@@ -131,14 +161,51 @@ def _hardstock(parent: _Parent) -> float:
     return _oiliness(parent) * max(min(2 * (stearic - 0.07), stearic - 0.02), 0)
 
 
+def _palm_in_oil(acids: Shares, parent: _Parent) -> float:
+    """The trisaturated TAGs of the palm fat in a blend, taken as palm oil itself."""
+    return _palmitic_beside_linolenic(acids, parent) * _PALM_TRISATURATED * _added(acids, PALMITIC)
+
+
+def _palmitic_beside_linolenic(acids: Shares, parent: _Parent) -> float:
+    """Oils with linolenic acid, like canola, have little palmitic, unless rich in linoleic too."""
+    trienes = share_of(acids, lambda acid: acid.cis_bonds == 3) / (1 - parent.share + NOTHING)
+    palmitic = ramp(acids.get(PALMITIC, 0), 0.13, 0.2)
+    return ramp(trienes, 0.028, 0.06) * palmitic * (1 - _like_cottonseed(parent))
+
+
+def _hidden_hard_fat(acids: Shares, parent: _Parent, blend: float) -> float:
+    """The trisaturated TAGs if this is an oil with a hydrogenated fat or a palm stearin in it.
+
+    Such a blend can have the acids of a natural oil, like high-stearic sunflower or shea olein.
+    Olive and avocado oils that are as rich in palmitic acid show palmitoleic acid too.
+    """
+    palmitoleic = share_of(acids, lambda acid: acid.carbons == 16 and acid.cis_bonds == 1)
+    stearic = ramp(acids.get(STEARIC, 0), 0.065, 0.09) * ramp(parent.share, 0.44, 0.38)
+    palmitic = (
+        ramp(acids.get(PALMITIC, 0) - 2 * palmitoleic, 0.17, 0.21)
+        * ramp(parent.polyenes, 0.38, 0.28)
+        * ramp(parent.share, 0.4, 0.36)
+    )
+    from_stearin = _STEARIN_TRISATURATED * _added(acids, PALMITIC)
+    return max(stearic, blend) * _added(acids, STEARIC) + max(palmitic, blend) * from_stearin
+
+
+def _palm_with_hardstock(acids: Shares, parent: _Parent) -> float:
+    """Palm oil with a hydrogenated fat is as stearic as a butter, but keeps its linoleic acid."""
+    return ramp(parent.polyenes, 0.13, 0.18) * ramp(acids.get(PALMITIC, 0), 0.2, 0.3)
+
+
+def _added(acids: Shares, acid: FattyAcid) -> float:
+    return max(acids.get(acid, 0) - _IN_AN_OIL[acid], 0)
+
+
 def _like_no_natural_oil(acids: Shares, parent: _Parent) -> float:
     """Too much stearic acid, or too many saturates for its linoleic or its linolenic acid."""
     most_saturated = 0.23 + 0.07 * _like_cottonseed(parent)
-    trienes = share_of(acids, lambda acid: acid.cis_bonds == 3)
     return max(
         ramp(_hardstock(parent), 0, 0.05),
         ramp(parent.polyenes, 0.27, 0.4) * ramp(parent.share - most_saturated, 0, 0.06),
-        ramp(trienes, 0.015, 0.025) * ramp(acids.get(PALMITIC, 0), 0.2, 0.24),
+        _palmitic_beside_linolenic(acids, parent),
     )
 
 

@@ -6,7 +6,7 @@ from operator import mul, truediv
 from typing import NamedTuple, TypeAlias
 
 from tpc.core.resources import load_rows
-from tpc.fats.kinds import Kind
+from tpc.fats.kinds import Kind, Lean
 from tpc.fats.linear import Vector, dot
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.triglyceride import Triglyceride
@@ -32,10 +32,14 @@ class Pool(NamedTuple):
 
 
 class Part(NamedTuple):
-    """The shares of the fat that were taken for each kind, and their TAGs."""
+    """The shares of the fat that were taken for each kind, and their TAGs.
+
+    ``leeway`` is the share by which its trisaturated TAGs could be fewer, or more.
+    """
 
     kinds: dict[Kind, float]
     pools: list[Pool]
+    leeway: Mapping[Lean, float] = {}
 
 
 def share_of(acids: Shares, counts: Callable[[FattyAcid], bool]) -> float:

@@ -4,7 +4,7 @@ TITLE = "Fats"
 
 WARNINGS: dict[str, str] = {
     "few_trisaturated": "The vegetable rule gives this fat too few trisaturated TAGs.",
-    "kind_in_doubt": "The profile looks like a blend, a mid-fraction or an incomplete milk fat.",
+    "kind_in_doubt": "The profile may be a blend, a mid-fraction or an incomplete milk fat.",
     "lauric_bias": "No longer given. The curves of lauric fats came out too flat.",
     "no_pure_values": "The melting model has no values for some of the fat's TAGs.",
     "placing": "No longer given. No placing rule suited this kind of fat.",
