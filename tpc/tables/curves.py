@@ -94,8 +94,8 @@ def _points(block: Block, layout: Layout, rows: Sequence[Row]) -> Iterator[_Poin
     unused = {mark.number for mark in block.marks if mark.role == "unused"}
     body = [row for row in body_of(block, rows) if row.number not in unused]
     headings, solids = headings_of(block, rows), block.having("solids")
-    is_down, scale = layout.orientation == "down", next(iter(block.having("temperature")), None)
-    if is_down and scale is None:
+    is_down, scales = layout.orientation == "down", block.having("temperature")
+    if is_down and not scales:
         raise NoTableError("No column is marked as temperatures.")
     label = ""
     for row in body:
@@ -103,6 +103,10 @@ def _points(block: Block, layout: Layout, rows: Sequence[Row]) -> Iterator[_Poin
         label = written or (label if is_down else "")
         for column in solids:
             heading = headings[column.index]
+            # Curves side by side may each have their own temperatures, on their left.
+            scale = next(
+                reversed([s for s in scales if s.index < column.index] or scales[:1]), None
+            )
             if scale:
                 own = _curve_name(heading) if column.sample is None else column.sample
                 own = own or f"column {column_letter(column.index)}" * (len(solids) > 1)

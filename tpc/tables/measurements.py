@@ -69,7 +69,10 @@ def _apply(sheet: Sheet, layout: Layout, _: ReadOptions) -> MeasurementTable:
         for column in block.having("tm", "dh"):
             if not unit_in(headings[column.index], "tm" if column.role == "tm" else "dh"):
                 unit = column.unit or USUAL_UNITS[column.role]
-                account.columns(f"Read in {unit}, as no unit is given", headings, [column.index])
+                why = (
+                    "unless its row gives a unit" if block.having("unit") else "as it names no unit"
+                )
+                account.columns(f"Read in {unit}, {why}", headings, [column.index])
         data = list(_named_rows(block, layout, rows, account))
         letters = file_letters((name for _, name in data), layout.letters, account).scheme
         reader = _RowReader(block, headings, letters, layout.decimal)
@@ -145,8 +148,8 @@ class _RowReader(NamedTuple):
         subject = f"{quoted(text)} in {column_label(self.headings, column.index)}"
         if (number := read_number(text[: own_unit.start()] if own_unit else text)) is None:
             raise TpcError(f"{subject} {why_not_a_number(text)}.")
-        unit = own_unit and unit_in(own_unit[0], "tm" if is_tm else "dh")
-        unit = unit or column.unit or USUAL_UNITS[column.role]
+        stated = own_unit[0] if own_unit else " ".join(map(row.cell, self.block.places("unit")))
+        unit = unit_in(stated, "tm" if is_tm else "dh") or column.unit or USUAL_UNITS[column.role]
         # Only joules per mole run to thousands.
         raw = number.under(self.decimal) if unit == "J/mol" else number.value
         value = celsius(raw, unit) if is_tm else _kj_per_mol(raw, unit, tag)

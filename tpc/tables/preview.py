@@ -194,7 +194,9 @@ def _likeliest(sheets: list[Sheet], options: ReadOptions) -> _Attempt:
     for read_as in ("measurements", "curves", "tag_list"):
         other = _attempt(sheets, options, read_as)
         if isinstance(other.found, CurveTable):
-            if all(len(curve.points) > 1 for curve in other.found.curves):
+            # Acids' names over numbers are a profile with a fault, whatever the numbers could be.
+            is_profile = amounts and samples.layout.kind == "acid_profile"
+            if not is_profile and all(len(curve.points) > 1 for curve in other.found.curves):
                 return other
         elif read_as != "curves" and not isinstance(other.problem, NoTableError):
             return other

@@ -9,10 +9,15 @@ from tpc.core.notes import Note
 from tpc.molecules.mixtures import Sample
 from tpc.tables.cells.letter_choice import file_letters
 from tpc.tables.cells.lettered_acids import acids_by_letter
-from tpc.tables.cells.numbers import is_whole
-from tpc.tables.compositions.checks import check_block, check_one_sample, check_one_unit
+from tpc.tables.compositions.checks import (
+    check_block,
+    check_one_sample,
+    check_one_unit,
+    check_traces,
+)
 from tpc.tables.compositions.mixing import profile_of, sample_of
 from tpc.tables.compositions.series import Series, by_sample, series_of
+from tpc.tables.compositions.suspicions import totals_apart, unmarked_standard
 from tpc.tables.compositions.tallying import Reading, Tally, tally
 from tpc.tables.grid import NoTableError, Sheet, quoted
 from tpc.tables.guessing.samples import guess_amounts, guess_samples
@@ -102,18 +107,12 @@ def _apply(sheet: Sheet, layout: Layout, options: ReadOptions) -> SampleTable:
     if not (samples or failures):
         raise TpcError(f"No sample in {sheet.origin} has amounts for the whole fat.")
     notes = (*account.notes, *([failure_note(failures)] if failures else []))
-    apart = _totals_apart(builder.totals)
-    noted = tuple(replace(s, notes=(*notes, *apart.get(s.name, ()), *s.notes)) for s in samples)
+    apart = totals_apart(builder.totals, layout, rows)
+    noted = tuple(
+        replace(s, notes=(*notes, *apart.get(s.name, ()), *unmarked_standard(s), *s.notes))
+        for s in samples
+    )
     return SampleTable(noted, account.summary(layout.kind), tuple(failures))
-
-
-def _totals_apart(totals: Mapping[str, float]) -> dict[str, tuple[Note]]:
-    """A warning for each sample that is far from 100, in a table where most are not."""
-    if 2 * sum(map(is_whole, totals.values())) < len(totals):
-        return {}
-    text = "Its amounts sum to {:.4g}, unlike the other samples'. A part may be missing or misread."
-    far = {name: total for name, total in totals.items() if not is_whole(total, 0.2)}
-    return {name: (Note("total_apart", text.format(total)),) for name, total in far.items()}
 
 
 def _reading(layout: Layout, series: Sequence[Series], account: Account) -> Reading:
@@ -174,6 +173,7 @@ class _Builder(NamedTuple):
         for entry in found.absent:
             self.account.skip(entry.where, entry.label, "absent, a trace or blank")
         check_one_sample(name, found)
+        check_traces(found)
         check_one_unit(part.entry.label for part in found.parts if part.amount)
         return found
 

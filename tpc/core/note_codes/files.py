@@ -7,7 +7,8 @@ WARNINGS: dict[str, str] = {
     "hidden_cells": "Rows or columns that the workbook hides were counted.",
     "numbers_unused": "Numbers in the file were not used, and could change the result.",
     "sample_failed": "Another sample of the same source could not be computed, and is missing.",
-    "total_apart": "A sample's amounts are far from 100 %, while those beside it are not.",
+    "total_apart": "A sample's amounts are far from 100 %, though they seem to be percentages.",
+    "unmarked_standard": "An odd-chain acid is so abundant that it may be an internal standard.",
 }
 
 CAUTIONS: dict[str, str] = {

@@ -12,7 +12,7 @@ _START, _END = r"(?<![^\W_])", r"(?![^\W\d_])"
 _SN = r"(?:sn|pos(?:ition)?)[-−–_. ]*"
 _POSITIONS: dict[Position, str] = {
     "all": rf"{_SN}\(?1[ ,+/._&-]*(?:sn[- ]?)?2[ ,+/._&-]*(?:and )?(?:sn[- ]?)?3\)?",
-    "sn-1,3": rf"{_SN}\(?1[ ,+/.(_&-]*(?:sn[- ]?)?3\)?|1,3[- ]positions?",
+    "sn-1,3": rf"{_SN}\(?1[ ,+/.(_&-]*(?:sn[- ]?)?3\)?|(?:1,3|α)[- ]positions?",
     "sn-2": rf"{_SN}2|2[-_ ]?(?:ma?gs?|position|monoacylglycerols?|monoglycerides?)|β[- ]position",
     "sn-1": rf"{_SN}1|1[- ]position",
     "sn-3": rf"{_SN}3|3[- ]position",
@@ -57,7 +57,7 @@ _MEASURE_WORDS = _word(
             _RAW,
             _HEIGHT,
             _STATISTIC,
-            "peak|rel|mg|(?:per[ _])?100 ?g(?: (?:fa|food|fat))?",
+            r"peak|rel|mg|(?<=\()g(?=\))|(?:per[ _])?100 ?g(?: (?:fa|food|fat))?",
         )
     )
 )
@@ -78,7 +78,7 @@ _ASIDE_WORDS: dict[Why, str] = {
     ),
     "property": (
         r"mol(?:ar|ecular)? (?:mass|weight|wt)|g mol|mw|(?:calc|obs)?m ?z|cas|width|breite|symmetry"
-        r"|tailing|plates|resolution|similarity|match|score|qual(?:ity)?|prob(?:ability)?|factor"
+        r"|tailing|plates?|resolution|similarity|match|score|qual(?:ity)?|prob(?:ability)?|factor"
         r"|r?rf|ec[ln]|carbons?|double bonds?|cn|db|melting|fom|merit|tm|enthalpy|kj|area height"
         r"|a h|s n|recovery|ratios?|ef|enrichment|selectivity|fold|log2? ?fc|change|diff(?:erence)?"
         r"|cumul\w*|ar ht|rfact|dilution|volume|temp(?:erature)?|index"

@@ -126,6 +126,12 @@ def is_absent(text: str) -> bool:
     return len(text) <= _LONGEST and _ABSENT.fullmatch(" ".join(text.split())) is not None
 
 
+def upper_limit(text: str) -> float:
+    """The limit in a cell such as ``<0.1``, or else zero."""
+    number = read_number(text.lstrip("<=≤ ")) if text.startswith(("<", "≤")) else None
+    return number.value if number else 0.0
+
+
 def is_value(text: str) -> bool:
     """Whether a cell stands for a number, even one that is absent or that a formula lost."""
     return bool(_LOST.match(text)) or read_number(text) is not None or is_absent(text)

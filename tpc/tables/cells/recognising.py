@@ -39,6 +39,8 @@ _PLAUSIBLE = {
 }
 # Most names in a long list, which need no trimming.
 _PLAIN_TAG = re.compile(r"(?:TG )?(?:\d+:\d(?:\([\dZE,]+\))?/){2}\d+:\d(?:\([\dZE,]+\))?")
+# Each also spells a TAG that nobody has met.
+_KNOWN_AS_ACIDS = ("EPA", "DHA", "DPA", "ALA", "GLA", "ARA", "SDA")
 _CLOCK = re.compile(r"(\d\d?):0(\d)(?::00)?(?: ?([ap])\.?m\.?)?", re.IGNORECASE)
 _TRIMMINGS = re.compile(
     rf"""[{MARKS}]+|[(\[](?:[^()\[\]:]*(?:%|g\ ?/|percent)[^()\[\]:]*|g|mg)[)\]]
@@ -103,6 +105,8 @@ def evidence(text: str, kind: NameKind) -> float:
         return POSSIBLE if re.search(_CODE, name) and is_lipid == (kind == "tag") else 0
     except BadNameError:
         return 0
+    if name in _KNOWN_AS_ACIDS:
+        return LETTERS if kind == "acid" else SMALL
     if isinstance(reading, AcidReading):
         # C4 may be a sample, 18:01 a time, and 12_1 a vial.
         is_doubtful = re.fullmatch(r"[Cc] ?\d+|\d+_\d|[A-Za-z]{2,3}", name) or from_clock(text)

@@ -59,6 +59,7 @@ BOOKKEEPING_HEADING = re.compile(
     r"|replicates?|reps?|vials?|wells?|runs?|batch|lot|files?|instrument|site|country|origin|group"
     r"|month|polarity|mode|status|method|comments?)\b"
 )
+UNIT_HEADING = re.compile(r"units?|einheit|unite|unidad")
 MELTING_HEADING = re.compile(
     r"(?i)(?<![a-z])(?:tm|[dδΔ]h)(?![a-z])|melting|enthalp|^h-(?:alpha|beta)"
 )
@@ -100,7 +101,8 @@ _DERIVED = re.compile(
 _FOREIGN = re.compile(
     r"\b(?:solvent|losungsmittel|bht|bha|tbhq|squalene|phytol|toluene|methanol|chloroform"
     r"|butylated|\w*(?:sterol|tocopherol|tocotrienol|siloxane|phthalate|carotene)s?"
-    r"|\w*(?:hex|hept|oct|dec|cos)ane)\b"
+    r"|\w*(?:hex|hept|oct|dec|cos)ane"
+    r"|water|calcium|iron|magnesium|phosphorus|potassium|sodium|zinc|copper|selenium|choline)\b"
 )
 _FOOTNOTE = re.compile(
     r"#(?!(?-i:[A-Z/0]+)[!?]?$)|[*†‡§¹²³ᵃᵇᶜ].|//"

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from tpc.core.errors import TpcError
 from tpc.tables.cells.headings import unit_of
-from tpc.tables.cells.numbers import is_whole, read_number
+from tpc.tables.cells.numbers import is_whole, read_number, upper_limit
 from tpc.tables.cells.recognising import evidence
 from tpc.tables.cells.vocabulary import plain_words
 from tpc.tables.compositions.tallying import Tally
@@ -13,6 +13,9 @@ from tpc.tables.grid import Row, Sheet, quoted
 from tpc.tables.layout.parts import body_of, headings_of, names_of
 from tpc.tables.layout.value import POSITION_OF, Block, Layout
 from tpc.tables.summary import listing
+
+# As a share of the sample.
+_LARGEST_TRACE = 0.05
 
 
 def check_block(sheet: Sheet, layout: Layout, block: Block, rows: Sequence[Row]) -> None:
@@ -53,6 +56,16 @@ def check_one_sample(name: str, found: Tally) -> None:
             f"Most names in {quoted(name)} occur more than once, as in several samples. "
             "Give each sample its own column, or add a column that names the sample."
         )
+
+
+def check_traces(found: Tally) -> None:
+    """Refuse an amount such as "<15", which is a specification's limit and no trace."""
+    for entry in found.absent if found.total else ():
+        if upper_limit(entry.text) > _LARGEST_TRACE * found.total:
+            raise entry.error(
+                f"the amount of {quoted(entry.label)}, {quoted(entry.text)}, is too high a limit "
+                "to be taken as zero. Give one number."
+            )
 
 
 def check_one_unit(labels: Iterable[str]) -> None:

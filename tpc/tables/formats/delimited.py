@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from tpc.core.errors import TpcError
 from tpc.tables.cells.named_headings import split_heading
-from tpc.tables.cells.numbers import is_value
+from tpc.tables.cells.numbers import is_range, is_value
 from tpc.tables.cells.recognising import evidence, spread
 from tpc.tables.cells.vocabulary import is_name_heading
 from tpc.tables.formats.spaced import split_at_gaps, splitter_by_ruler, splitter_for
@@ -25,7 +25,8 @@ _NO_SEPARATOR = "\x1f"
 _DECLARATION = re.compile(r'"?sep=([^"\w])"?[,;\t]*', re.IGNORECASE)
 _RULE = re.compile(r"[-=+|:_─━ \t]*[-=_─━]{3}[-=+|:_─━ \t]*|\|[-:| ]+|:?-+:? ?\|[-:| ]+|```\w*")
 _LATEX_MARKUP = re.compile(
-    r"\\(?:begin|end)\{.*|\^\{[^}]*\}|\\(?:text(?:bf|it)|hline|(?:top|mid|bottom)rule)|[\\${}]"
+    r"\\(?:begin|end)\{.*|(?:\^|\\textsuperscript)\{[^}]*\}|_(?=\{)"
+    r"|\\(?:text(?:bf|it|subscript)|emph|mathrm|hline|(?:top|mid|bottom)rule)|[\\${}]"
 )
 _DISARMED = re.compile(r"'(?=\s*[-=+@])")
 # A comma between locants, between double bonds, or before the kind of ester.
@@ -129,7 +130,7 @@ def _score(dialect: Dialect, lines: Iterable[str]) -> float:
     total = 0.0
     for line in lines:
         cells = [cell for cell in trimmed(dialect.split(line))[:_CELLS_TRIED] if cell]
-        texts = [cell for cell in cells if not is_value(cell)]
+        texts = [cell for cell in cells if not (is_value(cell) or is_range(cell))]
         numbers = min(len(cells) - len(texts), 2)
         if len(cells) > 1 and dialect.separator != " ":
             total += any(map(is_name_heading, texts))
@@ -157,6 +158,9 @@ def _ways_to_cut_at_spaces(lines: Sequence[str]) -> list[str]:
         return len({len(c) for c in map(split, lines) if any(map(is_value, c[1:]))}) == 1
 
     names = ["gaps", "spaces"] if is_regular(split_at_gaps) else ["spaces"]
+    if "gaps" in names and any(map(is_range, (c for x in lines for c in split_at_gaps(x)[1:]))):
+        # Any other cut would make two amounts of a specification such as "7.5 - 20".
+        return ["gaps"]
     if is_regular(_split_quoted_words):
         is_plain = '"' in lines[0] or len({len(line.split()) for line in lines}) == 1
         names.insert(0 if is_plain else len(names), "words")

@@ -45,15 +45,27 @@ def splitter_by_ruler(lines: Sequence[str]) -> Callable[[str], list[str]] | None
     rulers = {line.rstrip() for line in lines if "|" in line}
     if len(rulers) != 1 or not _RULER.fullmatch(ruler := rulers.pop()):
         return None
-    return partial(_split_at, bars=[bar.start() for bar in re.finditer(r"\|", ruler)])
+    place = next(i for i, line in enumerate(lines) if "|" in line)
+    bars = [bar.start() for bar in re.finditer(r"\|", ruler)]
+    return partial(_split_at, bars=bars, header=lines[max(place - 2, 0) : place])
 
 
-def _split_at(line: str, bars: Sequence[int]) -> list[str]:
-    is_peak = line.lstrip()[:1].isdigit()
-    cuts_a_word = any(line[bar - 1 : bar + 1].isalnum() for bar in bars if bar < len(line))
-    if cuts_a_word and not is_peak:
-        return [line]
-    return [line[start:end] for start, end in pairwise([0, *bars, len(line)])]
+def _split_at(line: str, bars: Sequence[int], header: Sequence[str]) -> list[str]:
+    """The cells of a heading or a peak. The report's other lines stay whole."""
+    # A heading may be wider than its column.
+    ends = [
+        bar + len(line[bar:].partition(" ")[0]) if line[bar - 1 : bar + 1].isalnum() else bar
+        for bar in bars
+    ]
+
+    def cut_at(places: Sequence[int]) -> list[str]:
+        return [line[start:end].strip() for start, end in pairwise([0, *places, len(line)])]
+
+    if line in header:
+        return cut_at(ends)
+    cells = cut_at(bars)
+    is_peak = is_value(cells[0]) or (ends == bars and any(map(is_value, cells)))
+    return cells if is_peak else [line]
 
 
 def splitter_for(lines: Sequence[str]) -> Callable[[str], list[str]]:

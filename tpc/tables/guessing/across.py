@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from tpc.core.errors import TpcError
@@ -26,7 +27,7 @@ from tpc.tables.guessing.asides import set_aside_by_heading
 from tpc.tables.guessing.candidates import Candidate
 from tpc.tables.guessing.doubts import Doubts
 from tpc.tables.guessing.names import NamesAcross
-from tpc.tables.layout.parts import merged_headings
+from tpc.tables.layout.parts import body_of, headings_of, merged_headings
 from tpc.tables.layout.value import Block, Column, RowMark, Why
 from tpc.tables.options import ALL_COLUMNS, ReadOptions
 
@@ -54,7 +55,27 @@ def blocks_across(
     ]
     if options.column not in (None, ALL_COLUMNS) and not any(b.having("amounts") for b in blocks):
         doubts.add(TpcError(f"There is no column or sample {quoted(str(options.column))}."))
-    return blocks
+    return blocks[:1] + [
+        replace(lower, continues=_goes_on(upper, lower, rows, names.kind))
+        for upper, lower in pairwise(blocks)
+    ]
+
+
+def _goes_on(upper: Block, lower: Block, rows: Sequence[Row], kind: NameKind) -> bool:
+    """Whether a table too wide for its page goes on below: the same samples under other names."""
+
+    def samples(block: Block) -> list[list[str]]:
+        marked = {mark.number for mark in block.marks}
+        data = (row for row in body_of(block, rows) if row.number not in marked)
+        return [[row.cell(index) for index in block.places("label")] for row in data]
+
+    def molecules(block: Block) -> set[object]:
+        headings = headings_of(block, rows)
+        names = (column.name or headings[column.index] for column in block.having("amounts"))
+        return {each for name in names for each in read_label(name, kind, None).molecules}
+
+    is_named = bool(upper.having("label")) and samples(upper) == samples(lower)
+    return is_named and molecules(upper).isdisjoint(molecules(lower))
 
 
 def _is_names_row(row: Row, kind: NameKind) -> bool:
@@ -70,11 +91,7 @@ def _block(
 ) -> Block:
     header = _header(rows, start, end, kind)
     body = [row for row in rows[start + 1 : end] if row.number > header[-1].number]
-    widths = {len(row.cells) for row in body if any(map(is_value, row.cells))}
-    lacks_corner = widths == {len(rows[start].cells) + 1} and len(header) == 1
-    lacks_corner = lacks_corner and split_heading(rows[start].cell(0), kind) is not None
-    # A row may as well have a cell too many at its end, which its total then shows.
-    lacks_corner = lacks_corner and not is_whole(total_of(body[0].cells[:-1]), 0.006)
+    lacks_corner = _lacks_corner(header, body, kind)
     headings = merged_headings(header, 0, lacks_corner=lacks_corner)
     own = merged_headings([rows[start]], len(headings), lacks_corner=lacks_corner)
     # A column of text is no part, whatever its heading spells.
@@ -119,6 +136,19 @@ def _block(
     )
 
 
+def _lacks_corner(header: Sequence[Row], body: Sequence[Row], kind: NameKind) -> bool:
+    """Whether each row starts with a name or number that has no heading, as R writes it."""
+    data = [row for row in body if any(map(is_value, row.cells))]
+    widths = {len(row.cells) for row in data} | {len(row.cells) + 1 for row in header}
+    named = [i for i, text in enumerate(header[0].cells) if split_heading(text, kind)]
+    if not (data and named and len(widths) == 1):
+        return False
+    if not is_value(data[0].cell(named[0])):
+        return True
+    # A row may as well have a cell too many at its end, which its total then shows.
+    return named[0] == 0 and not is_whole(total_of(map(data[0].cell, named)), 0.006)
+
+
 def _key(measure: str) -> str:
     return measure.casefold()
 
@@ -161,7 +191,8 @@ def _parts(headings: Sequence[str], own: Sequence[str], kind: NameKind) -> dict[
     measures = sorted({split.measure for split in named.values()}, key=len, reverse=True)
     parts = dict(named)
     for column, heading in enumerate(headings):
-        if column in named or not heading or column < first - 1:
+        is_far_before = column < first - 1 and not_a_component(heading) != "total"
+        if column in named or not heading or is_far_before:
             continue
         measure = next((m for m in measures if m in heading), "")
         name = heading.replace(measure, "").strip(" _:,.-") or heading

@@ -172,7 +172,8 @@ def _may_name_samples(rows: Sequence[Row], column: int, header: Header) -> bool:
     if column not in header.numeric:
         return not all(not_a_component(text) for row in rows if (text := row.cell(column)))
     heading = read_heading(header.headings[column])
-    is_measured = heading.measure or heading.aside not in (None, "counter")
+    # Whole days or degrees may be an experiment's treatments.
+    is_measured = heading.measure or heading.aside == "statistic"
     is_counted = all(row.cell(column).isdigit() for row in rows if row.cell(column))
     return len(header.numeric) > 1 and not is_measured and is_counted
 

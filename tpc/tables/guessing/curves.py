@@ -1,9 +1,7 @@
 """The layout of SFC curves: where the temperatures run, and which numbers are solid fat."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import replace
-from itertools import pairwise
+from collections.abc import Iterable, Sequence, Set
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
 from tpc.tables.cells.headings import read_heading
@@ -20,6 +18,7 @@ from tpc.tables.options import ALL_COLUMNS, ReadOptions
 _TEMPERATURE_HEADING = re.compile(
     r"\b(?:t|temp\w*|celsius|kelvin|температура)\b|^(?:deg |o)?[ckf]$|温度"
 )
+_MOST_SCATTER_PERCENT = 5
 
 
 def guess_curves(sheet: Sheet, options: ReadOptions, doubts: Doubts) -> Layout:
@@ -35,8 +34,7 @@ def guess_curves(sheet: Sheet, options: ReadOptions, doubts: Doubts) -> Layout:
         return blank_layout("curves", rows, options)
     while first > 0 and _is_mistyped_point(rows[first - 1]):
         first -= 1
-    layout = stamped(Layout("curves", (_down(rows, first, options.column, doubts),)), rows)
-    return replace(layout, blocks=_side_by_side(layout.blocks[0]))
+    return stamped(Layout("curves", (_down(rows, first, options.column, doubts),)), rows)
 
 
 def no_curve(sheet: Sheet) -> NoTableError:
@@ -75,6 +73,8 @@ def _across(rows: Sequence[Row]) -> Block:
             marks.append(RowMark(row.number, why="text"))
         elif _is_aside(label):
             marks.append(RowMark(row.number, why=_why_unused(label, None)))
+        elif _rise((header.cell(i), row.cell(i)) for i in places) > _MOST_SCATTER_PERCENT:
+            marks.append(RowMark(row.number, why="unknown"))
     return Block(header.number + 1, tuple(columns), (header.number,), marks=tuple(marks))
 
 
@@ -84,24 +84,34 @@ def _down(rows: Sequence[Row], first: int, chosen: str | None, doubts: Doubts) -
     headings = merged_headings(header, max(len(row.cells) for row in body))
     every = range(len(headings))
     numeric = [c for c in every if any(_is_figure(row.cell(c)) for row in body)]
-    declared = (c for c in numeric if _TEMPERATURE_HEADING.search(plain_words(headings[c])))
-    temperature = next(declared, next((c for c in numeric if headings[c]), numeric[0]))
+    declared = [c for c in numeric if _TEMPERATURE_HEADING.search(plain_words(headings[c]))]
+    temperature = (declared or [c for c in numeric if headings[c]] or numeric)[0]
+
+    def rise(scale: int, column: int) -> float:
+        return _rise((row.cell(scale), row.cell(column)) for row in body)
+
+    # Curves side by side may each have their own temperatures.
+    scales, rising = [temperature], set()
+    for c in numeric:
+        is_alike = headings[c] == headings[temperature] or rise(temperature, c) > 0
+        if c in declared[1:] and c + 1 in numeric and is_alike:
+            scales.append(c)
+        elif rise(scales[-1], c) > _MOST_SCATTER_PERCENT:
+            rising.add(c)
     naming = [c for c in every if is_sample_heading(headings[c])]
     naming = [c for c in naming if c < temperature or c not in numeric]
     naming += [c for c in every if plain_words(headings[c]) == "form"]
     naming = naming or [c for c in range(temperature) if c not in numeric][:1]
-    others = [c for c in numeric if c != temperature and c not in naming]
+    others = [c for c in numeric if c not in scales and c not in naming]
     solids: list[int] = []
     with doubts.collected():
-        solids = _solids_columns(headings, others, chosen)
+        solids = _solids_columns(headings, others, rising, chosen)
     columns = {
         c: Column(c, why=_why_unused(headings[c], chosen) if c in others else "text") for c in every
     }
     columns |= {c: Column(c, "label") for c in naming} | {c: Column(c, "solids") for c in solids}
-    columns[temperature] = Column(
-        temperature, "temperature", unit=unit_in(headings[temperature], "tm")
-    )
-    wording = (r for r in body if not any(read_number(r.cell(c)) for c in (temperature, *solids)))
+    columns |= {c: Column(c, "temperature", unit=unit_in(headings[c], "tm")) for c in scales}
+    wording = (r for r in body if not any(read_number(r.cell(c)) for c in (*scales, *solids)))
     marks = tuple(RowMark(row.number, why="text") for row in wording if solids)
     numbers = tuple(row.number for row in header)
     if header and not naming and (again := [r for r in body if r.cells == header[-1].cells]):
@@ -116,25 +126,6 @@ def _down(rows: Sequence[Row], first: int, chosen: str | None, doubts: Doubts) -
         tuple(columns.values()),
         numbers,
         marks=marks,
-    )
-
-
-def _side_by_side(block: Block) -> tuple[Block, ...]:
-    """A block for each column of temperatures, where every curve brings its own."""
-    (scale,) = block.having("temperature")
-    starts = [c.index for c in block.columns if c.heading and c.heading == scale.heading]
-    if len(starts) < 2:
-        return (block,)
-
-    def within(column: Column, start: int, end: int) -> Column:
-        if column.index == start:
-            return replace(scale, index=start)
-        is_own = start < column.index < end or column.role == "label"
-        return column if is_own else Column(column.index, heading=column.heading, why="other_table")
-
-    return tuple(
-        replace(block, columns=tuple(within(column, start, end) for column in block.columns))
-        for start, end in pairwise([*starts, len(block.columns)])
     )
 
 
@@ -163,13 +154,30 @@ def _is_mistyped_point(row: Row) -> bool:
     return has_number and not (is_header or row.cells[0].endswith(":"))
 
 
-def _solids_columns(headings: Sequence[str], columns: list[int], chosen: str | None) -> list[int]:
+def _rise(cells: Iterable[tuple[str, str]]) -> float:
+    """How far values end above their start as the temperature rises. Solid fat content falls."""
+    pairs = ((TEMPERATURE.fullmatch(t), read_number(y)) for t, y in cells)
+    points = sorted((n.value, y.value) for t, y in pairs if t and y and (n := read_number(t[1])))
+    if not points or points[0][0] == points[-1][0]:
+        return 0
+    return points[-1][1] - max(y for t, y in points if t == points[0][0])
+
+
+def _solids_columns(
+    headings: Sequence[str], columns: list[int], rising: Set[int], chosen: str | None
+) -> list[int]:
     if chosen is not None:
         return columns if chosen == ALL_COLUMNS else [find_column(headings, chosen)]
-    usable = [column for column in columns if not _is_aside(headings[column])]
+    plain = [column for column in columns if not _is_aside(headings[column])]
+    usable = [column for column in plain if column not in rising]
     if columns and not usable:
         choices = [Choice(column_key(headings, c), column_label(headings, c)) for c in columns[:8]]
-        cause = "No heading says which column holds the solid fat content."
+        cause = (
+            "The values rise, while solid fat content falls with temperature. They may be the "
+            "liquid's share, or stand against time."
+            if plain
+            else "No heading says which column holds the solid fat content."
+        )
         raise AmbiguousInputError(cause, "column", choices)
     return [column for column in usable if SOLIDS.search(headings[column])] or usable
 

@@ -1,8 +1,8 @@
 """The blocks of a composition whose names run down a column."""
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from tpc.core.errors import TpcError
 from tpc.tables.cells.headings import basis_of_caption, read_heading
@@ -14,7 +14,12 @@ from tpc.tables.cells.numbers import (
     why_not_a_number,
 )
 from tpc.tables.cells.recognising import evidence
-from tpc.tables.cells.vocabulary import BOOKKEEPING_HEADING, MELTING_HEADING, plain_words
+from tpc.tables.cells.vocabulary import (
+    BOOKKEEPING_HEADING,
+    MELTING_HEADING,
+    UNIT_HEADING,
+    plain_words,
+)
 from tpc.tables.compositions.checks import too_many_cells
 from tpc.tables.compositions.tallying import Reading
 from tpc.tables.grid import NoTableError, Row, Sheet, column_label, column_letter, quoted
@@ -23,19 +28,25 @@ from tpc.tables.guessing.blocks import Table, sample_columns, stacked_tables
 from tpc.tables.guessing.candidates import Candidate
 from tpc.tables.guessing.doubts import Doubts
 from tpc.tables.guessing.header import Header, name_columns
-from tpc.tables.guessing.labels import parts_among, trans_names
+from tpc.tables.guessing.labels import names_by_section, parts_among
+from tpc.tables.guessing.rows_aside import rows_aside
 from tpc.tables.layout.parts import Names, read_title
-from tpc.tables.layout.value import Block, Column, RowMark, Why
+from tpc.tables.layout.value import Block, Column, RowMark
 from tpc.tables.options import ReadOptions
-
-_STANDARD_ALONE = re.compile(r"IS|(?i:istd|int(?:ernal|\.)? ?(?:std\.?|standard))")
-_UNIT_HEADINGS = ("unit", "units", "einheit", "unite", "unidad")
 
 
 def blocks_down(
     sheet: Sheet, rows: Sequence[Row], sides: Sequence[Names], options: ReadOptions, doubts: Doubts
 ) -> list[Block]:
     """A block for each table: one below another, and side by side for several ``sides``."""
+    if len(sides) > 1 and (stacked := _one_below_another(rows, sides)):
+        return [
+            replace(
+                block, last_row=block.last_row or (own[-1].number if own[-1] != rows[-1] else None)
+            )
+            for names, own in stacked
+            for block in _blocks_of_side(sheet, own, names, options, doubts)
+        ]
     blocks: list[Block] = []
     edges = [0, *(names.columns[0] for names in sides[1:]), max(len(row.cells) for row in rows)]
     listed: set[str] = set()
@@ -56,6 +67,26 @@ def blocks_down(
     return blocks
 
 
+def _one_below_another(
+    rows: Sequence[Row], sides: Sequence[Names]
+) -> list[tuple[Names, Sequence[Row]]]:
+    """Each side with its rows, if no two share any: then each table has the sheet's whole width."""
+    extents = []
+    for names in sides:
+        named = [i for i, row in enumerate(rows) if evidence(names.name(row), names.kind)] or [0]
+        extents.append((named[0], named[-1] + 1, names))
+    extents.sort(key=lambda extent: extent[0])
+    if any(upper[1] > lower[0] for upper, lower in pairwise(extents)):
+        return []
+    # What follows the last name, such as Other, belongs to its table up to the next blank row.
+    cuts = [
+        next((i for i in range(end, start) if rows[i].number > rows[i - 1].number + 1), end)
+        for (_, end, _), (start, _, _) in pairwise(extents)
+    ]
+    spans = pairwise([0, *cuts, len(rows)])
+    return [(names, rows[a:b]) for (*_, names), (a, b) in zip(extents, spans, strict=True)]
+
+
 def _within(rows: Sequence[Row], span: range) -> list[Row]:
     cut = (Row(r.number, [""] * span.start + list(r.cells[span.start : span.stop])) for r in rows)
     return [row for row in cut if any(row.cells)]
@@ -64,7 +95,7 @@ def _within(rows: Sequence[Row], span: range) -> list[Row]:
 def _blocks_of_side(
     sheet: Sheet, rows: Sequence[Row], names: Names, options: ReadOptions, doubts: Doubts
 ) -> list[Block]:
-    renamed = trans_names(rows, names)
+    renamed = names_by_section(rows, names)
     tables = stacked_tables(rows, names, renamed)
     blocks: list[Block] = []
     columns_under: dict[tuple[str, ...], tuple[Column, ...]] = {}
@@ -97,7 +128,7 @@ def _block(
     header, body = table.header, rows[table.start : table.end]
     marks = [RowMark(r.number, "data", name=renamed[r.number]) for r in body if r.number in renamed]
     marks += [RowMark(number, why="text") for number in table.repeated_headers]
-    marks += _set_aside_by_another_cell(body, columns)
+    marks += rows_aside(body, columns)
     is_under_header = header.rows and (
         not table.start or rows[table.start - 1].number in header.rows
     )
@@ -121,23 +152,6 @@ def _block(
     return replace(
         block, columns=columns, sample=sample, position=position, title_row=table.title.number
     )
-
-
-def _set_aside_by_another_cell(body: Sequence[Row], columns: Sequence[Column]) -> list[RowMark]:
-    """The rows that a cell beside the name calls an internal standard, an SD or a time."""
-    labels = [column.index for column in columns if column.role == "label"]
-    texts = [column.index for column in columns if column.why == "text"]
-
-    def why(row: Row) -> Why | None:
-        if any(_STANDARD_ALONE.fullmatch(row.cell(index)) for index in texts):
-            return "standard"
-        said = (read_heading(row.cell(index)) for index in labels)
-        reasons = (each.aside for each in said if not each.says_more)
-        return next((reason for reason in reasons if reason in ("time", "statistic")), None)
-
-    marks = [RowMark(row.number, why=reason) for row in body if (reason := why(row))]
-    numeric = sum(any(map(read_number, row.cells)) for row in body) if marks else 0
-    return marks if len(marks) < numeric else []
 
 
 def _columns(
@@ -166,7 +180,9 @@ def _columns(
     columns += [Column(index, why=why) for index, why in unused.items()]
     columns += _amount_columns(chosen)
     columns = [*_partly_numeric(named, header, columns), *columns]
-    units = (i for i, text in enumerate(header.headings) if plain_words(text) in _UNIT_HEADINGS)
+    units = (
+        i for i, text in enumerate(header.headings) if UNIT_HEADING.fullmatch(plain_words(text))
+    )
     return _listed(header, [*(Column(index, "unit") for index in list(units)[:1]), *columns])
 
 

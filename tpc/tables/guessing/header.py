@@ -96,7 +96,7 @@ def stamped(layout: Layout, rows: Sequence[Row]) -> Layout:
 
 
 def _holds_numbers(rows: Sequence[Row], column: int) -> bool:
-    texts = [text for row in rows if (text := row.cell(column))]
+    texts = [text for row in rows if (text := row.cell(column)) and text != UNPLACED]
     return bool(texts) and sum(map(is_value, texts)) * 2 >= len(texts)
 
 

@@ -1,4 +1,4 @@
-"""What a row's label means beside the others: a class, a sum of listed rows, a trans acid."""
+"""What a row's label means beside the others: a class, a sum of listed rows, an isomer."""
 
 import re
 from collections import Counter
@@ -10,7 +10,7 @@ from tpc.molecules.triglyceride import Triglyceride
 from tpc.tables.cells.labels import Label, read_label
 from tpc.tables.cells.numbers import is_value
 from tpc.tables.cells.recognising import bare_name
-from tpc.tables.cells.vocabulary import plain_words
+from tpc.tables.cells.vocabulary import not_a_component, plain_words
 from tpc.tables.compositions.tallying import Reading
 from tpc.tables.grid import Row
 from tpc.tables.layout.parts import Names
@@ -19,6 +19,7 @@ from tpc.tables.layout.value import Why
 _CLASS_CODE = re.compile(r"G?(?:[SU]{3}|[SU][23₂₃][SU]?|[SU]{2}[2₂]|(?:SAT|UN?S?){3})")
 _BARE_CODE = re.compile(r"[Cc]? ?\d+: ?[1-6]")
 _TRANS = "trans|tfa"
+_ISOMER = re.compile(rf"\b(?:({_TRANS}|cis)|(?:[nwω]|omega) ?([3679]))\b")
 _MEMBERS: dict[str, Callable[[FattyAcid], bool]] = {
     "sa?fa|saturate[ds]": lambda acid: not acid.double_bonds,
     "mufa|mono ?unsaturate[ds]": lambda acid: len(acid.double_bonds) == 1,
@@ -105,17 +106,41 @@ def is_unlisted_class(label: str, listed: Iterable[object]) -> bool:
     return bool(holds and acids and not any(map(holds, acids)))
 
 
-def trans_names(rows: Sequence[Row], names: Names) -> dict[int, str]:
-    """By row number, the name with "trans" for a code listed again under a heading Trans."""
+def names_by_section(rows: Sequence[Row], names: Names) -> dict[int, str]:
+    """By row number, the full name of a bare code under a heading such as Trans or n-6 PUFA.
+
+    Where no heading stands above the first acid, nothing shows where a section ends. Then only a
+    code that is listed twice takes its heading.
+    """
     if names.kind != "acid":
         return {}
     counts = Counter(map(names.name, rows))
-    renamed, in_section = {}, False
+    renamed, section, is_sectioned, has_begun = {}, "", False, False
     for row in rows:
         name = names.name(row)
-        says_trans = any(_names_class(t, _TRANS) for t in row.cells if t[:1] in ("t", "T"))
-        if not (name and read_label(name, "acid", None).molecules):
-            in_section = says_trans and not any(is_value(text) for text in row.cells)
-        elif (in_section or says_trans) and counts[name] > 1 and _BARE_CODE.fullmatch(name):
-            renamed[row.number] = f"{name} trans"
+        classes = [text for text in row.cells if not is_value(text) and _is_class(text)]
+        isomer = next(filter(None, map(_isomer_of_class, classes)), "")
+        if not (name and (bare := read_label(name, "acid", None).molecules)):
+            is_title = not any(map(is_value, row.cells))
+            section = isomer if is_title else ""
+            is_sectioned |= is_title and bool(classes) and not has_begun
+            continue
+        has_begun, full = True, f"{name} {isomer or section}".strip()
+        is_open = (is_sectioned or counts[name] > 1) and _BARE_CODE.fullmatch(name)
+        if is_open and read_label(full, "acid", None).molecules not in ((), bare):
+            renamed[row.number] = full
     return renamed
+
+
+def _is_class(text: str) -> bool:
+    return not_a_component(text) == "total"
+
+
+def _isomer_of_class(text: str) -> str:
+    """What a class says of each of its acids: "trans", or a family such as "n-6"."""
+    found = _ISOMER.findall(plain_words(text))
+    families = {family for _, family in found if family}
+    geometries = {word for word, _ in found if word}
+    if geometries and "cis" not in geometries:
+        return "trans"
+    return f"n-{families.pop()}" if len(families) == 1 else ""

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import accumulate, groupby
+from itertools import accumulate, groupby, takewhile
 from typing import NamedTuple, TypeAlias
 
 from tpc.core.errors import AmbiguousInputError, Choice
@@ -21,6 +21,7 @@ from tpc.tables.layout.value import Block, Column, Layout, RowMark, Why
 # TAGs in letters that are also a total and the slip melting point.
 _ABBREVIATIONS = ("TOT", "SMP")
 _SAMPLES_ASKED = 30
+_LEAST_IN_A_PREAMBLE = 5
 
 # Why a line is not used, or None for one that is a part outside the models.
 Verdict: TypeAlias = Why | None
@@ -90,7 +91,7 @@ def _verdicts(
     lines: list[_Line], reading: Reading, doubts: Doubts, *, is_down: bool
 ) -> dict[int, Verdict]:
     verdicts: dict[int, Verdict] = {}
-    first = (_other_tables, _remarks) if is_down else (_other_quantities,)
+    first = (_other_tables, _preamble, _remarks) if is_down else (_other_quantities,)
     for rule in (*first, _unlabelled_sums, _surplus, _unlisted_classes):
         found = {line.place: verdict for line, verdict in rule(lines, reading)}
         lines = [line for line in lines if line.place not in found]
@@ -134,6 +135,18 @@ def _other_tables(lines: list[_Line], reading: Reading) -> _Found:
             yield from (
                 (x, "other_table" if is_complete and not is_rival else "unknown") for x in rows
             )
+
+
+def _preamble(lines: list[_Line], reading: Reading) -> _Found:
+    """Other quantities above the first name, such as a sample's weight or a food's minerals."""
+    above = takewhile(lambda line: not line.label.molecules, lines)
+    words = [line for line in above if line.amount and _is_a_word(line, reading)]
+    total = _total(lines)
+    whole = 100 if total > 1.03 else 1
+    # A lone word may be an acid's name in another language, unless there is no room for it.
+    is_surplus = is_whole(total, 0.006) and sum(x.amount for x in words) > 0.01 * whole
+    if is_surplus or len(words) >= _LEAST_IN_A_PREAMBLE:
+        yield from ((line, "property" if is_surplus else "unknown") for line in words)
 
 
 def _remarks(lines: list[_Line], reading: Reading) -> _Found:
@@ -212,6 +225,8 @@ def _surplus(lines: list[_Line], _: Reading) -> _Found:
     is_far_over = not is_whole(total, 0.1) and is_whole(rest, 0.05)
     if is_far_over or (not is_whole(total, 0.02) and is_whole(rest, 0.01)):
         yield from ((line, "ratio") for line in suspects)
+    elif 50 < rest < 103 < total:
+        yield from ((x, "unknown") for x in suspects if x.entry.label.upper() in _ABBREVIATIONS)
 
 
 def _unlisted_classes(lines: list[_Line], _: Reading) -> _Found:

@@ -1,7 +1,7 @@
 """Which columns of a table hold melting points or enthalpies, of which form and in which unit."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from tpc.tables.cells.letter_choice import declared_letters
@@ -10,13 +10,14 @@ from tpc.tables.cells.quantities import (
     TEMPERATURE_RANGE_C,
     UNIT_IN_CELL,
     USUAL_UNITS,
+    Quantity,
     form_in,
     quantity_in,
     spelt_out,
     unit_in,
 )
 from tpc.tables.cells.recognising import evidence
-from tpc.tables.cells.vocabulary import not_a_component, plain_words
+from tpc.tables.cells.vocabulary import UNIT_HEADING, not_a_component, plain_words
 from tpc.tables.grid import HEAD_ROWS, NoTableError, Row, Sheet
 from tpc.tables.guessing.doubts import Doubts
 from tpc.tables.guessing.header import blank_layout, find_header, name_columns, stamped
@@ -28,6 +29,7 @@ from tpc.tables.options import ReadOptions
 _BESIDE: dict[Role, re.Pattern[str]] = {
     "form": re.compile(r"(?:crystal |polymorphic )?(?:forme?|polymorph|phase|modification)"),
     "source": re.compile(r"(?:source|ref(?:erence)?|citation|doi|literature|quelle)s?"),
+    "unit": UNIT_HEADING,
 }
 _MERIT = re.compile(r"\b(?:fom|merit)\b")
 _EDGE_OF_A_PEAK = re.compile(r"onset|endset|offset")
@@ -50,7 +52,8 @@ def guess_measurements(sheet: Sheet, options: ReadOptions, doubts: Doubts) -> La
     names = sides[0]
     header = find_header(rows[:HEAD_ROWS], names)
     body = rows[header.body :]
-    columns = _columns(header.headings, body, names)
+    remarks = [*header.titles, *(row for row in body if not any(map(read_number, row.cells)))]
+    columns = _columns(header.headings, body, names, _units_in(remarks))
     values = [column.index for column in columns if column.role in ("tm", "dh")]
     if not values:
         doubts.add(
@@ -72,7 +75,19 @@ def guess_measurements(sheet: Sheet, options: ReadOptions, doubts: Doubts) -> La
     return stamped(layout, rows)
 
 
-def _columns(headings: Sequence[str], body: Sequence[Row], names: Names) -> tuple[Column, ...]:
+def _units_in(remarks: Sequence[Row]) -> dict[Quantity, str]:
+    """The units that titles and footnotes agree on. A lone K there may be a letter or a name."""
+    found: dict[Quantity, str] = {}
+    for quantity in ("tm", "dh"):
+        units = {unit_in(" ".join(row.cells), quantity) for row in remarks} - {None, "K"}
+        if len(units) == 1 and (unit := units.pop()):
+            found[quantity] = unit
+    return found
+
+
+def _columns(
+    headings: Sequence[str], body: Sequence[Row], names: Names, stated: Mapping[Quantity, str]
+) -> tuple[Column, ...]:
     found = {column.index: column for column in name_columns(names)}
     measured: list[Column] = []
     units: dict[object, str | None] = {}
@@ -97,6 +112,7 @@ def _columns(headings: Sequence[str], body: Sequence[Row], names: Names) -> tupl
             column = Column(index, why="unknown")
         elif quantity and not _NOT_A_MEASUREMENT.search(words):
             unit = unit_in(heading, quantity) or _kelvin_if_high(quantity, body, index)
+            unit = unit or stated.get(quantity)
             # A second column in another unit says the same again; in the same it is a replicate.
             meant = unit or USUAL_UNITS[quantity]
             if units.setdefault((quantity, form), meant) == meant:

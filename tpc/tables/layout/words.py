@@ -67,7 +67,7 @@ _OFFERED: dict[tuple[TableKind, str], tuple[Role, ...]] = {
     ("tag_list", "down"): ("names", *_PARTS_OF_NAMES),
     ("tag_list", "across"): ("names",),
     ("measurements", "down"): (
-        "names", "tm", "dh", "form", "source", "tm_merit", "dh_merit", *_PARTS_OF_NAMES,
+        "names", "tm", "dh", "form", "unit", "source", "tm_merit", "dh_merit", *_PARTS_OF_NAMES,
     ),
     ("curves", "down"): ("temperature", "solids", "label"),
     ("curves", "across"): ("solids", "label"),
