@@ -1,15 +1,25 @@
 """Acids that fit two kinds of fat: the interval spans both, and a warning says so."""
 
+from collections import Counter
+from dataclasses import replace
+
 import pytest
 
 from tests.fats.samples import by_mole, codes
 from tpc.fats.curves import curve_of
 from tpc.fats.fat import with_measured
 from tpc.fats.formulating import blended, hydrogenated, interesterified
+from tpc.fats.fractions import treatment_of
 from tpc.fats.placing import fat_of
 from tpc.fats.presets import PRESET_NAMES, preset
 from tpc.melting.registry import get_model
-from tpc.molecules.mixtures import TagMixture, acid_profile
+from tpc.molecules.mixtures import (
+    TagMixture,
+    acid_profile,
+    mass_percents,
+    mole_fractions,
+    scaled_to,
+)
 
 HIGH_STEARIC = {"16:0": 5, "18:0": 20, "18:1": 70, "18:2": 5}
 
@@ -74,3 +84,34 @@ def test_a_doubt_passes_into_a_blend_and_ends_with_what_settles_it():
 
 def test_no_preset_is_in_doubt():
     assert [name for name in PRESET_NAMES if fat_of(preset(name)).rivals] == []
+
+
+def test_an_sn2_profile_that_may_be_a_blends_leaves_the_doubt():
+    parts, _ = as_parts_and_as_one("soybean-hydrogenated", "olive", 20)
+    middle = Counter()
+    for tag, x in mole_fractions(parts.mass_percent).items():
+        middle[tag.sn2] += x
+    acids = acid_profile(TagMixture("blend", parts.mass_percent))
+    known = fat_of(replace(acids, sn2_mass_percent=mass_percents(middle)))
+    assert "kind_in_doubt" in codes(known)
+    assert spans(known, parts)
+
+
+def test_an_sn2_profile_tells_a_mid_fraction_from_a_stearin():
+    acids = {"16:0": 52, "18:0": 5, "18:1": 35, "18:2": 8}
+    middle = fat_of(by_mole(acids, {"16:0": 5, "18:1": 77, "18:2": 18}))
+    stearin = fat_of(by_mole(acids, {"16:0": 26, "18:0": 1, "18:1": 58, "18:2": 15}))
+    assert middle.rivals == stearin.rivals == {}
+    assert curve(middle).solid_percent(35) < 2 < 10 < curve(stearin).solid_percent(35)
+
+
+def test_milk_fat_without_its_short_acids_spans_the_whole_fat():
+    butter = preset("butter")
+    long = {acid: x for acid, x in butter.mass_percent.items() if acid.carbons > 6}
+    assert spans(fat_of(replace(butter, mass_percent=scaled_to(100, long))), fat_of(butter))
+
+
+def test_a_fraction_of_a_doubtful_fat_is_doubtful():
+    parts, one = as_parts_and_as_one("palm-stearin", "canola", 40)
+    cut = treatment_of("stearin@15")
+    assert spans(cut(one), cut(parts))

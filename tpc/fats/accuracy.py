@@ -112,7 +112,7 @@ def _crystallising_notes(fat: Fat, curve: Curve) -> Iterator[Note]:
             "slow_to_crystallise",
             lambda t: (
                 "Like palm olein, this fat has few trisaturated TAGs to seed it, and sets slowly. "
-                f"Below {t(15)} an NMR reading may be up to 20 points lower, outside the interval."
+                f"Below {t(15)} an NMR reading may be up to 15 points lower, outside the interval."
             ),
         )
 

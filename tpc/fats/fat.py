@@ -73,6 +73,7 @@ def with_measured(fat: Fat, points: Iterable[tuple[float, float]]) -> Fat:
     """The fat with this curve as its own, in place of any that it or its parts had."""
     if not (checked := checked_points(fat.name, points)):
         return fat
-    kept = tuple(note for note in fat.notes if note.code not in (*ANCHOR_CODES, "anchor_lost"))
+    settled = (*ANCHOR_CODES, "anchor_lost", "kind_in_doubt")
+    kept = tuple(note for note in fat.notes if note.code not in settled)
     bare = replace(fat, notes=kept, tm_shift_k={}, corrections=(), measured=(), rivals={})
     return replace(bare, measured=(MeasuredPart(bare, checked),))

@@ -18,6 +18,7 @@ from tpc.fats.placing import with_kinds_judged
 from tpc.fats.temperatures import LOWEST_C, check_temperatures
 from tpc.melting.registry import get_model
 from tpc.molecules.mixtures import scaled_to
+from tpc.molecules.triglyceride import Triglyceride
 
 Treatment: TypeAlias = Callable[[Fat], Fat]
 
@@ -96,16 +97,25 @@ def _fraction(
             f"{held_oil_percent:g} % of oil. A real plant's yield depends on its cooling and press."
         ),
     )
-    kept = {tag: mass for tag, mass in zip(fat.mass_percent, masses, strict=True) if mass > 0}
+    rivals = {
+        lean: replace(rival, mass_percent=_kept(rival, theirs))
+        for lean, rival in fat.rivals.items()
+        if (theirs := _Press(rival, part, held_oil_percent).masses(t_c))
+    }
     notes = (*notes_after("fractionation", fat), note)
     name = f"{renamed(f'{part} of', fat)} ({label})"
-    cut = Fat(name, scaled_to(100, kept), fat.rule, fat.form, notes)
+    cut = Fat(name, _kept(fat, masses), fat.rule, fat.form, notes, rivals=rivals)
     # A fraction of a blend is still a blend, which its profile alone would not show.
     return (
         replace(cut, kinds=fat.kinds)
         if len(leading_kinds(fat.kinds)) > 1
         else with_kinds_judged(cut)
     )
+
+
+def _kept(fat: Fat, masses: list[float]) -> dict[Triglyceride, float]:
+    pairs = zip(fat.mass_percent, masses, strict=True)
+    return scaled_to(100, {tag: mass for tag, mass in pairs if mass > 0})
 
 
 class _Press:

@@ -8,13 +8,25 @@ import math
 from collections.abc import Sequence
 
 from tpc.fats.linear import ramp
-from tpc.fats.pools import NOTHING, Pool, Shares
+from tpc.fats.pools import NOTHING, Part, Pool, Shares
 from tpc.molecules.acid import FattyAcid
 
 # A little of the independent pool is always there, so that any measured positions can be reached.
 _MOST_TRUST = 0.99
+# Two sn-2 profiles are near if less than this share of their acids differs.
+_NEAR_SHARE = 0.15
 _MAX_STEPS = 2000
 _TOLERANCE = 1e-13
+
+
+def nearest_reading(readings: Sequence[Part], measured: Pool) -> Part:
+    """Of the fats that these acids could be, the one whose sn-2 is most like the measured one."""
+    return min(readings, key=lambda part: _distance(measured.sn2, _mean_at(part.pools, (1,))))
+
+
+def could_be(reading: Part, measured: Pool) -> bool:
+    """Whether this fat's sn-2 is near enough to the measured one."""
+    return _distance(measured.sn2, _mean_at(reading.pools, (1,))) / 2 < _NEAR_SHARE
 
 
 def trust_in_kind(natural: Sequence[Pool], measured: Pool) -> float:

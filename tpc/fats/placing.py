@@ -6,16 +6,17 @@ Under ``auto``, measured positions keep the kind's association of chains: ``know
 """
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import get_args
 
 from tpc.core.errors import TpcError, unknown_choice
 from tpc.core.notes import Note
 from tpc.fats.auto_rule import grouping_constants, placed_by_kind
+from tpc.fats.doubts import DOUBTFUL_TRISATURATED, kind_notes, other_readings
 from tpc.fats.fat import Fat, Origin, with_measured
-from tpc.fats.kinds import Kind, Lean, kinds_in_words
-from tpc.fats.known_positions import held_to, trust_in_kind
+from tpc.fats.kinds import Lean, kinds_in_words
+from tpc.fats.known_positions import could_be, held_to, nearest_reading, trust_in_kind
 from tpc.fats.pools import Part, Pool, Shares, tag_moles
 from tpc.molecules.acid import FattyAcid
 from tpc.molecules.mixtures import (
@@ -37,12 +38,7 @@ _TOLERATED_DEFICIT = 0.01
 # 60 acids make 109,800 TAGs.
 _MOST_ACIDS = 60
 
-# A placing is in doubt where the fat may have this much more or less, as a mole fraction, of TAGs
-# with three long saturated chains.
-_DOUBTFUL_SHORTFALL = 0.03
 FEW_TRISATURATED = "few_trisaturated"
-# A guess about more than this share of a fat is pointed out.
-_IN_DOUBT = 0.2
 
 _RULE_TEXTS: dict[Origin, str] = {
     "random": "Acids are placed at random on all three positions, as in an interesterified fat.",
@@ -78,12 +74,15 @@ def fat_of(sample: Sample, rule: Rule | None = None) -> Fat:
         origin, form = _origin(sample, rule), None
         if origin == "sn2":
             by_kind = (rule or sample.rule or "auto") == "auto"
-            pools = _measured_pools(sample, natural if by_kind else None, notes)
+            pools, others = _measured_pools(sample, natural if by_kind else None, notes)
         else:
             pools = _pools(sample, origin, natural, notes)
+            others = other_readings(_total(sample), natural) if origin == "auto" else {}
         tags = mass_percents(tag_moles(pools))
-        if origin == "auto":
-            rivals = {lean: _rival(sample, lean) for lean in _open_leans(natural)}
+        rivals = {
+            lean: Fat(sample.name, mass_percents(tag_moles(part.pools)), origin, kinds=part.kinds)
+            for lean, part in others.items()
+        }
     notes = [*sample.notes, *notes]
     fat = Fat(
         sample.name,
@@ -96,15 +95,6 @@ def fat_of(sample: Sample, rule: Rule | None = None) -> Fat:
         rivals=rivals,
     )
     return already_placed(with_measured(fat, sample.measured_sfc), rule)
-
-
-def _open_leans(natural: Part) -> list[Lean]:
-    return [lean for lean, share in natural.leeway.items() if share > _DOUBTFUL_SHORTFALL]
-
-
-def _rival(profile: AcidProfile, lean: Lean) -> Fat:
-    part = placed_by_kind(_mole_shares(profile.mass_percent), grouping_constants(), lean)
-    return Fat(profile.name, mass_percents(tag_moles(part.pools)), "auto", kinds=part.kinds)
 
 
 def with_kinds_judged(fat: Fat) -> Fat:
@@ -150,7 +140,7 @@ def _total(profile: AcidProfile) -> Shares:
 def _pools(profile: AcidProfile, origin: Origin, natural: Part, notes: list[Note]) -> list[Pool]:
     total = _total(profile)
     if origin == "auto":
-        notes += _kind_notes(profile.name, natural, total)
+        notes += kind_notes(profile.name, natural, total)
         return natural.pools
     notes.append(Note("rule", _RULE_TEXTS[origin]))
     middle = total
@@ -161,8 +151,13 @@ def _pools(profile: AcidProfile, origin: Origin, natural: Part, notes: list[Note
     return [Pool(1, outer, middle, outer)]
 
 
-def _measured_pools(profile: AcidProfile, natural: Part | None, notes: list[Note]) -> list[Pool]:
-    """The positions as measured: independent, or with the chains that go together by nature."""
+def _measured_pools(
+    profile: AcidProfile, natural: Part | None, notes: list[Note]
+) -> tuple[list[Pool], dict[Lean, Part]]:
+    """The positions as measured, and the other readings of the fat that they leave open.
+
+    With no ``natural`` fat to say which chains go together, the positions are independent.
+    """
     total, middle = _total(profile), _mole_shares(profile.sn2_mass_percent or {})
     conflicts: list[Note] = []
     if profile.sn1_mass_percent and profile.sn3_mass_percent:
@@ -174,12 +169,24 @@ def _measured_pools(profile: AcidProfile, natural: Part | None, notes: list[Note
         outer = _outer(profile.name, total, middle, conflicts)
         pool, source = Pool(1, outer, middle, outer), "the sn-2 profile"
         how = " (1,3-random, 2-random)"
-    pools = [pool]
-    if natural and trust_in_kind(natural.pools, pool):
-        pools = held_to(natural.pools, pool)
-        how = f", and share TAGs as they do in {kinds_in_words(natural.kinds)}"
+    pools, others, trust = [pool], {}, 0.0
+    if natural:
+        others = other_readings(total, natural)
+        nearest = nearest_reading([natural, *others.values()], pool)
+        if trust := trust_in_kind(nearest.pools, pool):
+            pools = held_to(nearest.pools, pool)
+            how = f", and share TAGs as they do in {kinds_in_words(nearest.kinds)}"
     notes += [Note("rule", f"Acids are placed by {source}{how}."), *conflicts]
-    return pools
+    others = {lean: part for lean, part in others.items() if could_be(part, pool)}
+    if trust > 1 / 2 or not others:
+        return pools, {}
+    text = (
+        f"The positions of {profile.name} do not settle what kind of fat it is, so the interval "
+        "spans the others that have its acids. If it is a blend, give its parts instead; or, if "
+        "it was interesterified, say so."
+    )
+    notes.append(Note("kind_in_doubt", text))
+    return pools, others
 
 
 def _disagreement_notes(total: Shares, pool: Pool) -> Iterator[Note]:
@@ -192,46 +199,6 @@ def _disagreement_notes(total: Shares, pool: Pool) -> Iterator[Note]:
             f"{100 * means[worst]:.1f} mol % of the three positions. The positions are used."
         )
         yield Note("sn2_conflict", text)
-
-
-def _kind_notes(name: str, natural: Part, acids: Shares) -> Iterator[Note]:
-    kinds, leans = natural.kinds, _open_leans(natural)
-    text = f"Taken for {kinds_in_words(kinds)}. Its acids are placed as such a fat places them."
-    yield Note("rule", text)
-    if kinds.get("milk_fat", 0) > 1 - _IN_DOUBT and FattyAcid(4) not in acids:
-        text = (
-            f"{name} looks like milk fat but lists no butyric acid (4:0), which an analysis often "
-            "loses. Milk fat has about 4 % of it, and without it the fat comes out far too hard."
-        )
-        yield Note("kind_in_doubt", text)
-    elif 1 - _largest_family(kinds) > _IN_DOUBT:
-        text = (
-            f"{name} looks like a blend, and its acids alone do not say which fats went into it. "
-            "Give those as a blend instead; or, if it was interesterified, say so."
-        )
-        spanned = " The interval spans softer and harder fats of the same acids." if leans else ""
-        yield Note("kind_in_doubt", text + spanned)
-    elif leans and _long_share(acids) > 1 / 2:
-        text = (
-            f"The acids of {name} fit both a fat with a long tail, like a palm stearin, and one "
-            "that melts sharply, like a mid-fraction. The interval spans both. An sn-2 profile or "
-            "a list of TAGs would settle it. For a mid-fraction, choose the vegetable rule, and "
-            "the form β if it is tempered."
-        )
-        yield Note("kind_in_doubt", text)
-    elif leans:
-        text = (
-            f"The acids of {name} fit both a natural oil and an oil blended with a hard fat, which "
-            "stays partly solid when warm. The interval spans both. If it is a blend, give its "
-            "parts instead."
-        )
-        yield Note("kind_in_doubt", text)
-
-
-def _largest_family(kinds: Mapping[Kind, float]) -> float:
-    """Natural fats lie between the long-chain kinds, but not between those, lauric and milk fat."""
-    lauric, milk = kinds.get("lauric", 0), kinds.get("milk_fat", 0)
-    return max(lauric, milk, 1 - lauric - milk - kinds.get("hardened_blend", 0))
 
 
 def _mole_shares(masses: Shares) -> Shares:
@@ -262,7 +229,7 @@ def _trisaturated_notes(name: str, middle: Shares, natural: Part) -> Iterator[No
     # Long chains reach sn-2 only once they fill the outer positions.
     by_rule = _long_share(middle)
     by_kind = sum(pool.amount * math.prod(map(_long_share, pool[1:])) for pool in natural.pools)
-    if by_kind - by_rule > _DOUBTFUL_SHORTFALL:
+    if by_kind - by_rule > DOUBTFUL_TRISATURATED:
         text = (
             f"{name} may be far harder than predicted. The vegetable rule gives it "
             f"{100 * by_rule:.0f} mol % of TAGs with three long saturated chains, where a fat of "

@@ -54,13 +54,6 @@ class System:
         margules = miscibility.matrix([chains_of(lump[0].tag) for lump in lumps])
         self.solution = Solution(tm_k, dh_kj_mol, margules)
 
-    def overall_of(self, mass_percent: Mapping[Triglyceride, float]) -> list[float]:
-        """The components' mole fractions in other proportions of the same TAGs."""
-        moles = [1e-15] * len(self.overall)
-        for tag, mass in mass_percent.items():
-            moles[self.component_of[tag]] += mass / tag.molar_mass_g_mol
-        return normalised(moles)
-
     def solid_percent(self, state: State, overall: Vector) -> float:
         """The solid fat content, by mass."""
         return 100 * self._in_solid(state, overall, self._molar_masses)
