@@ -101,6 +101,29 @@ def test_two_samples(table):
     assert list(read(table).values()) == [OLIVE, PALM]
 
 
+def test_blanks_in_aligned_text():
+    table = """\
+Fatty acid   Hard   Olive   Palm
+C16:0        40.0    15.0   45.0
+C18:0        60.0
+C18:1                75.0   44.0
+C18:2                10.0   11.0"""
+    assert read(table) == {"Hard": {P: 40, S: 60}, "Olive": OLIVE, "Palm": PALM}
+
+
+def test_short_rows_alone_show_no_alignment():
+    with pytest.raises(TpcError, match="fewer numbers"):
+        read("FA  A  B\nC14:0  1.0\nC16:0  15.0  44.0\nC18:1  75.0  44.0\nC18:2  10.0  11.0")
+
+
+@pytest.mark.parametrize(
+    ("legend", "carbons"), [("L, linoleic; O, oleic", 18), ("O = oleic acid; L = lauric acid", 12)]
+)
+def test_a_legend_settles_the_letters(legend, carbons):
+    (tag,) = only(f"TAG\t%\nLLL\t100\nOOO\t0\n{legend}").mass_percent
+    assert tag.name.startswith(f"TG {carbons}:")
+
+
 def test_a_wide_table_goes_on_below():
     table = "Oil,C16:0,C18:0\nOlive,15,0\nPalm,45,0\n\nOil,C18:1,C18:2\nOlive,75,10\nPalm,44,11"
     assert read(table, orientation="across") == {"Olive": OLIVE, "Palm": PALM}

@@ -7,11 +7,14 @@ from typing import NamedTuple
 from tpc.core.notes import Note
 from tpc.molecules.letter_schemes import Letters
 from tpc.molecules.letters import LETTER_CHOICES, doubt_about_letters, settle_letters
+from tpc.tables.cells.numbers import read_number
 from tpc.tables.cells.recognising import bare_name
+from tpc.tables.grid import Row
 from tpc.tables.summary import Account
 
 # Headings that only TPC 2.0's files have.
 _TPC2_HEADING = re.compile(r"ref[ _-]?id|(?:h|tm)[ _-]beta ?p", re.IGNORECASE)
+_LEGEND = re.compile(r"(?<![\w/-])L ?[,:=–—(-] ?(?i:(laur|linole)(?:ic|ate|o?yl))")
 # Saturated, mono-, di- and triunsaturated, as in SMD: not proof of the letters D and T.
 _MAY_BE_A_CLASS = re.compile(r"(?=.*[SM])[SMDT]{3}")
 
@@ -23,8 +26,12 @@ class FileLetters(NamedTuple):
     doubt: Note | None = None
 
 
-def declared_letters(headings: Iterable[str]) -> Letters | None:
-    """``tpc`` if the headings are those of TPC 2.0."""
+def declared_letters(headings: Iterable[str], rows: Iterable[Row]) -> Letters | None:
+    """The scheme that a legend such as "L, linoleic" states; ``tpc`` under TPC 2.0's headings."""
+    wording = (", ".join(row.cells) for row in rows if not any(map(read_number, row.cells)))
+    stated = {match[1].lower() for text in wording for match in _LEGEND.finditer(text)}
+    if len(stated) == 1:
+        return "tpc" if stated == {"laur"} else "common"
     return "tpc" if any(map(_TPC2_HEADING.fullmatch, headings)) else None
 
 

@@ -15,7 +15,12 @@ from tpc.tables.cells.named_headings import split_heading
 from tpc.tables.cells.numbers import is_range, is_value
 from tpc.tables.cells.recognising import evidence, spread
 from tpc.tables.cells.vocabulary import is_name_heading
-from tpc.tables.formats.spaced import split_at_gaps, splitter_by_ruler, splitter_for
+from tpc.tables.formats.spaced import (
+    split_at_gaps,
+    splitter_by_alignment,
+    splitter_by_ruler,
+    splitter_for,
+)
 from tpc.tables.grid import LONGEST_CELL, Row, trimmed
 
 _SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "slash": " / "}
@@ -117,7 +122,7 @@ def _dialect(name: str, head: Sequence[str], lines: Sequence[str]) -> Dialect:
         case "ruler":
             return Dialect(name, "fixed columns", splitter_by_ruler(head) or split_at_gaps, " ")
         case "gaps":
-            return Dialect(name, "spaces", split_at_gaps, " ")
+            return Dialect(name, "spaces", splitter_by_alignment(lines) or split_at_gaps, " ")
         case "words":
             return Dialect(name, "spaces", _split_quoted_words, " ")
         case "spaces":
@@ -157,6 +162,8 @@ def _ways_to_cut_at_spaces(lines: Sequence[str]) -> list[str]:
         # Such a split loses an empty cell without trace, so no row may be short.
         return len({len(c) for c in map(split, lines) if any(map(is_value, c[1:]))}) == 1
 
+    if splitter_by_alignment(lines):
+        return ["gaps"]
     names = ["gaps", "spaces"] if is_regular(split_at_gaps) else ["spaces"]
     if "gaps" in names and any(map(is_range, (c for x in lines for c in split_at_gaps(x)[1:]))):
         # Any other cut would make two amounts of a specification such as "7.5 - 20".

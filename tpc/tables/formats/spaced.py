@@ -14,6 +14,7 @@ UNPLACED = "(a gap: the row has fewer numbers than the others)"
 
 _RULER = re.compile(r" *-+(?:\|-+){2,}\|?")
 _GAP = re.compile(r"\s{2,}|\t")
+_CELL = re.compile(r"\S+(?: \S+)*")
 _EQUALS = re.compile(r"(?<=\w\w)=(?=\d)|(?<=:\d)=(?=\d)")
 _CAPTION = re.compile(r"(?:table|tab\.|tabelle|fig\w*|page)\W*$", re.IGNORECASE)
 _WORD = re.compile(
@@ -35,6 +36,41 @@ _ONE_HEADING = re.compile(
 def split_at_gaps(line: str) -> list[str]:
     """Cells that two or more spaces divide."""
     return _GAP.split(line.strip())
+
+
+def splitter_by_alignment(lines: Sequence[str]) -> Callable[[str], list[str]] | None:
+    """A function that puts each number in the column it stands under, where cells are left blank.
+
+    Only a blank with a number after it shows that the text has kept its alignment.
+    """
+    rows = [c for line in lines if (c := list(_CELL.finditer(line))[1:]) and is_value(c[-1][0])]
+    width = max(map(len, rows), default=0)
+    full = zip(*(cells for cells in rows if len(cells) == width), strict=True)
+    spans = [range(min(c.start() for c in each), max(c.end() for c in each)) for each in full]
+    places = [_places(cells, spans) for cells in rows]
+    has_blank = any(each and each[-1] >= len(each) for each in places)
+    is_aligned = has_blank and all(places) and not any("\t" in line for line in lines)
+    return partial(_split_aligned, spans=spans) if is_aligned else None
+
+
+def _places(cells: Sequence[re.Match[str]], spans: Sequence[range]) -> list[int]:
+    """The column of each cell, or nothing unless each has one to itself."""
+    under = [
+        [i for i, span in enumerate(spans) if cell.start() < span.stop and span.start < cell.end()]
+        for cell in cells
+    ]
+    places = [each[0] for each in under if len(each) == 1]
+    return places if len(set(places)) == len(cells) else []
+
+
+def _split_aligned(line: str, spans: Sequence[range]) -> list[str]:
+    cells = list(_CELL.finditer(line))
+    if len(cells) < 2 or not is_value(cells[-1][0]) or len(cells) == len(spans) + 1:
+        return split_at_gaps(line)
+    if not (places := _places(cells[1:], spans)):
+        return [cells[0][0], *[UNPLACED] * len(spans)]
+    texts = {place: cell[0] for place, cell in zip(places, cells[1:], strict=True)}
+    return [cells[0][0], *(texts.get(place, "") for place in range(len(spans)))]
 
 
 def splitter_by_ruler(lines: Sequence[str]) -> Callable[[str], list[str]] | None:

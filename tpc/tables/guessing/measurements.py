@@ -67,7 +67,7 @@ def guess_measurements(sheet: Sheet, options: ReadOptions, doubts: Doubts) -> La
     block = Block(
         first_row, columns, header.rows, None, tuple(marks), lacks_corner=header.lacks_corner
     )
-    layout = Layout("measurements", (block,), letters=declared_letters(header.headings))
+    layout = Layout("measurements", (block,), letters=declared_letters(header.headings, remarks))
     if any(column.unit == "J/mol" for column in columns):
         layout = replace(
             layout, decimal=shown_decimal_mark(r.cell(i) for r in body for i in values)

@@ -53,7 +53,7 @@ def guess_samples(sheet: Sheet, options: ReadOptions, doubts: Doubts) -> Layout:
         )
     layout = stamped(_judged(_with_roles_offered(layout), rows, options, doubts), written)
     headings = (column.heading or "" for column in layout.blocks[0].columns)
-    return replace(layout, letters=declared_letters(headings))
+    return replace(layout, letters=declared_letters(headings, overview(written)))
 
 
 def guess_amounts(

@@ -51,7 +51,7 @@ def guess_tag_list(sheet: Sheet, options: ReadOptions, doubts: Doubts) -> Layout
     block = Block(
         first_row, block.columns, header.rows, None, marks, lacks_corner=header.lacks_corner
     )
-    return Layout("tag_list", (block,), letters=declared_letters(header.headings))
+    return Layout("tag_list", (block,), letters=declared_letters(header.headings, rows))
 
 
 def _lists_acids() -> NoTableError:
