@@ -1,4 +1,4 @@
 """The package's version, read by the build and written into every export."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 VERSION_KEY = "tpc_version"
