@@ -81,6 +81,7 @@ def test_editing_a_preset_in_place(visitor):
 
     name = "<b>a;b*c%3b</b>&s2=palm"
     view.get_by_label("Name", exact=True).fill(name)
+    page.wait_for_url(lambda url: "palm" in url)
     page.reload()
     expect(view.get_by_role("heading", name=name)).to_be_visible()
     panel = view.locator(".panel", has=page.get_by_role("heading", name=name))

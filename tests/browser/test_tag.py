@@ -164,8 +164,8 @@ def test_results_leave_as_files_and_text_while_offline(visit):
     expect(page.get_by_role("button", name="Copied")).to_be_visible()
     assert "β\t41.2\t\t144\t" in page.evaluate("navigator.clipboard.readText()")
 
-    for summary in visitor.view.locator("summary").all():
-        summary.click()
+    for summary in ("Every model in numbers", "Working and references"):
+        visitor.view.get_by_text(summary).click()
     expect(visitor.view.get_by_role("cell", name="fxy")).to_be_visible()
     visitor.assert_accessible()
 
