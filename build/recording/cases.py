@@ -1,5 +1,8 @@
 """What is asked of a release when it is recorded. Files are those of its ``examples/``."""
 
+# These write the stored formats that later cases read back, as a user would have saved them.
+STORING_COMMANDS = ["read gc-report.csv -o layout.json", "my-fats -o my-fats.xlsx"]
+
 CALLS = [
     "tpc.melting_properties('POS', explain=True)",
     "tpc.melting_properties('TG 16:0_18:0_18:1', model='wesdorp-b')",
@@ -16,6 +19,9 @@ CALLS = [
     "tpc.solid_fat_content({'PPP': 20, 'OOO': 80}, temperatures_c=[20], fractionate_at_c=20)",
     "tpc.best_blend([{'PPP': 100}, {'OOO': 100}], target={10: 40, 20: 30})",
     "tpc.list_presets()",
+    "tpc.oil_curves('olive', 'viscosity')",
+    "tpc.fit_sphere('solubility-tests.csv')",
+    "tpc.my_fats('my-fats.xlsx')",
 ]
 
 COMMANDS = [
@@ -41,6 +47,16 @@ COMMANDS = [
     "sfc tpc2-sfc.csv --temperatures 10,20 --fractionate-at 20",
     "sfc hydrogenated:soybean --form beta --temperatures 20,60 --rule random",
     "blend hydrogenated:olive tpc2-sfc.csv --target 10:60,20:50",
+    "read gc-report.csv",
+    "oil gc-report.csv --layout layout.json",
+    "oil olive --curve viscosity",
+    "acid 16:0 --model kolska",
+    "solvents --tests solubility-tests.csv",
+    "sfc palm --measured measured-curves.csv --temperatures 10,20",
+    "sfc olein@20:palm --method equilibrium --temperatures 10",
+    "my-fats my-fats.xlsx",
+    "blend 'my-fats.xlsx#Palm stearin,Rapeseed oil' --target 20:15 --tolerance 2 --cheapest",
+    "iso-solid tpc2-sfc.csv hydrogenated:olive",
     "presets",
 ]
 
@@ -51,6 +67,7 @@ NAMING_COMMANDS = [
     "batch tpc2-batch.csv --model wesdorp-b",
     "search --acids 12:0,16:0,18:2 --model wesdorp-b --limit 100",
     "composition papaya.csv --rule random",
+    "composition gc-report.csv --layout layout.json --rule random",
     "acid oleic linoleic 12:0 elaidic",
     "presets",
 ]
@@ -80,6 +97,13 @@ ADDRESSES = {
     "&forms=alpha,beta&model=wesdorp-b&from=11&to=51&step=20&blend=30,70&interesterify=1"
     "&of=sample&in=beta&t=31&plot=heat": [
         *("Mine", "=wesdorp-b", "=11", "=51", "=20", "=31", "=heat"),
+    ],
+    "#view=oil&s1=olive&curve=density": ["=density"],
+    "#view=fat&s1=palm&s2=Mine;PPP*23;OOO*77&method=equilibrium&plot=flow": [
+        *("Mine", "=equilibrium", "=flow"),
+    ],
+    "#view=recipe&s1=palm*least:11*most:91&s2=canola&target=10:31,20:14&tolerance=4&saturated=45": [
+        *("=11", "=91", "=31", "=14", "=4", "=45"),
     ],
     "#view=accuracy&model=seilert-2&middle=18:1&example=cited": ["=seilert-2"],
     "#view=about": ["Triglyceride Property Calculator"],
