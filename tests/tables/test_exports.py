@@ -46,7 +46,7 @@ RetTime  Type     Area     Amt/Area    Amount   Grp   Name
  18.644 VB      750.00000 1.00000e-2    7.50000    Methyl oleate
  19.850 BB      100.00000 1.00000e-2    1.00000    Methyl linoleate""",
     "several library hits for a peak": "RT,Area %,Name,Match\n18.2,15,Methyl palmitate,950\n"
-    "18.2,15,Methyl myristate,810\n20.1,10,Methyl linoleate,930\n20.3,75,Methyl oleate,940\n"
+    "18.20,15.0,Methyl myristate,810\n20.1,10,Methyl linoleate,930\n20.3,75,Methyl oleate,940\n"
     "20.3,75,Methyl elaidate,930",
     "LaTeX subscripts": "Acid & Olive \\\\\nC$_{16:0}$ & 15 \\\\\n"
     "C\\textsubscript{18:1} & 75 \\\\\n"

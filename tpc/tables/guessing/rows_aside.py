@@ -70,6 +70,6 @@ def _further_hits(rows: Sequence[Row], times: Sequence[int], amounts: Sequence[i
         for above, row in pairwise(rows)
         if total_of(map(row.cell, times))
         and total_of(map(row.cell, amounts))
-        and all(row.cell(index) == above.cell(index) for index in (*times, *amounts))
+        and all(total_of([row.cell(i)]) == total_of([above.cell(i)]) for i in (*times, *amounts))
         and len({each.cell(times[0]) for each in rows[:50]}) > 1
     ]
