@@ -49,6 +49,7 @@ def test_two_curves(table):
     ("table", "message"),
     [
         ("T,SFC\n10,120\n20,5", "Row 2.*between 0 and 100"),
+        ("Sample,5 min,10 min,20 min\nA,10,22,35", "headings are times"),
         ("T,SFC\n283,50\n293,5", "kelvin"),
         ("T,SFC\n10,50\n20,lots", "Row 3.*not a number"),
         ("T,SFC\n10,lots\n20,5\n30,1", "Row 2.*not a number"),

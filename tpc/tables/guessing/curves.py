@@ -18,6 +18,7 @@ from tpc.tables.options import ALL_COLUMNS, ReadOptions
 _TEMPERATURE_HEADING = re.compile(
     r"\b(?:t|temp\w*|celsius|kelvin|температура)\b|^(?:deg |o)?[ckf]$|温度"
 )
+_DURATION = re.compile(r"[\d.,]+ ?(?:s|sec|min|h|d|days?)")
 _MOST_SCATTER_PERCENT = 5
 
 
@@ -86,6 +87,8 @@ def _down(rows: Sequence[Row], first: int, chosen: str | None, doubts: Doubts) -
     numeric = [c for c in every if any(_is_figure(row.cell(c)) for row in body)]
     declared = [c for c in numeric if _TEMPERATURE_HEADING.search(plain_words(headings[c]))]
     temperature = (declared or [c for c in numeric if headings[c]] or numeric)[0]
+    if _DURATION.fullmatch(headings[temperature]):
+        doubts.add(NoTableError("The headings are times, but a curve needs temperatures."))
 
     def rise(scale: int, column: int) -> float:
         return _rise((row.cell(scale), row.cell(column)) for row in body)
