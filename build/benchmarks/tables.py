@@ -20,7 +20,12 @@ from tpc.api.tag import melting_properties
 from tpc.molecules.tag_names import parse_tag
 from tpc.tables.samples import read_samples
 
-CHAINS = [f"{carbons}:{bonds}" for carbons in range(12, 28) for bonds in range(3)]
+# Chains that the model gives numbers for, as a TAG that gets none costs less.
+CHAINS = [
+    *(f"{carbons}:0" for carbons in range(8, 27)),
+    *(f"{carbons}:1(9{geometry})" for carbons in range(15, 25) for geometry in "ZE"),
+    *(f"{carbons}:2(9Z,12Z)" for carbons in range(16, 25)),
+]
 
 # Start-up is left out of the time, as it would flatter the ratio.
 TIMED_BATCH = """
@@ -55,7 +60,7 @@ def _names(count: int) -> list[str]:
 
 
 def _table(rows: int) -> bytes:
-    lines = (f"lot {number},{name}\n" for number, name in enumerate(_names(rows)))
+    lines = (f'lot {number},"{name}"\n' for number, name in enumerate(_names(rows)))
     return ("lot,TAG\n" + "".join(lines)).encode()
 
 
