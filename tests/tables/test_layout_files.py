@@ -120,10 +120,6 @@ def test_a_total_far_from_those_beside_it_is_a_warning():
     assert (codes(whole), short.notes[0].code) == ([], "total_apart")
 
 
-def test_a_total_that_hides_an_unlisted_acid_is_a_warning():
-    assert "numbers_unused" in codes(only("FA,%\nC16:0,40\nC18:1 total,60\nC18:1 trans,10"))
-
-
 def test_options_overrule_a_layout():
     table = "FA,A (mol %),B\nC16:0,20,10\nC18:1,80,90"
     layout = preview_table(table).layout

@@ -34,13 +34,14 @@ _STEMS = {
     "olie": "ole",
 }
 # Where one name contains another, the longer comes first.
-_CHINESE = {
+_EAST_ASIAN = {
     "花生四烯酸": "arachidonic",
     "棕榈油酸": "palmitoleic",
     "棕榈酸": "palmitic",
     "硬脂酸": "stearic",
     "亚麻酸": "linolenic",
     "亚油酸": "linoleic",
+    "反油酸": "elaidic",
     "油酸": "oleic",
     "月桂酸": "lauric",
     "肉豆蔻酸": "myristic",
@@ -50,6 +51,25 @@ _CHINESE = {
     "反式": "trans ",
     "反": "trans ",
     "顺式": "cis ",
+    "酪酸": "butyric",
+    "カプロン酸": "caproic",
+    "カプリル酸": "caprylic",
+    "カプリン酸": "capric",
+    "ラウリン酸": "lauric",
+    "ミリスチン酸": "myristic",
+    "ミリストレイン酸": "myristoleic",
+    "パルミチン酸": "palmitic",
+    "パルミトレイン酸": "palmitoleic",
+    "ステアリン酸": "stearic",
+    "オレイン酸": "oleic",
+    "エライジン酸": "elaidic",
+    "リノール酸": "linoleic",
+    "リノレン酸": "linolenic",
+    "アラキジン酸": "arachidic",
+    "アラキドン酸": "arachidonic",
+    "ベヘン酸": "behenic",
+    "エルカ酸": "erucic",
+    "リグノセリン酸": "lignoceric",
 }
 
 
@@ -67,6 +87,6 @@ def in_english(name: str, is_known: Callable[[str], bool]) -> str:
 
     if not name.isascii():
         name = name.translate(_UNACCENTED).translate(_CYRILLIC).replace("l'", "l")
-        for chinese, english in _CHINESE.items():
-            name = name.replace(chinese, english)
+        for foreign, english in _EAST_ASIAN.items():
+            name = name.replace(foreign, english)
     return _ACID_WORD.sub("acid", _FOREIGN_NAME.sub(translated, name))

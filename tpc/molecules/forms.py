@@ -24,7 +24,7 @@ def parse_form(text: str) -> Form:
     >>> parse_form("β′"), parse_form("Beta prime"), parse_form("b")
     ('beta_prime', 'beta_prime', 'beta')
     """
-    word = tidy(text).lower() if text.strip() else ""
+    word = tidy(text).lower().replace("ê", "e") if text.strip() else ""
     if not _ALONE.fullmatch(word):
         raise unknown_choice("crystal form", text, FORMS)
     if word[0] in "aα":

@@ -1,7 +1,7 @@
 """What a column's heading says about the numbers under it."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
@@ -19,7 +19,10 @@ _POSITIONS: dict[Position, str] = {
 }
 _MOLE = r"[mµμun]?mol(?:es?|ar)?(?:pct|percent)?|мол(?:ь\w*|ярн\w+)?|摩尔\w*|(?-i:[mµμun]M)"
 _MASS = (
-    r"mass[ae]?|weight|wt|w ?/ ?w|m ?/ ?m|gew(?:icht)?|peso|массов\w+"
+    r"mass[ae]?|weight|w ?/ ?w|m ?/ ?m|gew(?:icht)?|peso|массов\w+"
+    # Alone, WT is the wild type.
+    r"|wt(?=[-._ ]*(?:%|pct|perc|frac|/|\(m?g))|(?-i:[Ww]t)(?=\.| ?\(%)"
+    r"|(?:(?<=[%/])|(?<=% )|(?<=\bby )|(?<=pct.))(?-i:wt)"
     r"|[mµμuk]?g ?[/_ ] ?(?:per[_ ])?(?:100[ _]?)?[mk]?[gl](?: (?:of )?(?:oil|fat|lipids?))?"
 )
 _PERCENT = (
@@ -71,7 +74,8 @@ _ASIDE_WORDS: dict[Why, str] = {
         r"|[lr]?ri|ki|kovats|date|datum|дата|minutes"
     ),
     "statistic": (
-        r"s ?d|std?(?: ?dev)?|stdev|stabw|sem?|s e|errors?|err|uncertainty|deviation|variance|var"
+        r"s ?d|std?(?: ?dev)?|stdev|stabw|sem?|s e|errors?|err|uncertainty|deviations?|variance|var"
+        r"|\w*abweichung(?:en)?|odchylenie|deviazione|отклонение|标准差|標準偏差"
         r"|rsd|cv|ci|lsd|ecart type|desv\w*|p ?val(?:ue)?"
         r"|[qft] value|padj|p adj\w*|fdr|sig(?:nificance)?|lo[dq]"
         r"|min(?:imum)?|max(?:imum)?|range|lower|upper|limits?|bound|q[13]|p\d0|ско|±"
@@ -96,6 +100,11 @@ _COUNTER = re.compile(
 )
 _IS_A_MEAN = re.compile(r"(?<!of )(?<!the )\b(?:mean|average)\b|\d min\b|\bm?[va] min\b")
 _UNIT = re.compile(r"(?<![^\W_])(?:[mµμu]?g(?: ?/ ?(?:100 ?)?\w+)?|ppm)(?![^\W_])|%")
+# A treatment in a sample's name, whose unit is not that of the amounts.
+_DOSE = re.compile(
+    r"(?<![\w:.-])(?<![Ss]ample )(?:\d[\d.,]* ?[mµμun]M\b|\d:[1-9] \(?(?:mol/mol|molar ratio)\)?)"
+    r"|^\d[\d.,]* ?[mµμun]mol\b(?! ?[/%])"
+)
 _IN_MOLES = re.compile(
     r"\bmol(?:e|ar)? ?(?:%|per ?cent|fractions?)|% ?mol|\bby moles?\b|^[mμun]?mol\b"
 )
@@ -127,6 +136,9 @@ def read_heading(text: str) -> Heading:
     ('Palm oil', 'sn-2', 'mole', 'percent')
     """
     text = text[:300]
+    if dose := _DOSE.search(text):
+        heading = read_heading(text.replace(dose[0], "\ue000"))
+        return replace(heading, sample=heading.sample.replace("\ue000", dose[0]))
     position = read_position(text) or "all"
     rest = _POSITION_WORDS[position].sub("\0", text)
     basis: Amounts | None = None

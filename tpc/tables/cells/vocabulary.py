@@ -71,7 +71,7 @@ _SPELLS_A_TAG = re.compile(
 
 TOTAL = re.compile(
     r"\b(?:(?:sub ?)?tota(?:le?s?|ux|al)|sums?|summe|somme|suma|soma|somma|gesamt\w*|toplam|razem"
-    r"|итого|всего|сумма)\b|^[σς∑]|合[计計]|总[计和量]"
+    r"|jumlah|итого|всего|сумма)\b|^[σς∑]|^小?計$|合[计計]|总[计和量]"
 )
 OTHER = re.compile(
     r"\b(?:others?|unknowns?\d*|unk\d*|unidentified|unassigned|not identified|non identified|minor"

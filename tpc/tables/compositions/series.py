@@ -1,5 +1,6 @@
 """Each sample's amounts as the table wrote them, picked out by the layout."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
@@ -145,7 +146,8 @@ def _across(
     names = {c.index: c.name or name_in(headings[c.index], layout.name_kind) for c in block.columns}
     body = [row for row in body if any(is_value(row.cell(index)) for index in places)]
     for row, (owner, position) in zip(body, _owners(block, body, headings), strict=True):
-        said = read_heading(owner)
+        # In a sample's name, MOL and Mole are names, unless a percent sign makes it a unit.
+        said = read_heading(owner if "%" in owner else re.sub(r"\b(?:MOL|Mole?)\b", "", owner))
         own = (said.sample if said.basis else owner) or (f"row {row.number}" * (len(body) > 1))
         if not owner and block.having("position") and not block.having("label"):
             own = ""

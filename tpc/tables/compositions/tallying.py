@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from tpc.core.notes import Note
+from tpc.molecules.acid import FattyAcid
 from tpc.molecules.letter_schemes import Letters
 from tpc.tables.cells.labels import Label, read_label
 from tpc.tables.cells.numbers import Stored, is_absent, read_number, why_not_a_number
@@ -14,6 +16,8 @@ from tpc.tables.compositions.series import Entry
 from tpc.tables.formats.spaced import UNPLACED
 from tpc.tables.grid import quoted
 from tpc.tables.layout.value import DecimalMark, Why
+
+_SAYS_CIS = re.compile(r"(?i:cis)|(?<=[\d ,(-])[cZ](?![a-z]|\d\d?:)")
 
 
 class Part(NamedTuple):
@@ -81,7 +85,7 @@ def tally(entries: Sequence[Entry], reading: Reading) -> Tally:
             found.absent.append(entry)
         else:
             found.parts.append(Part(entry, label, _amount(entry, reading.decimal)))
-    found.parts = _on_one_scale(found.parts)
+    found.parts = _less_listed_isomers(_on_one_scale(found.parts))
     return found
 
 
@@ -115,6 +119,41 @@ def _amount(entry: Entry, decimal: DecimalMark | None) -> float:
         problem = f" is negative ({entry.text})" if number else fault
         raise entry.error(f"the amount of {quoted(entry.label)}{problem}.")
     return number.under(decimal)
+
+
+def _less_listed_isomers(parts: list[Part]) -> list[Part]:
+    """A row such as "Total 18:1" counts for what its isomers' own rows leave of it."""
+    sums = [i for i, part in enumerate(parts) if part.label.is_sum and part.label.molecules]
+    rounding = 0.001 * sum(part.amount for part in parts) if sums else 0
+    # A sum within another, as "Total cis 18:1" is, comes first.
+    for index in sorted(sums, key=lambda i: parts[i].amount):
+        entry, label, amount = total = parts[index]
+        listed = sum(_share_in(total, part) for part in parts if part is not total)
+        if not listed:
+            continue
+        if listed > 1.02 * amount + rounding:
+            raise entry.error(f"{quoted(entry.label)} is less than its isomers' own rows.")
+        name = label.molecules[0].name
+        text = f"{quoted(entry.label)}, less the isomers listed apart, was read as {name}."
+        label = replace(label, notes=(*label.notes, Note("isomer_assumed", text)))
+        rest = amount - listed
+        parts[index] = Part(entry, label, rest if rest > min(rounding, 0.02 * amount) else 0.0)
+    return parts
+
+
+def _share_in(total: Part, part: Part) -> float:
+    """How much of a part a sum of isomers includes."""
+    family, molecules = total.label.molecules[0], part.label.molecules
+    if not isinstance(family, FattyAcid) or (part.label.is_sum and part.amount > total.amount):
+        return 0
+    is_cis = _SAYS_CIS.search(total.entry.label)
+    return sum(
+        part.amount / len(molecules)
+        for acid in molecules
+        if isinstance(acid, FattyAcid)
+        and acid.formula == family.formula
+        and (not is_cis if acid.trans_bonds else not family.trans_bonds)
+    )
 
 
 def _on_one_scale(parts: list[Part]) -> list[Part]:

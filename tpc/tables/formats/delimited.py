@@ -13,7 +13,7 @@ from typing import NamedTuple
 from tpc.core.errors import TpcError
 from tpc.tables.cells.named_headings import split_heading
 from tpc.tables.cells.numbers import is_range, is_value
-from tpc.tables.cells.recognising import evidence, spread
+from tpc.tables.cells.recognising import LETTERS, evidence, spread
 from tpc.tables.cells.vocabulary import is_name_heading
 from tpc.tables.formats.spaced import (
     split_at_gaps,
@@ -103,6 +103,8 @@ def find_dialect(utf8: bytes, chosen: str | None = None) -> Dialect:
     if is_list and best.separator and not any(is_value(c) for x in lines for c in best.split(x)):
         # Under a single heading, a separator is part of a name, as in "TG 52:3;O".
         return dialects[0]
+    if not best.separator and len(lines) == 1 and _is_row_of_tags(lines[0]):
+        return _dialect("words", head, lines)
     if best.separator and (_is_regular(best, lines) or max(scores) >= _CONVINCING * len(lines)):
         return best
     # Spaces also stand inside cells, so they must do clearly better than a real separator.
@@ -110,6 +112,11 @@ def find_dialect(utf8: bytes, chosen: str | None = None) -> Dialect:
     rivals = (_dialect(name, head, lines) for name in _ways_to_cut_at_spaces(lines))
     spaced = max(rivals, key=lambda dialect: _score(dialect, lines))
     return spaced if _score(spaced, lines) > to_beat else best
+
+
+def _is_row_of_tags(line: str) -> bool:
+    words = line.split()[:_NAMES_TRIED]
+    return not evidence(line, "tag") and all(evidence(word, "tag") >= LETTERS for word in words)
 
 
 def _dialect(name: str, head: Sequence[str], lines: Sequence[str]) -> Dialect:

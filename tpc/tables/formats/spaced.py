@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from functools import partial
 from itertools import pairwise
 
@@ -17,6 +17,8 @@ _GAP = re.compile(r"\s{2,}|\t")
 _CELL = re.compile(r"\S+(?: \S+)*")
 _EQUALS = re.compile(r"(?<=\w\w)=(?=\d)|(?<=:\d)=(?=\d)")
 _CAPTION = re.compile(r"(?:table|tab\.|tabelle|fig\w*|page)\W*$", re.IGNORECASE)
+# After a code, a higher number may as well be the place of a double bond.
+_FOOTNOTE = re.compile(r"([1-5])\)? ?(?=[^\W\d]).*(?:\D|[nω]-\d)")
 _WORD = re.compile(
     rf"""(?:[<≤>~]\ )?\S+(?:(?<=\d)\ %)?(?:(?<=\d)\ [a-h]{{1,3}}(?=\ ±))?
     (?:\ ?{PLUS_MINUS}\ ?[\d.,]\S*|(?<=±)\ \S+|(?<=\d)\ \([\d.,–-]+\))?
@@ -106,9 +108,14 @@ def _split_at(line: str, bars: Sequence[int], header: Sequence[str]) -> list[str
 
 def splitter_for(lines: Sequence[str]) -> Callable[[str], list[str]]:
     """A function that cuts lines like these into a name and as many numbers as most have."""
-    values = _commonest(filter(None, (_count_values(_words(line)) for line in lines)))
-    rows = [_split_row(words, values) for words in map(_words, lines) if _count_values(words)]
-    return partial(_split_line, values=values, width=_commonest(map(len, rows)))
+    footnotes = {match[1] for line in lines if (match := _FOOTNOTE.fullmatch(line.strip()))}
+    counted = [(words, count) for words in map(_words, lines) if (count := _count_values(words))]
+    unmarked = [count for words, count in counted if words[-count] not in footnotes]
+    values = _commonest(unmarked or (count for _, count in counted))
+    rows = [_split_row(words, values, footnotes) for words, _ in counted]
+    return partial(
+        _split_line, values=values, width=_commonest(map(len, rows)), footnotes=footnotes
+    )
 
 
 def _commonest(counts: Iterable[int]) -> int:
@@ -121,7 +128,7 @@ def _count_values(words: Sequence[str]) -> int:
     return next((i for i, word in enumerate(reversed(words)) if not is_value(word)), len(words))
 
 
-def _split_line(line: str, values: int, width: int) -> list[str]:
+def _split_line(line: str, values: int, width: int, footnotes: Container[str]) -> list[str]:
     words = _words(line)
     headings = _ONE_HEADING.findall(" ".join(line.split()))
     if not values or not words or _CAPTION.match(words[0]):
@@ -132,10 +139,10 @@ def _split_line(line: str, values: int, width: int) -> list[str]:
         # R leaves out the one over its row numbers.
         lacks_corner = is_name_heading(headings[0]) and len(headings) == width - 1
         return headings if len(headings) in (width, values) or lacks_corner else [line]
-    return _split_row(words, values)
+    return _split_row(words, values, footnotes)
 
 
-def _split_row(words: list[str], values: int) -> list[str]:
+def _split_row(words: list[str], values: int, footnotes: Container[str]) -> list[str]:
     found = _count_values(words)
     if found == len(words):
         return words
@@ -144,7 +151,9 @@ def _split_row(words: list[str], values: int) -> list[str]:
     front, back = words[:-found], words[-found:]
     # A peak's number and time may come before its name.
     lead = next(i for i, word in enumerate(front) if not is_value(word))
-    label = " ".join(front[lead:] + back[: found - values])
+    is_open = front[-1].lower().endswith(("cis", "trans"))
+    surplus = [word for word in back[: found - values] if is_open or word not in footnotes]
+    label = " ".join(front[lead:] + surplus)
     return [*front[:lead], label.rstrip(":= "), *back[found - values :]]
 
 

@@ -23,10 +23,11 @@ from tpc.tables.cells.vocabulary import (
 from tpc.tables.compositions.checks import check_one_unit
 from tpc.tables.grid import Row, find_column, quoted
 from tpc.tables.guessing.amounts import choose_amounts
-from tpc.tables.guessing.asides import set_aside_by_heading
+from tpc.tables.guessing.asides import errors_among_rows, set_aside_by_heading
 from tpc.tables.guessing.candidates import Candidate
 from tpc.tables.guessing.doubts import Doubts
 from tpc.tables.guessing.names import NamesAcross
+from tpc.tables.guessing.standards import STANDARD_WORDS
 from tpc.tables.layout.parts import body_of, headings_of, merged_headings
 from tpc.tables.layout.value import Block, Column, RowMark, Why
 from tpc.tables.options import ALL_COLUMNS, ReadOptions
@@ -160,7 +161,8 @@ def _header(rows: Sequence[Row], start: int, end: int, kind: NameKind) -> list[R
     header = [names]
     for row in rows[start + 1 : min(start + 3, end)]:
         cells = row.cells[places[0] :]
-        if any(map(is_value, cells)) or sum(map(bool, cells)) < 2:
+        is_worded = sum(map(bool, cells)) > 1 or any(map(STANDARD_WORDS.fullmatch, cells))
+        if any(map(is_value, cells)) or not is_worded:
             break
         header.append(row)
     repeats = len({names.cell(i) for i in places}) < len(places)
@@ -187,6 +189,10 @@ def _parts(headings: Sequence[str], own: Sequence[str], kind: NameKind) -> dict[
             for column, split in named.items()
             if split.weight >= LETTERS or ":" in split.name
         }
+    # A mark such as IS belongs to the name, even from the row below it.
+    for column, split in named.items():
+        if mark := STANDARD_WORDS.fullmatch(split.measure.strip("()[]")):
+            named[column] = Split(f"{split.name} ({mark[0]})", "", split.weight)
     first, last = min(named, default=0), max(named, default=0)
     measures = sorted({split.measure for split in named.values()}, key=len, reverse=True)
     parts = dict(named)
@@ -325,11 +331,16 @@ def _rows_aside(
     for each in candidates if len(candidates) > 1 else ():
         is_time = each.rises and each.heading.aside == "time"
         if not has_positions and TOTAL.fullmatch(plain_words(each.text)):
-            aside[each.column] = "total"
+            # Beside whole samples, a total that makes 100 is one too, such as the total lipids.
+            is_repeat = len(candidates) == 2 and candidates[0].values == candidates[1].values
+            if is_repeat or wholes < len(candidates):
+                aside[each.column] = "total"
         elif aside.get(each.column) == "unknown" and each.heading.says_more and not is_time:
             del aside[each.column]  # In doubt, a row with a name of its own is a sample.
         elif 2 * wholes >= len(candidates) and each.is_like_times and not each.is_whole:
             aside.setdefault(each.column, "unknown")
+    if not has_positions:
+        aside |= dict.fromkeys(errors_among_rows(candidates), "statistic")
     return [
         RowMark(number, why=why) for number, why in aside.items() if len(aside) < len(candidates)
     ]

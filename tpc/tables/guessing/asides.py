@@ -3,11 +3,13 @@
 The reason "unknown" means that the evidence points both ways, and the user must be asked.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
-from tpc.tables.cells.vocabulary import plain_words
+from tpc.tables.cells.vocabulary import TOTAL, plain_words
 from tpc.tables.guessing.candidates import (
     AREAS_DIFFER,
+    LARGEST_ERROR,
     PEERS,
     Candidate,
     brackets,
@@ -56,6 +58,16 @@ def _aside(each: Candidate, peers: Sequence[Candidate], stems: set[str]) -> Why 
     return None if is_varied and 0.2 < share < AREAS_DIFFER else "unknown"
 
 
+def errors_among_rows(rows: Sequence[Candidate]) -> Iterator[int]:
+    """Quartiles between a minimum and a maximum, and nameless errors under their means."""
+    if {"mean", "min", "max"} <= {row.text for row in rows}:
+        yield from (row.column for row in rows if row.text in ("25%", "50%", "75%"))
+    for mean, row in pairwise(rows):
+        is_small = mean.is_whole and 0 < row.total < LARGEST_ERROR * mean.total
+        if mean.text and row.text in ("", mean.text) and is_small and not row.is_exact:
+            yield row.column
+
+
 def set_aside_by_numbers(plain: Sequence[Candidate], every: Sequence[Candidate]) -> dict[int, Why]:
     """Those that their numbers show to be counters, times, ratios, bounds or the same again."""
     anchors = [c for c in plain if c.is_exact or (c.is_declared and not c.is_height)][:PEERS]
@@ -69,9 +81,21 @@ def set_aside_by_numbers(plain: Sequence[Candidate], every: Sequence[Candidate])
         is_plain = each.is_exact and (each.total > 50 or not any(c.total > 50 for c in others))
         if each.is_height and has_areas:
             verdicts[each.column] = "property"
+        elif TOTAL.fullmatch(plain_words(each.text)) and _sums_samples(each, plain):
+            verdicts[each.column] = "total"
         elif not is_plain and (why := _derived(each, near, others) or _unlike(each, near, others)):
             verdicts[each.column] = why
     return verdicts if len(verdicts) < len(plain) else {}
+
+
+def _sums_samples(each: Candidate, columns: Sequence[Candidate]) -> bool:
+    """Whether it adds up samples that are whole. The sum of a fat's fractions is a fat itself."""
+    wholes = [c for c in columns if c is not each and c.is_whole]
+    sums = map(sum, zip(*(c.values for c in wholes), strict=True))
+    return len(wholes) > 1 and all(
+        abs(value - added) <= 0.002 * each.total
+        for value, added in zip(each.values, sums, strict=True)
+    )
 
 
 def _derived(
@@ -116,7 +140,7 @@ def _is_time(each: Candidate, anchors: Sequence[Candidate]) -> bool:
 def _is_spread(each: Candidate, near: Sequence[Candidate], anchors: Sequence[Candidate]) -> bool:
     """Whether it is an error without a heading beside its mean, or one end of a range."""
     before = [c for c in near if c.column < each.column][-1:]
-    if not each.text and any(c.text and each.total < 0.25 * c.total for c in before):
+    if not each.text and any(c.text and each.total < LARGEST_ERROR * c.total for c in before):
         return True
     pair = [c for c in near if abs(c.column - each.column) == 1 and not (c.text and each.text)]
     return any(

@@ -12,6 +12,8 @@ from tpc.tables.layout.value import DecimalMark
 
 # How many times larger one injection may be than another.
 AREAS_DIFFER = 50
+# The errors of a sample sum to less than this share of it.
+LARGEST_ERROR = 0.25
 # A column is compared with this many others, which keeps the cost linear.
 PEERS = 12
 # Shares, in percent, that differ by no more than rounding to one decimal would make them.

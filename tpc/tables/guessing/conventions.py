@@ -86,10 +86,12 @@ def _captions(layout: Layout, rows: Sequence[Row], series: Sequence[Series]) -> 
     for block in layout.blocks:
         headings = headings_of(block, rows)
         captions |= {headings[index] for index in block.places("names", "label")}
-        texts = [c.index for c in block.columns if c.role == "unit" or c.why == "text"]
+        texts = [c.index for c in block.columns if c.why == "text"]
         amounts = block.places(*POSITION_OF)
         data = [row for row in body_of(block, rows) if any(map(row.cell, amounts))]
-        captions |= {row.cell(index) for row in data for index in texts}
+        captions |= {row.cell(index) for row in data for index in block.places("unit")}
+        # Outside a column of units, MOL is a TAG or a code.
+        captions |= {row.cell(index) for row in data for index in texts} - {"MOL", "Mol"}
     return captions
 
 

@@ -41,17 +41,15 @@ def subtotals_among(texts: Sequence[str], reading: Reading) -> dict[int, Why]:
             return label.is_sum and has_unidentified
         if len(label.molecules) > 1:
             return listed.issuperset(label.molecules)
-        return label.is_sum and any(is_isomer_of(label.molecules[0], each) for each in listed)
+        if not (label.is_sum and isinstance(family := label.molecules[0], FattyAcid)):
+            return False
+        # Without a row for oleic acid, "Total 18:1" is all that the table says of it.
+        return family in listed or (
+            family.trans_bonds > 0 and any(is_isomer_of(family, each) for each in listed)
+        )
 
     found: dict[int, Why] = dict.fromkeys(classes, "class")
     found |= {index: "total" for index, label in labels.items() if repeats(label)}
-    # "Total 18:1" beside trans 18:1 alone also holds the cis acid, which has no row of its own.
-    cis = {m.formula for m in listed if isinstance(m, FattyAcid) and not m.trans_bonds}
-    for index, label in labels.items():
-        family = label.molecules[0] if label.is_sum and label.molecules else None
-        is_cis = isinstance(family, FattyAcid) and not family.trans_bonds
-        if index in found and family and is_cis and family.formula not in cis:
-            found[index] = "unknown"
     return found
 
 

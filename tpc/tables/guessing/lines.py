@@ -16,6 +16,7 @@ from tpc.tables.compositions.tallying import Reading
 from tpc.tables.grid import Row, quoted
 from tpc.tables.guessing.doubts import Doubts
 from tpc.tables.guessing.labels import is_isomer_of, is_unlisted_class, subtotals_among
+from tpc.tables.guessing.standards import Standards
 from tpc.tables.layout.value import Block, Column, Layout, RowMark, Why
 
 # TAGs in letters that are also a total and the slip melting point.
@@ -41,7 +42,12 @@ class _Line(NamedTuple):
 
 
 def with_lines_judged(
-    block: Block, layout: Layout, rows: Sequence[Row], reading: Reading, doubts: Doubts
+    block: Block,
+    layout: Layout,
+    rows: Sequence[Row],
+    reading: Reading,
+    standards: Standards,
+    doubts: Doubts,
 ) -> Block:
     """The block with marks on the lines that are not what their labels say. Samples vote."""
     is_down = layout.orientation == "down"
@@ -51,19 +57,21 @@ def with_lines_judged(
         groups.setdefault(places, []).append(series.entries)
     verdicts: dict[int, Verdict] = {}
     for places, samples in groups.items():
-        subtotals = subtotals_among([entry.label for entry in samples[0]], reading)
+        labels = [entry.label for entry in samples[0]]
+        aside = subtotals_among(labels, reading)
+        aside |= {i: "standard" for i, label in enumerate(labels) if standards.include(label)}
         votes: Counter[tuple[int, Verdict]] = Counter()
         voters: Counter[int] = Counter()
         for entries in spread(samples, _SAMPLES_ASKED):
             lines = [
                 _Line(place, entry, reading.label(entry.label), _amount(entry, reading))
                 for index, (place, entry) in enumerate(zip(places, entries, strict=True))
-                if index not in subtotals
+                if index not in aside
             ]
             voters.update(line.place for line in lines if line.amount)
             votes.update(_verdicts(lines, reading, doubts, is_down=is_down).items())
         verdicts |= {place: v for (place, v), count in votes.items() if 2 * count >= voters[place]}
-        verdicts |= {places[index]: why for index, why in subtotals.items()}
+        verdicts |= {places[index]: why for index, why in aside.items()}
     if not is_down:
         return replace(block, columns=tuple(_judged(column, verdicts) for column in block.columns))
     marks = {mark.number: mark for mark in block.marks}

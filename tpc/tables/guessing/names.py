@@ -347,7 +347,9 @@ def _qualifier_columns(rows: Sequence[Row]) -> set[int]:
         texts = [text for row in data if (text := row.cell(column)) and not is_value(text)]
         # Single letters alone may mark significant differences.
         parts = [text for text in texts if QUALIFIER.fullmatch(text)]
-        if len(parts) >= 0.8 * len(texts) and (
+        # A footnote such as "2 n-6" may reach into a column of amounts.
+        amounts = sum(bool((n := read_number(row.cell(column))) and n.value) for row in data)
+        if len(parts) >= max(0.8 * len(texts), amounts) and (
             {"c", "t"} <= set(parts) or any(t[1:] for t in parts)
         ):
             found.add(column)

@@ -1,15 +1,13 @@
 """The rows with a molecule's name that the cells beside it show to be no part of a sample."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from tpc.tables.cells.headings import read_heading
 from tpc.tables.cells.numbers import is_whole, read_number, total_of
 from tpc.tables.grid import Row
+from tpc.tables.guessing.standards import STANDARD_WORDS
 from tpc.tables.layout.value import Column, RowMark, Why
-
-_STANDARD_ALONE = re.compile(r"IS|(?i:istd|int(?:ernal|\.)? ?(?:std\.?|standard))")
 
 
 def rows_aside(body: Sequence[Row], columns: Sequence[Column]) -> list[RowMark]:
@@ -58,7 +56,7 @@ def _no_samples(totals: dict[tuple[str, ...], float]) -> dict[tuple[str, ...], W
 def _standards(rows: Sequence[Row], texts: Sequence[int]) -> Iterator[int]:
     """A word that stands in every row of a sample, as IS may for Iceland, marks none of them."""
     for index in texts:
-        marked = [row.number for row in rows if _STANDARD_ALONE.fullmatch(row.cell(index))]
+        marked = [row.number for row in rows if STANDARD_WORDS.fullmatch(row.cell(index))]
         if len(marked) < len(rows):
             yield from marked
 

@@ -15,9 +15,11 @@ from tpc.tables.guessing.across import blocks_across
 from tpc.tables.guessing.conventions import with_conventions
 from tpc.tables.guessing.doubts import Doubts
 from tpc.tables.guessing.down import blocks_down
+from tpc.tables.guessing.error_tables import without_error_tables
 from tpc.tables.guessing.header import blank_layout, stamped
 from tpc.tables.guessing.lines import with_lines_judged
 from tpc.tables.guessing.names import NamesAcross, find_names, overview
+from tpc.tables.guessing.standards import standards_named
 from tpc.tables.layout.overruling import overruled
 from tpc.tables.layout.value import Block, Column, Layout, TableKind
 from tpc.tables.layout.words import roles_offered
@@ -105,8 +107,9 @@ def _judged(layout: Layout, rows: Sequence[Row], options: ReadOptions, doubts: D
     cells = (text for row in rows[:200] for text in row.cells[:50])
     decimal = options.decimal or shown_decimal_mark(cells)
     reading = Reading(layout.name_kind, options.letters, decimal, options.ignore)
-    blocks = (with_lines_judged(block, layout, rows, reading, doubts) for block in layout.blocks)
-    return replace(layout, blocks=tuple(blocks))
+    standards = standards_named(rows)
+    blocks = (with_lines_judged(b, layout, rows, reading, standards, doubts) for b in layout.blocks)
+    return without_error_tables(replace(layout, blocks=tuple(blocks)), rows)
 
 
 def _with_letters_spelt_out(rows: list[Row], options: ReadOptions) -> list[Row]:
