@@ -69,6 +69,9 @@ TWO_SAMPLES = {
     "a code like a unit": f"{ACROSS}POL,12,3,75,10\nMOL,44,5,40,11",
     "doses": f"{ACROSS}Control,12,3,75,10\n100 mM NaCl,44,5,40,11",
     "doses in headings": f"FA,50 µM ABA,200 µmol m-2 s-1\n{MEANS}",
+    "doses by mass": f"FA,2 mg,2 mg/kg\n{MEANS}",
+    "a dose in the title": f"Fatty acids of cells grown with 50 mmol/L NaCl\nFA,A,B\n{MEANS}",
+    "another quantity in moles": f"FA,A,B\n{MEANS}Peroxide values are in µmol/g.",
     "ratios of reactants": f"FA,1:1 molar ratio,1:2 mol/mol\n{MEANS}",
     "a footnote among amounts": f"FA,A,B\n{MEANS}2,n-6",
     "footnote digits": (
@@ -100,9 +103,20 @@ def test_the_wild_type_is_no_unit(wild):
     assert (list(read(table)), codes(table)) == ([wild, "fad2"], [["by_mole"]] * 2)
 
 
-@pytest.mark.parametrize("heading", ["A (mM)", "Sample 1 mM", "1 µmol/g", "WT mol%"])
-def test_a_unit_beside_a_number_still_counts(heading):
-    assert codes(f"FA,{heading}\nC16:0,40\nC18:1,60") == [["by_mole"]]
+@pytest.mark.parametrize(
+    "header",
+    [
+        *(f"FA,{heading}" for heading in ("A (mM)", "Sample 1 mM", "1 µmol/g", "WT mol%")),
+        *(f"FA,{heading}" for heading in ("% molaire", "Molprozent", "Stoffmengenanteil", "モル%")),
+        "Fatty acid (µmol/g),A",
+        "Fatty acids (mol/100 mol)\nFA,A",
+        "Fatty acid content of liver (nmol/mg protein)\nFA,A",
+        "Plasma fatty acids (µM)\nFA,A",
+        "Values are given on a molar basis.\nFA,A",
+    ],
+)
+def test_amounts_by_mole(header):
+    assert codes(f"{header}\nC16:0,40\nC18:1,60") == [["by_mole"]]
 
 
 @pytest.mark.parametrize(
@@ -111,6 +125,7 @@ def test_a_unit_beside_a_number_still_counts(heading):
         "C18:1 total,70\nC18:1 trans,10",
         "Total C18:1,70\nTotal cis C18:1,60\nTotal trans C18:1,10",
         "C18:1 cis total,60\nC18:1 trans,10",
+        "C18:1 total,35\nC18:1 trans,10\nC18:1 total,35",
         "Total 18:1c,60\n18:1t,10",
         "Total C18:1,70\nC18:1 c9,60\nC18:1 t9,10",
     ],

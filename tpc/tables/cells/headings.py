@@ -13,11 +13,17 @@ _SN = r"(?:sn|pos(?:ition)?)[-−–_. ]*"
 _POSITIONS: dict[Position, str] = {
     "all": rf"{_SN}\(?1[ ,+/._&-]*(?:sn[- ]?)?2[ ,+/._&-]*(?:and )?(?:sn[- ]?)?3\)?",
     "sn-1,3": rf"{_SN}\(?1[ ,+/.(_&-]*(?:sn[- ]?)?3\)?|(?:1,3|α)[- ]positions?",
-    "sn-2": rf"{_SN}2|2[-_ ]?(?:ma?gs?|position|monoacylglycerols?|monoglycerides?)|β[- ]position",
+    "sn-2": (
+        rf"{_SN}2|2[-_]mgs?|β[- ]position"
+        r"|2[-_ ]?(?:mags?|(?-i:MG)s?|position|monoacylglycerols?|monoglycerides?)"
+    ),
     "sn-1": rf"{_SN}1|1[- ]position",
     "sn-3": rf"{_SN}3|3[- ]position",
 }
-_MOLE = r"[mµμun]?mol(?:es?|ar)?(?:pct|percent)?|мол(?:ь\w*|ярн\w+)?|摩尔\w*|(?-i:[mµμun]M)"
+_MOLE = (
+    r"[mµμunp]?mol(?:es?|are?|aires?)?(?:pct|percent|pro[cz]ent|anteil|bruch)?|stoffmenge\w*"
+    r"|мол(?:ь\w*|ярн\w+)?|摩尔\w*|モル\w*|(?-i:[mµμun]M)"
+)
 _MASS = (
     r"mass[ae]?|weight|w ?/ ?w|m ?/ ?m|gew(?:icht)?|peso|массов\w+"
     # Alone, WT is the wild type.
@@ -103,10 +109,14 @@ _UNIT = re.compile(r"(?<![^\W_])(?:[mµμu]?g(?: ?/ ?(?:100 ?)?\w+)?|ppm)(?![^\W
 # A treatment in a sample's name, whose unit is not that of the amounts.
 _DOSE = re.compile(
     r"(?<![\w:.-])(?<![Ss]ample )(?:\d[\d.,]* ?[mµμun]M\b|\d:[1-9] \(?(?:mol/mol|molar ratio)\)?)"
-    r"|^\d[\d.,]* ?[mµμun]mol\b(?! ?[/%])"
+    r"|^\d[\d.,]* ?(?:[mµμun]mol\b(?! ?[/%])|m?g/kg)"
 )
 _IN_MOLES = re.compile(
     r"\bmol(?:e|ar)? ?(?:%|per ?cent|fractions?)|% ?mol|\bby moles?\b|^[mμun]?mol\b"
+    r"|\bmol(?:e|ar) basis|\bmolprozent|(?:pourcentage|fraction) molaire"
+    # Other things are measured in moles too, and a dose has its number in front.
+    r"|(?:\b(?:fatty acids?|fas?|fames?|tags?|composition|expressed)|^values)\b.*(?<!\d) "
+    r"(?:[mμunp]?mol (?:per )?(?:100 ?)?(?:mol|m?g|m?l)\b|μm$)"
 )
 _IN_MASS = re.compile(r"\b(?:mass|weight|wt|area) ?(?:%|per ?cent|fractions?)|\bw w\b|g 100 ?g")
 

@@ -123,28 +123,34 @@ def _amount(entry: Entry, decimal: DecimalMark | None) -> float:
 
 def _less_listed_isomers(parts: list[Part]) -> list[Part]:
     """A row such as "Total 18:1" counts for what its isomers' own rows leave of it."""
-    sums = [i for i, part in enumerate(parts) if part.label.is_sum and part.label.molecules]
-    rounding = 0.001 * sum(part.amount for part in parts) if sums else 0
+    sums: dict[str, Part] = {}
+    rest: list[Part] = []
+    for part in parts:
+        if part.label.is_sum and part.label.molecules:
+            earlier = sums.get(part.entry.label, part._replace(amount=0.0))
+            sums[part.entry.label] = earlier._replace(amount=earlier.amount + part.amount)
+        else:
+            rest.append(part)
+    rounding = 0.001 * sum(part.amount for part in parts)
     # A sum within another, as "Total cis 18:1" is, comes first.
-    for index in sorted(sums, key=lambda i: parts[i].amount):
-        entry, label, amount = total = parts[index]
-        listed = sum(_share_in(total, part) for part in parts if part is not total)
-        if not listed:
-            continue
+    for total in sorted(sums.values(), key=lambda part: part.amount):
+        entry, label, amount = total
+        listed = sum(_share_in(total, part) for part in rest)
         if listed > 1.02 * amount + rounding:
             raise entry.error(f"{quoted(entry.label)} is less than its isomers' own rows.")
-        name = label.molecules[0].name
-        text = f"{quoted(entry.label)}, less the isomers listed apart, was read as {name}."
-        label = replace(label, notes=(*label.notes, Note("isomer_assumed", text)))
-        rest = amount - listed
-        parts[index] = Part(entry, label, rest if rest > min(rounding, 0.02 * amount) else 0.0)
-    return parts
+        if listed:
+            name = label.molecules[0].name
+            text = f"{quoted(entry.label)}, less the isomers listed apart, was read as {name}."
+            label = replace(label, notes=(*label.notes, Note("isomer_assumed", text)))
+            amount = amount - listed if amount - listed > min(rounding, 0.02 * amount) else 0.0
+        rest.append(Part(entry, label, amount))
+    return sorted(rest, key=lambda part: (part.entry.row, part.entry.column or 0)) if sums else rest
 
 
 def _share_in(total: Part, part: Part) -> float:
     """How much of a part a sum of isomers includes."""
     family, molecules = total.label.molecules[0], part.label.molecules
-    if not isinstance(family, FattyAcid) or (part.label.is_sum and part.amount > total.amount):
+    if not isinstance(family, FattyAcid):
         return 0
     is_cis = _SAYS_CIS.search(total.entry.label)
     return sum(
