@@ -72,6 +72,8 @@ TWO_SAMPLES = {
     "doses by mass": f"FA,2 mg,2 mg/kg\n{MEANS}",
     "a dose in the title": f"Fatty acids of cells grown with 50 mmol/L NaCl\nFA,A,B\n{MEANS}",
     "another quantity in moles": f"FA,A,B\n{MEANS}Peroxide values are in µmol/g.",
+    "serial numbers": f"{ACROSS}SN2,12,3,75,10\nSN5,44,5,40,11",
+    "serial numbers in headings": f"FA,SN2,SN5\n{MEANS}",
     "ratios of reactants": f"FA,1:1 molar ratio,1:2 mol/mol\n{MEANS}",
     "a footnote among amounts": f"FA,A,B\n{MEANS}2,n-6",
     "footnote digits": (

@@ -172,6 +172,11 @@ def read_position(text: str) -> Position | None:
     return next((place for place, word in _POSITION_WORDS.items() if word.search(text)), None)
 
 
+def is_serial_number(text: str) -> bool:
+    """Whether a name such as SN5 shows that an SN2 beside it is a sample, and no position."""
+    return re.fullmatch(r"(?i)sn[-_ ]?(?!(?:[123]|1[23]|23|123)$)\d+", text) is not None
+
+
 def without_measure(text: str) -> str:
     """``text`` with a NUL for each word that tells what was measured, and how it is summed up."""
     text = re.sub(r"(?<=[a-z])(?:Pct|Percent|Area|Conc)$", "\0", text)

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tpc.core.errors import TpcError
-from tpc.tables.cells.headings import read_heading, read_position
+from tpc.tables.cells.headings import is_serial_number, read_heading, read_position
 from tpc.tables.cells.labels import read_label
 from tpc.tables.cells.named_headings import Split, split_heading
 from tpc.tables.cells.numbers import is_value, is_whole, read_number, shown_decimal_mark, total_of
@@ -296,7 +296,8 @@ def _label_columns(table: _Table) -> list[Column]:
     def distinct(columns: Sequence[int]) -> int:
         return len({tuple(map(row.cell, columns)) for row in rows})
 
-    positions = [c for c in texts if any(map(read_position, texts[c]))][:1]
+    placed = (c for c in texts if any(map(read_position, texts[c])))
+    positions = [c for c in placed if not any(map(is_serial_number, texts[c]))][:1]
     statistics = [c for c in texts if {"mean", "sd", "se"} & set(map(plain_words, texts[c]))]
     naming = list(dict.fromkeys([*positions, *statistics]))
     count = distinct(naming)

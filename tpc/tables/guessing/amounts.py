@@ -4,11 +4,13 @@ Each column is judged by its heading and by its numbers beside the others. It is
 aside for a stated reason; one that is neither gets a question.
 """
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from tpc.core.errors import AmbiguousInputError, Choice, TpcError
+from tpc.tables.cells.headings import is_serial_number
 from tpc.tables.grid import column_key, column_label, find_column
 from tpc.tables.guessing.asides import set_aside_by_heading, set_aside_by_numbers
 from tpc.tables.guessing.candidates import (
@@ -33,6 +35,8 @@ def choose_amounts(
     candidates: Sequence[Candidate], headings: Sequence[str], chosen: str | None, doubts: Doubts
 ) -> Sorted:
     """For each sample, one column for each position on glycerol. ``chosen`` is the user's."""
+    if any(is_serial_number(c.text) for c in candidates):
+        candidates = [_alone(c) if re.fullmatch(r"(?i)sn.?\d+", c.text) else c for c in candidates]
     unused = set_aside_by_heading(candidates)
     usable = [c for c in candidates if c.column not in unused]
     if chosen is not None:
